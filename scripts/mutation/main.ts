@@ -1,4 +1,4 @@
-/** `npm run mutation [GROUP…]`: how many faults planted in the model do the features catch? */
+/** `npm run mutation -- [--again] [GROUP…]`: how many planted faults do the features catch? */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { buildSync } from "esbuild";
@@ -25,7 +25,8 @@ async function prepareRunner(folder: string, { features }: Group): Promise<strin
   return plugin;
 }
 
-async function measure(name: string): Promise<void> {
+/** `again` keeps the last run's verdicts where it can, which is quick, but is no measurement. */
+async function measure(name: string, again: boolean): Promise<void> {
   const folder = `.cache/mutation/${name}`;
   const { Stryker } = await import("@stryker-mutator/core");
   await new Stryker({
@@ -35,6 +36,9 @@ async function measure(name: string): Promise<void> {
     coverageAnalysis: "perTest",
     ignorePatterns: ["/*", "!/model", "!/support", "!/targets", "!/package.json"],
     disableTypeChecks: false,
+    incremental: true,
+    incrementalFile: `${folder}/verdicts.json`,
+    force: !again,
     tempDirName: ".stryker-tmp",
     reporters: ["clear-text", "html"],
     clearTextReporter: { reportTests: false, logTests: false, allowColor: false },
@@ -45,11 +49,13 @@ async function measure(name: string): Promise<void> {
   }).runMutationTest();
 }
 
-async function main(asked: string[]): Promise<boolean> {
+async function main(args: string[]): Promise<boolean> {
+  const asked = args.filter((word) => word !== "--again");
   const known = Object.keys(GROUPS);
   const unknown = asked.find((name) => !known.includes(name));
   if (unknown) throw new UsageError(`no group "${unknown}"; the groups are ${known.join(", ")}`);
-  for (const name of asked.length > 0 ? asked : known) await measure(name);
+  for (const name of asked.length > 0 ? asked : known)
+    await measure(name, args.includes("--again"));
   // Stryker sets the exit code when a score is too low.
   return !process.exitCode;
 }

@@ -1,0 +1,3 @@
+import type { Unseen } from "../omission";
+
+export const system: Unseen = {};
