@@ -30,7 +30,7 @@ export class CharTable extends LispObject {
 
   /** The character's own value, or else the default, or else the parent's value. */
   get(char: number): Value {
-    const range = this.stored.find(({ to }) => char <= to);
+    const range = this.stored.at(this.countWhile(({ to }) => to < char));
     const value = range && range.from <= char ? range.value : this.defaultValue;
     return value === NIL && this.parent ? this.parent.get(char) : value;
   }
@@ -41,15 +41,24 @@ export class CharTable extends LispObject {
 
   setRange(from: number, to: number, value: Value): void {
     if (from > to) return;
-    const before = this.stored.filter((range) => range.from < from);
-    const after = this.stored.filter((range) => range.to > to);
-    const [left, right] = [before.pop(), after.shift()];
+    // The runs that overlap the new one or touch it.
+    const first = this.countWhile((range) => range.to < from - 1);
+    const touched = this.stored.slice(
+      first,
+      this.countWhile((range) => range.from <= to + 1),
+    );
+    const [left, right] = [touched.at(0), touched.at(-1)];
     const added = { from, to, value };
-    if (left?.value === value && left.to >= from - 1) added.from = left.from;
-    else if (left) before.push({ ...left, to: Math.min(left.to, from - 1) });
-    if (right?.value === value && right.from <= to + 1) added.to = right.to;
-    else if (right) after.unshift({ ...right, from: Math.max(right.from, to + 1) });
-    this.stored = before.concat(value === NIL ? [] : [added], after);
+    const runs = value === NIL ? [] : [added];
+    if (left && left.from < from) {
+      if (left.value === value) added.from = left.from;
+      else runs.unshift({ ...left, to: from - 1 });
+    }
+    if (right && right.to > to) {
+      if (right.value === value) added.to = right.to;
+      else runs.push({ ...right, from: to + 1 });
+    }
+    this.stored = this.stored.toSpliced(first, touched.length, ...runs);
   }
 
   copy(): CharTable {
@@ -65,6 +74,17 @@ export class CharTable extends LispObject {
 
   print(): string {
     return unsupported("printing a char-table");
+  }
+
+  /** How many runs at the start pass a test, by binary search. */
+  private countWhile(test: (range: CharRange) => boolean): number {
+    let [low, high] = [0, this.stored.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (test(this.stored[middle])) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   private parts(): Value[] {

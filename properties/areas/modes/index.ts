@@ -95,6 +95,8 @@ export const modes: Area = {
     change-major-mode-after-body-hook after-change-major-mode-hook kill-all-local-variables
     define-derived-mode derived-mode-p define-generic-mode auto-mode-alist`.split(/\s+/),
   setup: [
+    // Autoloaded, the library would cost many programs a process of their own.
+    "(require 'generic)",
     `(progn (defvar notes nil) (defun note (x) (push x notes) nil)
        (defun f () (note (list 'f major-mode))) (defun g () (note 'g) t)
        (defun lasting () (note 'lasting)) (put 'lasting 'permanent-local-hook t)
