@@ -43,6 +43,13 @@ Feature: Changing Key Bindings
       When I evaluate `(define-key map ["C-x f"] 'command)`
       Then `(lookup-key map "\C-xf")` returns `command`
 
+    @observed
+    Scenario: The error about a key that is no prefix does not merge ESC with an event written as a list
+      Given `map` is `(make-sparse-keymap)`
+      And I evaluate `(define-key map [27 1] 'ignore)`
+      Then `(define-key map [27 (control ?a) ?b] 'ignore)` signals `(error "Key sequence ESC C-a b starts with non-prefix key ESC C-a")`
+      And `(define-key map [27 1 ?b] 'ignore)` signals `(error "Key sequence C-M-a b starts with non-prefix key C-M-a")`
+
   Rule: The commands for setting and unsetting keys work on the global map or on the local one
 
     Scenario: A global key

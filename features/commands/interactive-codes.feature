@@ -376,3 +376,22 @@ Feature: Interactive Codes
     Scenario: With a prefix argument Z insists on an answer
       When I evaluate `(let ((current-prefix-arg 1)) (arguments-for "ZCoding: "))` and answer "RET utf-8 RET"
       Then it returns `(utf-8)`
+
+  @observed
+  Rule: For the code X, RET ends the input only when it is exactly one form
+
+    Background:
+      Given I evaluate `(setq minibuffer-message-timeout 0)`
+      And I evaluate `(defun evaluated () (call-interactively (lambda (value) (interactive "X") value)))`
+
+    Scenario Outline: The user goes on from the place of the fault
+      When I evaluate `(evaluated)` and answer "<keys>"
+      Then it returns `<value>`
+
+      Examples:
+        | keys                      | value |
+        | RET 1 RET                 | 1     |
+        | 1 SPC 2 RET DEL RET       | 12     |
+        | 7 ) RET C-k RET           | 7     |
+        | (1+ SPC 4 C-a RET ) RET   | 5     |
+        | ) 3 RET DEL RET           | 3     |

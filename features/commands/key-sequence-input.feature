@@ -431,6 +431,22 @@ Feature: Key Sequence Input
       Given `unread-command-events` is `(list '(other-event (nil mode-line (0 . 0) 0)))`
       Then `(length (read-key-sequence nil))` returns `1`
 
+    @observed
+    Scenario: Adding the prefix key does not add earlier events to the command's keys
+      Given `click` is `(list 'mouse-9 (list nil 'mode-line '(0 . 0) 0))`
+      And `unread-command-events` is `(list ?\C-c ?\C-c click)`
+      And "C-c C-c <mode-line> <mouse-9>" is bound to `ignore`
+      When I evaluate `(read-key-sequence nil)`
+      Then `(mapcar (lambda (event) (or (car-safe event) event)) (this-command-keys-vector))` returns `(3 mode-line mouse-9)`
+
+    @observed
+    Scenario: An event that only its lookup shows to be a click gets the prefix key when it is looked up again
+      Given `click` is `'(double-knob (nil mode-line (0 . 0) 0))`
+      And I evaluate `(local-set-key [double-knob ?b] 'ignore)`
+      And I evaluate `(put 'knob 'event-kind 'mouse-click)`
+      And `unread-command-events` is `(list click ?A)`
+      Then `(read-key-sequence nil)` returns `[mode-line 65]`
+
   Rule: num-input-keys counts the key sequences that the command loop has processed
 
     Scenario: Keys of a keyboard macro count too
@@ -534,6 +550,12 @@ Feature: Key Sequence Input
       And "C-c a" is bound to `ignore`
       And the pending input is "C-c A"
       Then `(read-key-sequence nil)` returns `"\C-ca"`
+
+    @observed
+    Scenario: What follows a complete key is not translated a second time
+      Given I evaluate `(define-key key-translation-map [f5] [S-return f5])`
+      And the pending input is "<f5>"
+      Then `(read-key-sequence nil)` returns `[13 f5]`
 
   @observed
   Rule: Discarding a button-down event leaves no trace

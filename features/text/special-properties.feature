@@ -360,6 +360,21 @@ Feature: Special Properties
       When I evaluate `(put-text-property 2 5 'composition t)`
       Then `(find-composition 2)` returns `(2 5 nil)`
 
+    @observed
+    Scenario Outline: A change that restores the length does not restore the composition
+      Given I evaluate `(compose-region 2 6)`
+      When I evaluate `(progn <change>)`
+      Then `(find-composition 2)` returns `<found>`
+
+      Examples:
+        | change                                                                            | found |
+        | (goto-char 4) (insert "x") (delete-char -1)                                       | (2 4 nil)     |
+        | (upcase-region 3 4)                                                               | (2 3 nil)     |
+        | (goto-char 1) (insert (delete-and-extract-region 1 4))                            | (2 4 nil)     |
+        | (goto-char 2) (insert (delete-and-extract-region 2 3))                            | (2 6 t)     |
+        | (goto-char 4) (insert "x") (let ((inhibit-modification-hooks t)) (delete-char -1)) | (2 6 t)     |
+        | (put-text-property 3 4 'face 'bold)                                               | (2 6 t)     |
+
   @observed
   Rule: show-help-function is called with each help string that is to be shown
 

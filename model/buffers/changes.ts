@@ -15,7 +15,13 @@ import {
 } from "../lisp/kernel";
 import { markerAt, type Buffer } from "./buffer";
 import { currentBuffer } from "./buffer-list";
-import { afterChange, beforeChange, recordEdit, type Edit } from "./extension-points";
+import {
+  afterChange,
+  afterTextChange,
+  beforeChange,
+  recordEdit,
+  type Edit,
+} from "./extension-points";
 import { entriesOf, mapRuns, ownProperty, splitRun, withDefault } from "./property-lists";
 import { checkWritable } from "./read-only";
 import { inheritedProperties } from "./text-properties/stickiness";
@@ -41,6 +47,12 @@ function prepareChange(start: number, end: number): number {
 function finishChange(start: number, end: number, oldLength: number): void {
   if (isSet("inhibit-modification-hooks")) return;
   for (const listener of afterChange()) listener(start, end, oldLength);
+}
+
+function finishTextChange(start: number, end: number, oldLength: number): void {
+  finishChange(start, end, oldLength);
+  if (isSet("inhibit-modification-hooks")) return;
+  for (const listener of afterTextChange()) listener(start, end);
 }
 
 function record(buffer: Buffer, edit: Edit): void {
@@ -106,7 +118,7 @@ export function insertText(text: LispString, { beforeMarkers, inherit }: InsertO
     if (marker.position > start || yields) marker.position += length;
   }
   buffer.point += length;
-  finishChange(start, start + length, 0);
+  finishTextChange(start, start + length, 0);
 }
 
 /** The accessible part of a range, once the change hooks have had their turn. */
@@ -127,7 +139,7 @@ export function deleteText(from: number, to: number): LispString {
   const relocate = (at: number): number => (at > end ? at - (end - start) : Math.min(at, start));
   for (const marker of buffer.markers) marker.position = relocate(marker.position);
   buffer.point = relocate(buffer.point);
-  finishChange(start, start, end - start);
+  finishTextChange(start, start, end - start);
   return text;
 }
 
@@ -175,7 +187,7 @@ export function replaceText(
   }
   if (buffer.point > start) buffer.point = Math.max(buffer.point, end) + growth;
   complete();
-  finishChange(start, start + length, end - start);
+  finishTextChange(start, start + length, end - start);
 }
 
 /** Puts other characters in the same places, which keep their properties and markers. */
@@ -192,7 +204,7 @@ export function overwriteText(start: number, end: number, chars: number[]): void
   buffer.charsTicks = buffer.ticks += ticksForChange()(chars.length);
   const differs = (char: number, index: number): boolean => char !== old.chars[index];
   const [first, last] = [chars.findIndex(differs), chars.findLastIndex(differs) + 1];
-  if (first >= 0) finishChange(start + first, start + last, last - first);
+  if (first >= 0) finishTextChange(start + first, start + last, last - first);
 }
 
 interface Rewrite {
@@ -220,7 +232,7 @@ export function rewriteText(start: number, end: number, plan: () => Rewrite[]): 
     buffer.chars = spliced(buffer.chars, from, last, chars);
   }
   buffer.charsTicks = buffer.ticks += ticksForChange()(end - start);
-  finishChange(start, last, last - start);
+  finishTextChange(start, last, last - start);
 }
 
 /**

@@ -25,6 +25,9 @@ export const beforeChange = extensionPoint<(start: number, end: number) => void>
 export const afterChange =
   extensionPoint<(start: number, end: number, oldLength: number) => void>();
 
+/** After `afterChange`, when characters changed and not only their properties. */
+export const afterTextChange = extensionPoint<(start: number, end: number) => void>();
+
 /** A touch says only that the buffer is about to count as modified. */
 export type Edit = { start: number; end: number } & (
   | { kind: "insert" }

@@ -1,7 +1,7 @@
 /** (elisp) Special Properties: composition. Its value is `((LENGTH . COMPONENTS) . FUNCTION)`. */
 import { clamp } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
-import { beforeChange } from "../buffers/extension-points";
+import { afterTextChange, beforeChange } from "../buffers/extension-points";
 import { checkRegion } from "../buffers/parameters";
 import { lookUpProperty, propertyAt } from "../buffers/property-lists";
 import {
@@ -9,6 +9,7 @@ import {
   anythingOrNil,
   bool,
   call,
+  car,
   cdr,
   charWidth,
   cons,
@@ -85,6 +86,9 @@ function findRun(plists: readonly TextProperties[], index: number, limit: number
   return { start, end, value };
 }
 
+const isValid = ({ start, end, value }: Run): boolean =>
+  value instanceof Cons && value.car instanceof Cons && value.car.car === end - start;
+
 /** The components, whether they are placed relatively, the function, and the width. */
 function detailsOf(components: Value, adjuster: Value, own: number[]): Value[] {
   if (components instanceof Cons || components instanceof LispVector)
@@ -105,11 +109,28 @@ function findComposition(at: Value, limit?: number, within?: LispString, detaile
   const run = findRun(plists, index - origin, clamp(limit ?? index, low, high) - origin);
   if (!run) return NIL;
   const { start, end, value } = run;
-  const shape = value instanceof Cons ? value.car : NIL;
-  const isValid = shape instanceof Cons && shape.car === end - start;
   const own = (within ?? buffer).chars.slice(start, end);
-  const details = isValid && detailed ? detailsOf(shape.cdr, cdr(value), own) : [bool(isValid)];
+  const details =
+    isValid(run) && detailed ? detailsOf(cdr(car(value)), cdr(value), own) : [bool(isValid(run))];
   return list(start + origin, end + origin, ...details);
+}
+
+/** The valid composition of the character after a position, in positions of the buffer. */
+function validCompositionAt(at: number): Run | undefined {
+  const run = findRun(currentBuffer().properties, at - 1, at - 1);
+  return run && isValid(run) ? { ...run, start: run.start + 1, end: run.end + 1 } : undefined;
+}
+
+/** Pieces that a change has joined to the right length must not count as a composition again. */
+function splitAtChange(start: number, end: number): void {
+  const separate = (from: number, to: number, value: Value): void => {
+    if (from < to) call("put-text-property", from, to, COMPOSITION, cons(car(value), cdr(value)));
+  };
+  const before = validCompositionAt(start - 1);
+  if (before) separate(start, before.end, before.value);
+  const covered = (before ?? validCompositionAt(start))?.end ?? start;
+  const last = covered < end ? validCompositionAt(end - 1) : undefined;
+  if (last && end < last.end) separate(last.start, end, last.value);
 }
 
 /** Emacs repairs the compositions next to a change, and may fail to reach one that is cut off. */
@@ -125,6 +146,7 @@ function refuseCutComposition(): void {
 
 export const composition: Definition[] = [
   beforeChange.add(refuseCutComposition),
+  afterTextChange.add(splitAtChange),
   defun(
     "compose-region",
     [anything, anything, anythingOrNil, anythingOrNil],

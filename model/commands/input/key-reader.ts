@@ -69,6 +69,7 @@ class KeyReader {
   private undefinedLength = Infinity;
   private keymap: Value = NIL;
   private frameSwitch?: Value;
+  private readonly prefixed = new Set<Value>();
   private shifted?: { index: number; event: Value };
   /** How long `this-command-keys` was before the key, and before its latest event. */
   private readonly keysBefore = commandKeys().events.length;
@@ -95,13 +96,15 @@ class KeyReader {
       if (this.dropHopelessStart()) continue;
       checkLength(this.count);
       this.keysBeforeEvent = commandKeys().events.length;
-      if (this.count < this.events.length) {
+      const isReplay = this.count < this.events.length;
+      if (isReplay) {
         commandKeys().events.push(this.events[this.count]);
       } else {
         const event = this.readNext();
         if (event === undefined) return this.finish(macroHasEnded() ? [] : this.events);
-        if (this.appendWithPrefix(event)) continue;
+        this.events.push(event);
       }
+      if (this.addAreaPrefix(isReplay)) continue;
       if (this.lookUpNext() && !this.translate()) this.fallBack();
     }
     commandKeys().events.push(...this.events.slice(this.count));
@@ -146,12 +149,18 @@ class KeyReader {
     return event;
   }
 
-  /** True when the event brings an imaginary prefix key, which has to be looked up first. */
-  private appendWithPrefix(event: Value): boolean {
+  /**
+   * True when the next event brings an imaginary prefix key, which has to be looked up first. An
+   * event that only its first lookup showed to be a click gets one late, and later events are lost.
+   */
+  private addAreaPrefix(isReplay: boolean): boolean {
+    const event = this.events[this.count];
     const prefix = areaPrefix(event);
-    this.events.push(...prefix, event);
-    if (prefix.length > 0) this.startOver();
-    return prefix.length > 0;
+    if (prefix.length === 0 || (isReplay && this.prefixed.has(event))) return false;
+    this.prefixed.add(event);
+    this.events.splice(this.count, Infinity, ...prefix, event);
+    commandKeys().events.splice(this.keysBeforeEvent);
+    return true;
   }
 
   /** False when the event was dropped. */

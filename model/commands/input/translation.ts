@@ -132,11 +132,12 @@ export class Translations {
   apply(events: Value[], count: number, state: KeyState): boolean {
     const { decoding, functionKeys, final } = this;
     if (decoding.translate(events, count) !== undefined) return true;
-    if (state === "complete" && decoding.start >= count) {
-      functionKeys.restartAt(Math.max(count, functionKeys.start));
-    }
+    const isFinished = state === "complete" && decoding.start >= count;
+    if (isFinished) functionKeys.restartAt(Math.max(count, functionKeys.start));
     const endsUndefinedKey = (end: number): boolean => state === "undefined" && end === count;
-    let growth = functionKeys.translate(events, decoding.start, endsUndefinedKey);
+    let growth = isFinished
+      ? undefined
+      : functionKeys.translate(events, decoding.start, endsUndefinedKey);
     if (growth === undefined) {
       growth = final.translate(events, functionKeys.start);
       functionKeys.shift(growth ?? 0);

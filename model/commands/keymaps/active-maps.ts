@@ -26,7 +26,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { defineKey, key } from "./bindings";
+import { defineKey, key, writtenKey } from "./bindings";
 import { standardMap } from "./default-bindings";
 import { KEYMAP, keymap, keymapOrNil, lookUpEvents, toKeymap } from "./lookup";
 
@@ -153,14 +153,14 @@ export const activeKeymaps: Definition[] = [
     return map ? lookUpEvents(map, events, acceptDefault) : NIL;
   }),
 
-  defun("global-set-key", [key, anything], (events, command) =>
+  defun("global-set-key", [writtenKey, anything], (events, command) =>
     defineKey(chosenMaps().global, events, command),
   ),
-  defun("local-set-key", [key, anything], (events, command) =>
+  defun("local-set-key", [writtenKey, anything], (events, command) =>
     defineKey(ensureLocalMap(), events, command),
   ),
-  defun("global-unset-key", [key], (events) => defineKey(chosenMaps().global, events, NIL)),
-  defun("local-unset-key", [key], (events) => {
+  defun("global-unset-key", [writtenKey], (events) => defineKey(chosenMaps().global, events, NIL)),
+  defun("local-unset-key", [writtenKey], (events) => {
     const map = localMap();
     return map ? defineKey(map, events, NIL) : NIL;
   }),

@@ -58,13 +58,16 @@ function checkEvent(event: Value): Value {
   return allowed || typeof event === "number" ? event : wrongType("stringp", event);
 }
 
-/** The events of a key that is to be bound or looked up. */
-export function key(value: Value): Value[] {
-  const events = keyEvents(value).map(checkEvent);
+/** The events of a key, where a description such as `(control ?a)` is still a list. */
+export function writtenKey(value: Value): Value[] {
+  const events = keyEvents(value);
+  events.forEach(checkEvent);
   const [first] = events;
   const isText = first instanceof LispString && events.length === 1 && stringsInKeysAreParsed();
   return isText ? parseKeys(first.text) : events;
 }
+
+export const key = (value: Value): Value[] => writtenKey(value).map(checkEvent);
 
 function rejectCharacterName(event: Value): void {
   if (!(event instanceof LispSymbol)) return;
@@ -115,8 +118,19 @@ function store(map: Cons, event: Value, definition: Value | undefined): void {
 const splitMeta = (event: Value): Value[] =>
   isMetaCharacter(event) ? [getValue("meta-prefix-char"), event & ~MODIFIERS.meta] : [event];
 
+/** `length` counts a meta character as two events. */
+function rejectPrefix(written: Value[], length: number): never {
+  const path = written.flatMap((event) => {
+    const parts = splitMeta(checkEvent(event));
+    return parts.length > 1 ? parts : [event];
+  });
+  const start = describeKeys(path.slice(0, length));
+  return error(`Key sequence ${describeKeys(written)} starts with non-prefix key ${start}`);
+}
+
 /** Like `define-key`. With no definition it removes the binding. */
-export function defineKey(map: Cons, events: Value[], definition: Value | undefined): Value {
+export function defineKey(map: Cons, written: Value[], definition: Value | undefined): Value {
+  const events = written.map(checkEvent);
   events.forEach(rejectCharacterName);
   const path = events.flatMap(splitMeta);
   if (path.length === 0) return NIL;
@@ -124,10 +138,7 @@ export function defineKey(map: Cons, events: Value[], definition: Value | undefi
   for (const [index, event] of path.slice(0, -1).entries()) {
     let prefix = lookUpEvent(current, event, { ignoreParents: true });
     if (prefix === NIL) store(current, event, (prefix = cons(KEYMAP, NIL)));
-    const start = (): string => describeKeys(path.slice(0, index + 1));
-    current =
-      toKeymap(prefix) ??
-      error(`Key sequence ${describeKeys(events)} starts with non-prefix key ${start()}`);
+    current = toKeymap(prefix) ?? rejectPrefix(written, index + 1);
   }
   store(current, path[path.length - 1], definition);
   return definition ?? NIL;
@@ -146,7 +157,7 @@ const keymaps = (value: Value): Cons =>
 
 export const changingBindings: Definition[] = [
   defvar("meta-prefix-char", 27),
-  defun("define-key", [keymap, key, anything, flag], (map, events, definition, remove) => {
+  defun("define-key", [keymap, writtenKey, anything, flag], (map, events, definition, remove) => {
     defineKey(map, events, remove ? undefined : definition);
     return events.length > 0 ? definition : NIL;
   }),

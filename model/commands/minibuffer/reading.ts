@@ -169,14 +169,20 @@ function askYOrN(question: string): Value {
   }
 }
 
-/** RET does not leave the minibuffer while the form is incomplete. */
+/** RET leaves the minibuffer only with exactly one form. Otherwise point goes to the fault. */
 function exitWithCompleteForm(): Value {
-  const isComplete = handling(
-    "end-of-file",
-    () => !!list(read(typedText().text)),
+  const typed = typedText().text;
+  const reader = new Reader(typed);
+  const isReadable = handling(
+    "error",
+    () => !!list(reader.read()),
     () => false,
   );
-  return isComplete || typedText().text === "" ? exitMinibuffer() : NIL;
+  const rest = typed.slice(reader.index);
+  const faulty = isReadable ? rest.replace(/^(?:\s|;.*)*/, "") : rest;
+  if (isReadable && faulty === "") return exitMinibuffer();
+  call("goto-char", Number(call("point-max")) - [...faulty].length);
+  return NIL;
 }
 
 /** Editions differ in whether quotes and key descriptions in it are substituted. */

@@ -7,7 +7,7 @@ import { sequenceReaders } from "../../commands/input/key-sequences";
 import { eventAfterMacro } from "../../commands/input/sources";
 import { recordedMacro } from "../../commands/loop/macros";
 import { commandErrorsShowBacktrace } from "../../commands/loop/recursive-edit";
-import { defineKey, key, stringsInKeysAreParsed } from "../../commands/keymaps/bindings";
+import { defineKey, writtenKey, stringsInKeysAreParsed } from "../../commands/keymaps/bindings";
 import { keymap } from "../../commands/keymaps/lookup";
 import { editionKeys } from "../../commands/keymaps/recorded-keys";
 import {
@@ -28,7 +28,7 @@ export const input: Definition[] = [
   stringsAreEvents.set(false),
   latin1IsDescribedAsMeta.set(true),
   stringsInKeysAreParsed.set(false),
-  defun("define-key", [keymap, key, anything], defineKey),
+  defun("define-key", [keymap, writtenKey, anything], defineKey),
   undefine("translate-upper-case-key-bindings"),
   bracketedCharacters.set(/\b(NUL|LFD|RET|ESC|SPC|DEL)$/),
 
