@@ -27,3 +27,19 @@ Feature: Examining Buffer Contents
       Given I evaluate `(put-text-property 2 3 'face 'bold)`
       Then `(text-properties-at 0 (buffer-substring 2 4))` returns `(face bold)`
       And `(text-properties-at 0 (buffer-substring-no-properties 2 4))` returns `nil`
+
+  Rule: filter-buffer-substring hands the copying over to filter-buffer-substring-function
+
+    Scenario Outline: By default the text is copied, and DELETE takes it out too
+      Then `(filter-buffer-substring 2 4 <delete>)` returns `"bc"`
+      And the buffer contains "<left>"
+
+      Examples:
+        | delete | left   |
+        | nil    | abcdef |
+        | t      | adef   |
+
+    Scenario: Another function gets all three arguments, and gives the value
+      Given `filter-buffer-substring-function` is `'list`
+      Then `(filter-buffer-substring 2 4 t)` returns `(2 4 t)`
+      And the buffer contains "abcdef"

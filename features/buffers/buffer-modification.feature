@@ -65,3 +65,22 @@ Feature: Buffer Modification
       Given `before` is `(buffer-modified-tick)`
       When I evaluate `(insert "wxyz")`
       Then `(- (buffer-modified-tick) before)` returns `1`
+
+  Rule: The flag and the counts can be read for another buffer
+
+    Background:
+      Given a buffer `other` containing "x"
+
+    Scenario: Only the other buffer is modified
+      Given I evaluate `(set-buffer-modified-p nil)`
+      Then `(buffer-modified-p other)` returns `t`
+
+    Scenario Outline: The other buffer changes
+      Given `before` is `(<count> other)`
+      When I evaluate `(with-current-buffer other (insert "y"))`
+      Then `(> (<count> other) before)` returns `t`
+
+      Examples:
+        | count                      |
+        | buffer-modified-tick       |
+        | buffer-chars-modified-tick |

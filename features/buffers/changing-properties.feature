@@ -52,3 +52,17 @@ Feature: Changing Text Properties
         | (remove-text-properties 1 7 '(colour blue))    | t       | nil          |
         | (remove-text-properties 1 7 '(size colour))    | nil     | (colour red) |
         | (remove-list-of-text-properties 1 7 '(colour)) | t       | nil          |
+
+  Rule: With OBJECT, properties are set or removed there, and the current buffer keeps its own
+
+    Scenario Outline: A string has the same property as the buffer
+      Given `text` is `(propertize "uvwxyz" 'colour 'red)`
+      When I evaluate `<change>`
+      Then `(text-properties-at 3 text)` returns `<left>`
+      And `(text-properties-at 3)` returns `(colour red)`
+
+      Examples:
+        | change                                              | left     |
+        | (set-text-properties 1 5 '(size 1) text)            | (size 1) |
+        | (remove-text-properties 1 5 '(colour nil) text)     | nil      |
+        | (remove-list-of-text-properties 1 5 '(colour) text) | nil      |

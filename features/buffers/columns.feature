@@ -58,3 +58,16 @@ Feature: Counting Columns
       Given a buffer containing "abcd"
       Then `(indent-to 2 1)` returns `5`
       And the buffer contains "abcd "
+
+  Rule: A control character is as wide as ctl-arrow has it shown
+
+    Scenario Outline: It is shown with a caret, or in octal
+      Given I evaluate `(erase-buffer)`
+      And `ctl-arrow` is `<option>`
+      When I evaluate `(insert 1)`
+      Then `(current-column)` returns `<column>`
+
+      Examples:
+        | option | column |
+        | t      | 2      |
+        | nil    | 4      |

@@ -35,6 +35,11 @@ Feature: Examining Text Properties
       Then `(get-pos-property 2 'colour)` returns `nil`
       And `(get-pos-property 4 'colour)` returns `red`
 
+    Scenario: OBJECT names another buffer
+      Given a buffer `other` containing "uvwxyz"
+      And I evaluate `(put-text-property 2 4 'colour 'blue other)`
+      Then `(get-pos-property 4 'colour other)` returns `blue`
+
   Rule: A missing property may come from a category, an alias or the defaults
 
     Scenario Outline: The character has no size of its own

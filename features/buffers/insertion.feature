@@ -59,3 +59,7 @@ Feature: Inserting Text
       Given I evaluate `(put-text-property 1 7 'face 'bold other)`
       When I evaluate `(insert-buffer-substring-no-properties other)`
       Then `(text-properties-at 2)` returns `nil`
+
+    Scenario: Copying a part without properties
+      When I evaluate `(insert-buffer-substring-no-properties other 2 4)`
+      Then the buffer contains "avwb"

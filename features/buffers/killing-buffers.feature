@@ -65,3 +65,12 @@ Feature: Killing Buffers
       Given I evaluate `(switch-to-buffer other)`
       Then `(other-buffer nil t)` is `other`
       And `(eq (other-buffer) other)` returns `nil`
+
+    Scenario: FRAME is the frame whose buffers are looked through
+      Given I evaluate `(switch-to-buffer other)`
+      Then `(other-buffer nil t (selected-frame))` is `other`
+      And `(car (buffer-list (selected-frame)))` is `other`
+
+    @observed
+    Scenario: FRAME is no frame
+      Then `(other-buffer nil t 5)` signals `(wrong-type-argument frame-live-p 5)`

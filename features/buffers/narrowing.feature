@@ -43,6 +43,11 @@ Feature: Narrowing
       Then `(buffer-string)` returns `"abcdef"`
       And `(buffer-narrowed-p)` returns `nil`
 
+    Scenario: The size of another buffer ignores its narrowing too
+      Given a buffer `other` containing "xyz"
+      When I evaluate `(with-current-buffer other (narrow-to-region 1 2))`
+      Then `(buffer-size other)` returns `3`
+
   Rule: save-restriction restores the bounds, which follow the text meanwhile
 
     Scenario: The buffer was not narrowed

@@ -10,3 +10,38 @@ Feature: Substituting for a Character Code
       Then the buffer contains "banono"
       And `(marker-position m)` returns `5`
       And point is at 7
+
+  Rule: With NOUNDO the change is not recorded, and the buffer does not count as changed
+
+    Background:
+      Given a buffer containing "banana"
+      And `buffer-undo-list` is `nil`
+
+    Scenario Outline: One character is replaced
+      Given I evaluate `(set-buffer-modified-p <before>)`
+      When I evaluate `(subst-char-in-region 1 2 ?b ?n <noundo>)`
+      Then the buffer contains "nanana"
+      And `(consp buffer-undo-list)` returns `<recorded>`
+      And `(buffer-modified-p)` returns `<after>`
+
+      Examples:
+        | before | noundo | recorded | after |
+        | nil    | nil    | t        | t     |
+        | nil    | t      | nil      | nil   |
+        | t      | t      | nil      | t     |
+
+    @observed
+    Scenario Outline: A longer stretch does count as changed in later editions
+      Given I evaluate `(set-buffer-modified-p nil)`
+      When I evaluate `(subst-char-in-region 1 7 ?a ?o t)`
+      Then `(buffer-modified-p)` returns `<modified>`
+
+      @since:30
+      Examples:
+        | modified |
+        | t        |
+
+      @until:28
+      Examples:
+        | modified |
+        | nil      |

@@ -60,6 +60,10 @@ Feature: Motion by Text Lines
       Then `(pos-bol)` returns `9`
       And `(pos-eol 0)` returns `8`
 
+    @since:30
+    Scenario: pos-bol counts lines in the same way
+      Then `(pos-bol 2)` returns `9`
+
   Rule: count-lines counts the newlines, and an unfinished last line
 
     Scenario Outline: Counting lines
@@ -74,6 +78,18 @@ Feature: Motion by Text Lines
 
     Scenario: Counting beyond the buffer
       Then `(count-lines 1 15)` signals `args-out-of-range`
+
+    Scenario Outline: IGNORE-INVISIBLE-LINES leaves out a line that is hidden
+      Given I evaluate `(put-text-property 5 9 'invisible 'folded)`
+      And `buffer-invisibility-spec` is `'<spec>`
+      Then `(count-lines 1 14 <ignore>)` returns `<count>`
+
+      Examples:
+        | spec     | ignore | count |
+        | t        | nil    | 3     |
+        | t        | t      | 2     |
+        | (folded) | t      | 2     |
+        | (other)  | t      | 3     |
 
   Rule: line-number-at-pos counts from the accessible portion unless ABSOLUTE is given
 

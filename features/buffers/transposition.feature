@@ -32,3 +32,10 @@ Feature: Transposition of Text
         | stay | position |
         | nil  | 7        |
         | t    | 3        |
+
+  Rule: A transposition modifies the buffer
+
+    Scenario: The buffer was unmodified
+      Given I evaluate `(set-buffer-modified-p nil)`
+      When I evaluate `(transpose-regions 1 2 3 4)`
+      Then `(buffer-modified-p)` returns `t`

@@ -44,6 +44,13 @@ Feature: The Region
       Then `(region-bounds)` returns `((4 . 6))`
       And `(region-noncontiguous-p)` returns `nil`
 
+    @observed
+    Scenario: region-extract-function may give a region of several pieces
+      Given `region-extract-function` is `(lambda (method) (note method) '((1 . 2) (4 . 5)))`
+      Then `(region-bounds)` returns `((1 . 2) (4 . 5))`
+      And the notes are `(bounds)`
+      And `(region-noncontiguous-p)` returns non-nil
+
   Rule: Without a mark there is no region
 
     Scenario Outline: The mark points nowhere

@@ -31,6 +31,23 @@ Feature: Basic Major Modes
         | prog-mode    | "Prog"    |
         | special-mode | "Special" |
 
+    @observed
+    Scenario Outline: Text and Prog mode take require-final-newline from mode-require-final-newline
+      Given `mode-require-final-newline` is `'visit`
+      When I evaluate `(<mode>)`
+      Then `require-final-newline` returns `visit`
+      And `(default-value 'require-final-newline)` returns `nil`
+
+      Examples:
+        | mode      |
+        | text-mode |
+        | prog-mode |
+
+    @observed
+    Scenario: Text mode's hook marks the buffer as one for text
+      When I evaluate `(text-mode)`
+      Then `text-mode-variant` returns `t`
+
   Rule: In Text mode the double quote and the backslash are punctuation
 
     Scenario: The classes differ from the standard ones
@@ -59,3 +76,42 @@ Feature: Basic Major Modes
       When I evaluate `(emacs-lisp-mode)`
       Then `(derived-mode-p 'prog-mode)` returns non-nil
       And `(char-syntax ?\;)` returns `?<`
+
+    @observed
+    Scenario: It has Lisp's way to indent
+      When I evaluate `(emacs-lisp-mode)`
+      Then `indent-line-function` returns `lisp-indent-line`
+
+    Scenario: Its hook runs after those of Prog mode and Lisp Data mode
+      Given the hooks `emacs-lisp-mode-hook lisp-data-mode-hook prog-mode-hook` are watched
+      When I evaluate `(emacs-lisp-mode)`
+      Then the notes are `(prog-mode-hook lisp-data-mode-hook emacs-lisp-mode-hook)`
+
+    Scenario Outline: Each mode installs the tables that its variables hold
+      Given `<mode>-map` is `(make-sparse-keymap)`
+      And `<mode>-syntax-table` is `(make-syntax-table)`
+      And `<mode>-abbrev-table` is `(make-abbrev-table)`
+      When I evaluate `(<mode>)`
+      Then `(eq (current-local-map) <mode>-map)` returns `t`
+      And `(eq (syntax-table) <mode>-syntax-table)` returns `t`
+      And `(eq local-abbrev-table <mode>-abbrev-table)` returns `t`
+
+      Examples:
+        | mode            |
+        | lisp-data-mode  |
+        | emacs-lisp-mode |
+
+    @observed
+    Scenario Outline: Those tables get the parent mode's as their parents
+      Given `<mode>-map` is `(make-sparse-keymap)`
+      And `<mode>-syntax-table` is `(make-syntax-table)`
+      And `<mode>-abbrev-table` is `(make-abbrev-table)`
+      When I evaluate `(<mode>)`
+      Then `(eq (keymap-parent <mode>-map) <parent>-map)` returns `t`
+      And `(eq (char-table-parent <mode>-syntax-table) <parent>-syntax-table)` returns `t`
+      And `(eq (car (abbrev-table-get <mode>-abbrev-table :parents)) <parent>-abbrev-table)` returns `t`
+
+      Examples:
+        | mode            | parent         |
+        | lisp-data-mode  | prog-mode      |
+        | emacs-lisp-mode | lisp-data-mode |

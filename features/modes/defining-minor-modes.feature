@@ -52,6 +52,20 @@ Feature: Defining Minor Modes
       Then `tidy-mode` returns `nil`
       And the notes are `(t)`
 
+    Scenario Outline: The list of enabled modes keeps the others
+      Given I evaluate `(define-minor-mode tidy-mode "Tidy." :global <global>)`
+      And I evaluate `(define-minor-mode neat-mode "Neat." :global <global>)`
+      And I evaluate `(tidy-mode 1)`
+      And I evaluate `(neat-mode 1)`
+      When I evaluate `(neat-mode -1)`
+      Then `(memq 'tidy-mode <list>)` returns non-nil
+      And `(memq 'neat-mode <list>)` returns `nil`
+
+      Examples:
+        | global | list               |
+        | nil    | local-minor-modes  |
+        | t      | global-minor-modes |
+
   Rule: The lighter and the keymap are registered, and the keymap applies while the mode is on
 
     Scenario: A mode with both
@@ -60,3 +74,11 @@ Feature: Defining Minor Modes
       And "a" is bound to `self-insert-command`
       When I evaluate `(tidy-mode 1)`
       Then "a" is bound to `tidy`
+
+    Scenario: A second definition replaces the lighter, and other modes keep theirs
+      Given `minor-mode-alist` is `(list '(neat-mode " N"))`
+      And I evaluate `(define-minor-mode tidy-mode "Tidy." :lighter " T")`
+      When I evaluate `(define-minor-mode tidy-mode "Tidy." :lighter " Tidy")`
+      Then `(length minor-mode-alist)` returns `2`
+      And `(assq 'tidy-mode minor-mode-alist)` returns `(tidy-mode " Tidy")`
+      And `(assq 'neat-mode minor-mode-alist)` returns `(neat-mode " N")`

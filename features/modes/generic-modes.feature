@@ -23,6 +23,12 @@ Feature: Generic Modes
         | my-rc        | my-rc       | "My-Rc"  |
         | 'quoted-mode | quoted-mode | "Quoted" |
 
+    @observed
+    Scenario: Only a final "-mode" is left out of the name
+      Given I evaluate `(define-generic-mode rc-model nil nil nil nil nil)`
+      When I evaluate `(rc-model)`
+      Then `mode-name` returns `"Rc-Model"`
+
   Rule: The command has the given documentation string, or a default one
 
     Scenario: One is given
@@ -83,6 +89,17 @@ Feature: Generic Modes
       Then `(char-syntax ?\n)` returns `?\s`
       And `comment-start` returns `nil`
 
+    @observed
+    Scenario: A starter is empty
+      Given I evaluate `(define-generic-mode rc-mode '("") nil nil nil nil)`
+      Then `(rc-mode)` signals `(args-out-of-range "" 0)`
+
+    @observed
+    Scenario: Without comments, the other comment variables keep their defaults
+      Given I evaluate `(define-generic-mode rc-mode nil nil nil nil nil)`
+      When I evaluate `(rc-mode)`
+      Then `(list comment-end comment-start-skip comment-end-skip)` returns `("" nil nil)`
+
   Rule: A cons cell in COMMENT-LIST gives a starter and an ender
 
     Scenario Outline: The comment goes on past the end of the line
@@ -139,6 +156,39 @@ Feature: Generic Modes
         | (?# ("/*" . "*/")) | ("#" "")    |
         | (("/*" . "*/") ?#) | ("/*" "*/") |
 
+    @observed
+    Scenario: The delimiters, with the blanks inside them, get a face of their own
+      Given I evaluate `(define-generic-mode rc-mode '(("/*" . "*/")) nil nil nil nil)`
+      And a buffer containing "/* a */"
+      And I evaluate `(rc-mode)`
+      When I evaluate `(font-lock-ensure)`
+      Then `(get-text-property 3 'face)` returns `font-lock-comment-delimiter-face`
+      And `(get-text-property 4 'face)` returns `font-lock-comment-face`
+      And `(get-text-property 5 'face)` returns `font-lock-comment-delimiter-face`
+
+    @observed
+    Scenario: The regexps for the delimiters know every entry
+      Given I evaluate `(define-generic-mode rc-mode '(("{" . "}") ("/*" . "*/")) nil nil nil nil)`
+      When I evaluate `(rc-mode)`
+      Then `(replace-regexp-in-string comment-start-skip "<" "{{ a /* b")` returns `"<a <b"`
+      And `(replace-regexp-in-string comment-end-skip ">" "a } b */")` returns `"a> b>"`
+
+    @observed
+    Scenario Outline: The syntax table tells the styles apart, and has only three
+      Given I evaluate `(define-generic-mode rc-mode '(("{" . "}") ("[" . "]") ("<" . ">") ("(" . ")") ("#+!" . "}")) nil nil nil nil)`
+      When I evaluate `(rc-mode)`
+      Then `(aref (syntax-table) <char>)` is `(string-to-syntax <descriptor>)`
+
+      Examples:
+        | char | descriptor |
+        | ?{   | "<"        |
+        | ?\\[ | "< b"      |
+        | ?<   | "< c"      |
+        | ?\\( | "< c"      |
+        | ?#   | ". 1"      |
+        | ?+   | "_ 2"      |
+        | ?!   | "."        |
+
   Rule: The words of KEYWORD-LIST are highlighted with font-lock-keyword-face
 
     Scenario Outline: Only a whole keyword, outside comments and strings
@@ -165,6 +215,21 @@ Feature: Generic Modes
       When I evaluate `(font-lock-ensure)`
       Then `(get-text-property 1 'face)` returns `nil`
       And `(get-text-property 5 'face)` returns `font-lock-keyword-face`
+
+    @observed
+    Scenario Outline: A keyword that is no string is found when the mode is entered
+      Given I evaluate `(define-generic-mode rc-mode nil '<keywords> nil nil nil)`
+      When I evaluate `(rc-mode)`
+      Then it signals `(wrong-type-argument <data>)`
+      And `major-mode` returns `rc-mode`
+
+      Examples:
+        | keywords    | data                  |
+        | ("if" else) | sequencep else        |
+        | (1)         | sequencep 1           |
+        | ("if" 1)    | stringp 1             |
+        | ("if" nil)  | stringp nil           |
+        | "if"        | list-or-vector-p "if" |
 
   Rule: FONT-LOCK-LIST holds further elements in the form of font-lock-keywords
 
@@ -194,6 +259,14 @@ Feature: Generic Modes
         | override | face                   |
         | nil      | font-lock-keyword-face |
         | t        | bold                   |
+
+    @observed
+    Scenario: Without keywords the list is used as it is, in this buffer alone
+      Given I evaluate `(define-generic-mode rc-mode nil nil '("=") nil nil)`
+      When I evaluate `(rc-mode)`
+      Then `generic-font-lock-keywords` returns `("=")`
+      And `(with-temp-buffer generic-font-lock-keywords)` returns `nil`
+      And `(with-temp-buffer (local-variable-if-set-p 'generic-font-lock-keywords))` returns `t`
 
   Rule: The regexps of AUTO-MODE-LIST go into auto-mode-alist when the definition is executed
 

@@ -43,6 +43,16 @@ Feature: Mode Hooks
       When I evaluate `(run-mode-hooks 'a-hook)`
       Then the notes are `(a-hook after-change-major-mode-hook)`
 
+    Scenario Outline: In a buffer that visits a file, the file's variables are set up before the last hook
+      Given the hook `hack-local-variables-hook` is watched
+      When I evaluate `(let ((buffer-file-name <name>)) (run-mode-hooks 'a-hook))`
+      Then the notes are `(change-major-mode-after-body-hook a-hook <between> after-change-major-mode-hook)`
+
+      Examples:
+        | name      | between                   |
+        | "/x/file" | hack-local-variables-hook |
+        | nil       |                           |
+
   Rule: Inside delay-mode-hooks, run-mode-hooks runs nothing and leaves its hooks to the next call outside
 
     Background:

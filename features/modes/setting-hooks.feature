@@ -222,6 +222,12 @@ Feature: Setting Hooks
       When I evaluate `(add-hook 'a-hook 'g 10)`
       Then `a-hook` returns `(g h)`
 
+    @observed
+    Scenario: Of two equal functions that are separate objects, only the first goes
+      Given `a-hook` is `(list (list 'lambda nil 1) 'f (list 'lambda nil 1))`
+      When I evaluate `(remove-hook 'a-hook '(lambda nil 1))`
+      Then `a-hook` returns `(f (lambda nil 1))`
+
   Rule: With LOCAL, remove-hook changes the buffer-local value alone
 
     Background:
@@ -329,3 +335,29 @@ Feature: Setting Hooks
       And I evaluate `(add-hook 'a-hook 'passing nil t)`
       When I evaluate `(add-hook 'a-hook 'lasting)`
       Then `(get 'a-hook 'permanent-local)` returns `nil`
+
+  @observed
+  Rule: A value that is a dotted list cannot be changed
+
+    Background:
+      Given `a-hook` is `'(f g . h)`
+
+    Scenario Outline: The error tells how much of the list was at fault
+      Then `<change>` signals `(wrong-type-argument listp <culprit>)`
+      And `a-hook` returns `(f g . h)`
+
+      Examples:
+        | change                     | culprit   |
+        | (add-hook 'a-hook 'new)    | (f g . h) |
+        | (add-hook 'a-hook 'new t)  | (f g . h) |
+        | (remove-hook 'a-hook 'new) | (f g . h) |
+        | (remove-hook 'a-hook 'f)   | (g . h)   |
+        | (remove-hook 'a-hook 'g)   | h         |
+
+    @since:30
+    Scenario: Adding a function that is there already changes nothing, and so succeeds
+      Then `(add-hook 'a-hook 'g)` returns `(f g . h)`
+
+    @until:28
+    Scenario: Even adding a function that is there already fails
+      Then `(add-hook 'a-hook 'g)` signals `(wrong-type-argument listp (f g . h))`

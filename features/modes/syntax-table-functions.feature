@@ -58,6 +58,12 @@ Feature: Syntax Table Functions
       Then `(with-syntax-table copy (char-syntax ?a))` returns `?w`
       And `(syntax-table-p copy)` returns `t`
 
+    Scenario: A copy has the entries of the table given
+      Given `table` is `(make-syntax-table)`
+      And I evaluate `(modify-syntax-entry ?a "." table)`
+      Then `(with-syntax-table (copy-syntax-table table) (char-syntax ?a))` returns `?.`
+      And `(with-syntax-table (copy-syntax-table) (char-syntax ?a))` returns `?w`
+
   Rule: with-syntax-table puts the old table back after any exit
 
     Scenario: The body signals an error
@@ -88,3 +94,14 @@ Feature: Syntax Table Functions
       And `(forward-word 4)` returns `nil`
       And `(backward-word)` returns `t`
       And point is at 9
+
+    Scenario: Motion backward takes a limit or a count too
+      Given point is at 14
+      Then `(skip-syntax-backward "w" 12)` returns `-2`
+      And `(backward-word 2)` returns `t`
+      And point is at 5
+
+    Scenario: syntax-ppss parses as far as the position given, and leaves point there
+      Given I evaluate `(insert "((")`
+      Then `(car (syntax-ppss 2))` returns `1`
+      And point is at 2

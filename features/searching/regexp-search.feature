@@ -49,3 +49,46 @@ Feature: Regular Expression Searching
       Given I evaluate `(looking-at "3")`
       When I evaluate `(looking-at-p "3 cd")`
       Then `(match-end 0)` returns `7`
+
+    @since:30
+    Scenario Outline: INHIBIT-MODIFY leaves the match data alone too
+      Given I evaluate `(looking-at "3")`
+      Then `(<function> "3 cd" t)` returns `t`
+      And `(match-end 0)` returns `7`
+
+      Examples:
+        | function         |
+        | looking-at       |
+        | posix-looking-at |
+
+    @observed @until:28
+    Scenario Outline: There is no INHIBIT-MODIFY
+      Then `(<function> "3 cd" t)` signals `wrong-number-of-arguments`
+
+      Examples:
+        | function         |
+        | looking-at       |
+        | posix-looking-at |
+
+  Rule: LIMIT, NOERROR and COUNT work as they do in a search for a string
+
+    Scenario Outline: Searching forward for a digit
+      Given point is at 1
+      Then `(<function> "[0-9]" nil nil 2)` returns `6`
+      And `(<function> "[0-9]" 6 t)` returns `nil`
+      And `(<function> "[0-9]" 7 t)` returns `7`
+
+      Examples:
+        | function             |
+        | re-search-forward    |
+        | posix-search-forward |
+
+    Scenario Outline: Searching backward for a digit
+      Then `(<function> "[0-9]" nil nil 2)` returns `5`
+      And `(<function> "[0-9]" 5 t)` returns `nil`
+      And `(<function> "[0-9]" 4 t)` returns `4`
+
+      Examples:
+        | function              |
+        | re-search-backward    |
+        | posix-search-backward |

@@ -23,3 +23,6 @@ Feature: Skipping Characters
     Scenario: Skipping backward gives a negative distance
       Then `(skip-chars-backward "a-z ")` returns `-3`
       And point is at 6
+
+    Scenario: Skipping backward stops at LIMIT
+      Then `(skip-chars-backward "a-z " 8)` returns `-1`

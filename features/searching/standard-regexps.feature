@@ -140,6 +140,24 @@ Feature: Standard Regular Expressions Used in Editing
         | "ab\\n\\ncd.  e" | 2     | 8   |
         | "ab\\ncd.  e"    | 1     | 7   |
 
+    Scenario Outline: Motion from the edge of a paragraph, or to the end of the text
+      Given a buffer containing <text>
+      And point is at <from>
+      When I evaluate `(forward-sentence)`
+      Then point is at <end>
+
+      Examples:
+        | text                    | from | end |
+        | "ab\\n\\ncd\\nef\\n\\n" | 3    | 10  |
+        | "\\n\\n\\nab\\n\\ncd"   | 1    | 6   |
+        | "ab\\ncd"               | 1    | 6   |
+        | "ab\\n\\fcd"            | 1    | 3   |
+
+    @observed
+    Scenario: Point is at the end of the text already
+      Given a buffer containing "ab\nc"
+      Then `(forward-sentence)` signals `(end-of-buffer)`
+
   Rule: The end of one sentence also tells where the next one starts
 
     Scenario Outline: Moving back by sentences
@@ -152,3 +170,68 @@ Feature: Standard Regular Expressions Used in Editing
         | 1     | 20    |
         | 2     | 7     |
         | 3     | 1     |
+
+    Scenario Outline: Failing that, it starts where the text of its paragraph does
+      Given a buffer containing <text>
+      And point is at <from>
+      When I evaluate `(backward-sentence)`
+      Then point is at <start>
+
+      Examples:
+        | text                    | from | start |
+        | "ab\\n\\n cd\\nef\\ngh" | 14   | 6     |
+        | "ab\\ncd\\nef"          | 9    | 1     |
+        | "ab"                    | 1    | 1     |
+        | "a\\n\\fb"              | 2    | 1     |
+
+    Scenario: Both motions are commands, and take a count
+      Given a buffer containing "A.  B.  C.  D."
+      And "<f5>" is bound to `backward-sentence`
+      And "<f6>" is bound to `forward-sentence`
+      When I press "C-u 3 <f5>"
+      Then point is at 5
+      When I press "C-u 2 <f6>"
+      Then point is at 11
+
+  Rule: Other values of paragraph-separate and paragraph-start put the ends of paragraphs elsewhere
+
+    Background:
+      Given a buffer containing "ab\n--\ncd\n* ef\ngh"
+
+    Scenario Outline: A line of hyphens separates paragraphs
+      Given `paragraph-separate` is `"--$"`
+      And `paragraph-start` is `"--$"`
+      And point is at <from>
+      When I evaluate `(forward-sentence <count>)`
+      Then point is at <to>
+
+      Examples:
+        | from | count | to |
+        | 1    | 1     | 3  |
+        | 4    | 1     | 17 |
+        | 17   | -1    | 7  |
+
+    Scenario Outline: A line with a star starts one, and belongs to it
+      Given `paragraph-start` is `"\\* \\|$"`
+      And point is at <from>
+      When I evaluate `(forward-sentence <count>)`
+      Then point is at <to>
+
+      Examples:
+        | from | count | to |
+        | 1    | 1     | 9  |
+        | 10   | 1     | 17 |
+        | 17   | -1    | 10 |
+
+  @observed @since:30
+  Rule: Sentence motion is done by the function in forward-sentence-function
+
+    Scenario Outline: It gets the number of sentences, and gives the value
+      Given `forward-sentence-function` is `'list`
+      Then `<motion>` returns `(<count>)`
+
+      Examples:
+        | motion                | count |
+        | (forward-sentence)    | 1     |
+        | (forward-sentence 3)  | 3     |
+        | (backward-sentence 2) | -2    |

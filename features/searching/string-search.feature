@@ -50,3 +50,15 @@ Feature: Searching for Strings
         | noerror | position |
         | t       | 1        |
         | 'move   | 6        |
+
+  Rule: search-backward takes the same arguments, and its match must begin at or after LIMIT
+
+    Background:
+      Given point is at 12
+
+    Scenario: The limit is at the start of the match, or just past it
+      Then `(search-backward "abc" 6 t)` returns `nil`
+      And `(search-backward "abc" 5 t)` returns `5`
+
+    Scenario: COUNT asks for an earlier match
+      Then `(search-backward "a.c" nil nil 2)` returns `1`

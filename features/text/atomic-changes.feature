@@ -172,6 +172,38 @@ Feature: Atomic Change Groups
       And I evaluate `(primitive-undo 1 buffer-undo-list)`
       Then the buffer contains "abcdef"
 
+    Scenario: The boundaries from before the group stay
+      Given `buffer-undo-list` is `nil`
+      And I evaluate `(progn (insert "0") (undo-boundary))`
+      And `handle` is `(prepare-change-group)`
+      And I evaluate `(activate-change-group handle)`
+      And I evaluate `(progn (insert "1") (undo-boundary) (insert "2"))`
+      When I evaluate `(undo-amalgamate-change-group handle)`
+      And I evaluate `(primitive-undo 1 buffer-undo-list)`
+      Then the buffer contains "abcdef0"
+      And `(member '(7 . 8) buffer-undo-list)` returns non-nil
+
+    @observed
+    Scenario Outline: Undo was turned off in the meantime, and there is nothing to work on
+      Given `buffer-undo-list` is `nil`
+      And `handle` is `(prepare-change-group)`
+      And I evaluate `(progn (activate-change-group handle) (insert "X") (buffer-disable-undo))`
+      When I evaluate `(<finish> handle)`
+      Then the buffer contains "abcdefX"
+      And `buffer-undo-list` returns `<list>`
+
+      Examples:
+        | finish                       | list |
+        | cancel-change-group          | nil  |
+        | undo-amalgamate-change-group | t    |
+
+    @observed
+    Scenario: The undo list was replaced by another in the meantime
+      Given `buffer-undo-list` is `(list 1)`
+      And `handle` is `(prepare-change-group)`
+      And `buffer-undo-list` is `(list 2)`
+      Then `(cancel-change-group handle)` signals `(error "Undoing to some unrelated state")`
+
   @observed
   Rule: A marker goes back only when a deletion moved it
 

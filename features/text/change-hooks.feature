@@ -57,6 +57,9 @@ Feature: Change Hooks
         | nil      | ("abcdef") |
         | t        | nil        |
 
+    Scenario: The hooks start empty
+      Then `(list first-change-hook before-change-functions after-change-functions)` returns `(nil nil nil)`
+
   Rule: inhibit-modification-hooks turns all change hooks off, and is non-nil while they run
 
     Background:
@@ -81,6 +84,12 @@ Feature: Change Hooks
       Then nothing was noted
       And `(buffer-modified-p)` returns `nil`
 
+    Scenario: Its body does run, and a modified buffer stays modified
+      When I evaluate `(with-silent-modifications (put-text-property 1 3 'face 'bold) 'done)`
+      Then it returns `done`
+      And `(get-text-property 1 'face)` returns `bold`
+      And `(buffer-modified-p)` returns `t`
+
   Rule: combine-after-change-calls reports several changes as one, when that is safe
 
     Background:
@@ -104,3 +113,10 @@ Feature: Change Hooks
       Given I evaluate `(add-hook 'before-change-functions 'ignore nil t)`
       When I evaluate `(combine-after-change-calls (insert "X") (note 'done))`
       Then the notes are `((after 2 3 0) done)`
+
+    @observed
+    Scenario: The changed buffer is killed before the end
+      Given a buffer `other` containing "x"
+      And I evaluate `(with-current-buffer other (add-hook 'after-change-functions 'after nil t))`
+      When I evaluate `(combine-after-change-calls (with-current-buffer other (insert "y")) (kill-buffer other))`
+      Then nothing was noted

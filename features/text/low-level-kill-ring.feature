@@ -65,6 +65,21 @@ Feature: Low-Level Kill Ring
         | 'upcase  | ("A") |
         | 'ignore  | nil   |
 
+    @observed
+    Scenario Outline: What is killed is checked only as far as its length tells
+      Then `(condition-case problem (progn (kill-new '<killed>) kill-ring) (error problem))` returns `<outcome>`
+
+      Examples:
+        | killed | outcome                           |
+        | ""     | ("")                              |
+        | (a)    | ((a))                             |
+        | []     | (wrong-type-argument stringp [])  |
+        | 5      | (wrong-type-argument sequencep 5) |
+
+    Scenario: The ring starts empty
+      Then `kill-ring` returns `nil`
+      And `kill-ring-yank-pointer` returns `nil`
+
   Rule: kill-append joins a string to the first entry, in front if BEFORE-P is non-nil
 
     Scenario Outline: The ring has two entries
@@ -88,6 +103,22 @@ Feature: Low-Level Kill Ring
       Given I evaluate `(kill-new (propertize "a" 'yank-handler '(insert)))`
       When I evaluate `(kill-append "X" nil)`
       Then `kill-ring` returns `("aX" "a")`
+
+    @observed
+    Scenario Outline: kill-append-merge-undo takes the last boundary out of the undo list
+      Given `kill-append-merge-undo` is `<option>`
+      And `buffer-read-only` is `<read-only>`
+      And `buffer-undo-list` is `(list <before>)`
+      When I evaluate `(kill-append "X" nil)`
+      Then `buffer-undo-list` returns `(<after>)`
+
+      Examples:
+        | option | read-only | before          | after         |
+        | t      | nil       | 1 2 nil 3 nil 4 | 1 2 3 nil 4   |
+        | t      | nil       | nil 1 nil 2     | nil 1 2       |
+        | t      | nil       | 1 2             | 1 2           |
+        | t      | t         | 1 nil 2         | 1 nil 2       |
+        | nil    | nil       | 1 nil 2         | 1 nil 2       |
 
   Rule: kill-new and kill-append call interprogram-cut-function with the new first entry
 
@@ -212,6 +243,14 @@ Feature: Low-Level Kill Ring
       When I evaluate `(current-kill 0)`
       Then nothing was noted
 
+    @observed
+    Scenario: It is asked only once, even where a new kill would ask again
+      Given `interprogram-paste-function` is `(lambda () (note "p"))`
+      And `save-interprogram-paste-before-kill` is `t`
+      When I evaluate `(current-kill 0)`
+      Then the notes are `("p")`
+      And `kill-ring` returns `("p" "old")`
+
   Rule: save-interprogram-paste-before-kill has kill-new save the other programs' text first
 
     Scenario Outline: Another program offers five characters
@@ -247,3 +286,17 @@ Feature: Low-Level Kill Ring
         | replace | ring        |
         | nil     | ("a")       |
         | t       | ("a" "old") |
+
+    @observed
+    Scenario Outline: Several strings keep their order, and a repeat may be left out
+      Given `kill-ring` is `(list "old")`
+      And `interprogram-paste-function` is `(lambda () (list "p" "q" "old"))`
+      And `save-interprogram-paste-before-kill` is `t`
+      And `kill-do-not-save-duplicates` is `<option>`
+      When I evaluate `(kill-new "a")`
+      Then `kill-ring` returns `<ring>`
+
+      Examples:
+        | option | ring                      |
+        | nil    | ("a" "p" "q" "old" "old") |
+        | t      | ("a" "p" "q" "old")       |

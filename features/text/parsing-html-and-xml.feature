@@ -96,6 +96,10 @@ Feature: Parsing HTML and XML
     Scenario: Something else than a string
       Then `(libxml-parse-html-region 1 (point-max) 5)` signals `(wrong-type-argument stringp 5)`
 
+    @observed
+    Scenario: The XML parser wants a string too
+      Then `(libxml-parse-xml-region 1 (point-max) 5)` signals `(wrong-type-argument stringp 5)`
+
   Rule: DISCARD-COMMENTS drops the comments outside the root
 
     Background:

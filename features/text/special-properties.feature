@@ -97,6 +97,26 @@ Feature: Special Properties
       When I evaluate `(delete-region 3 5)`
       Then the notes are `((3 5))`
 
+    @observed
+    Scenario: A dotted list is called as far as it goes
+      Given I evaluate `(put-text-property 1 2 'modification-hooks '(watch . tail))`
+      When I evaluate `(delete-region 1 2)`
+      Then it signals `(wrong-type-argument listp tail)`
+      And the notes are `((1 2))`
+
+    @observed
+    Scenario Outline: A list is called again only after another list, whatever plain text lies between
+      Given I evaluate `(put-text-property 1 2 'modification-hooks (get-text-property 3 'modification-hooks))`
+      And I evaluate `(put-text-property 2 3 'modification-hooks '<between>)`
+      And `notes` is `nil`
+      When I evaluate `(delete-region 1 5)`
+      Then the notes are `<calls>`
+
+      Examples:
+        | between  | calls         |
+        | nil      | ((1 5))       |
+        | (ignore) | ((1 5) (1 5)) |
+
   Rule: Those functions run with inhibit-modification-hooks nil, so one that edits should bind it
 
     Background:
@@ -157,6 +177,10 @@ Feature: Special Properties
     Scenario: Characters outside the accessible portion do not count
       Given the buffer is narrowed from 3 to 3
       When I evaluate `(insert "X")`
+      Then nothing was noted
+
+    Scenario: A change of properties calls neither
+      When I evaluate `(put-text-property 3 4 'face 'bold)`
       Then nothing was noted
 
   Rule: When point moves, point-left of the old place and point-entered of the new are called if they differ
@@ -289,6 +313,47 @@ Feature: Special Properties
       When I evaluate `(let ((inhibit-point-motion-hooks nil)) (goto-char 7))`
       Then point is at 10
 
+    @observed
+    Scenario Outline: Point avoids the edge of an invisible group only where new text would be hidden
+      Given I evaluate `(add-text-properties 6 9 '(invisible hidden <stickiness>))`
+      And `buffer-invisibility-spec` is `'<spec>`
+      And point is at <from>
+      When I evaluate `(let ((inhibit-point-motion-hooks nil)) (goto-char <to>))`
+      Then point is at <reached>
+
+      Examples:
+        | stickiness       | spec     | from | to | reached |
+        |                  | (other)  | 1    | 7  | 9       |
+        | rear-nonsticky t | (hidden) | 1    | 7  | 9       |
+        |                  | (hidden) | 11   | 9  | 6       |
+        |                  | (hidden) | 11   | 7  | 6       |
+        | front-sticky t   | (hidden) | 11   | 7  | 5       |
+        |                  | (hidden) | 7    | 8  | 10      |
+
+    @observed
+    Scenario Outline: Point can stop at an end of the buffer, even beside hidden text
+      Given I evaluate `(add-text-properties 1 11 '(intangible t invisible t front-sticky t))`
+      And point is at 5
+      When I evaluate `(let ((inhibit-point-motion-hooks nil)) (goto-char <end>))`
+      Then point is at <end>
+
+      Examples:
+        | end |
+        | 1   |
+        | 11  |
+
+    @observed
+    Scenario Outline: Point that comes from the edge of a group cannot stop in it
+      Given the buffer is narrowed from 1 to <limit>
+      And point is at <from>
+      When I evaluate `(let ((inhibit-point-motion-hooks nil)) (goto-char <to>))`
+      Then point is at <reached>
+
+      Examples:
+        | limit | from | to | reached |
+        | 11    | 6    | 5  | 3       |
+        | 5     | 5    | 4  | 3       |
+
   Rule: While inhibit-point-motion-hooks is non-nil, as it is by default, those three properties do nothing
 
     Background:
@@ -375,6 +440,16 @@ Feature: Special Properties
         | (goto-char 4) (insert "x") (let ((inhibit-modification-hooks t)) (delete-char -1)) | (2 6 t)     |
         | (put-text-property 3 4 'face 'bold)                                               | (2 6 t)     |
 
+    @observed
+    Scenario: A run is given other characters to show, and a function
+      When I evaluate `(compose-region 2 5 "xy" 'adjust)`
+      Then `(find-composition 2 nil nil t)` returns `(2 5 [?x ?y] t adjust 1)`
+
+    @observed
+    Scenario: The same for a part of a string
+      Given `text` is `(compose-string (string ?a ?b ?c ?d) 1 3 ?x 'adjust)`
+      Then `(find-composition 1 nil text t)` returns `(1 3 [?x] t adjust 1)`
+
   @observed
   Rule: show-help-function is called with each help string that is to be shown
 
@@ -404,6 +479,63 @@ Feature: Special Properties
       Given `show-help-function` is `nil`
       And `unread-command-events` is `(list (list 'help-echo (selected-frame) "Click" nil nil 1) ?a)`
       Then `(read-event)` returns `?a`
+
+    Scenario Outline: Its quotes follow text-quoting-style
+      Given `text-quoting-style` is `'<style>`
+      And `unread-command-events` is `(list (list 'help-echo (selected-frame) "\140a'" nil nil 1) ?a)`
+      When I evaluate `(read-event)`
+      Then the notes are `((<shown>))`
+
+      Examples:
+        | style    | shown     |
+        | curve    | "‘a’"     |
+        | straight | "'a'"     |
+        | grave    | "\\140a'" |
+
+    Scenario Outline: help-echo-inhibit-substitution on the first character keeps the string as it is
+      Given `help` is `(string ?I ?t ?' ?s)`
+      And I evaluate `(put-text-property <index> 4 'help-echo-inhibit-substitution t help)`
+      And `unread-command-events` is `(list (list 'help-echo (selected-frame) help nil nil 1) ?a)`
+      When I evaluate `(read-event)`
+      Then the notes are `((<shown>))`
+
+      Examples:
+        | index | shown  |
+        | 0     | "It's" |
+        | 1     | "It’s" |
+
+    Scenario: The string keeps its properties, except on a quote that is replaced
+      Given `unread-command-events` is `(list (list 'help-echo (selected-frame) (propertize "It's" 'face 'bold) nil nil 1) ?a)`
+      When I evaluate `(read-event)`
+      Then the notes are `((#("It’s" 0 2 (face bold) 3 4 (face bold))))`
+
+    Scenario: An error in working out the help shows nothing
+      Given `unread-command-events` is `(list (list 'help-echo (selected-frame) '(error "No") nil nil 1) ?a)`
+      Then `(read-event)` returns `?a`
+      And nothing was noted
+
+    Scenario: A backslash that begins no substitution stays
+      Given `unread-command-events` is `(list (list 'help-echo (selected-frame) "a\\b" nil nil 1) ?a)`
+      When I evaluate `(read-event)`
+      Then the notes are `(("a\\b"))`
+
+    Scenario: Another event of the same shape is input, and no help
+      Given `unread-command-events` is `(list '(other-event nil "Click"))`
+      Then `(read-event)` returns `(other-event nil "Click")`
+      And nothing was noted
+
+  @observed
+  Rule: The standard show-help-function is tooltip-show-help, which falls back on the echo area
+
+    Scenario: The default
+      Then `show-help-function` returns `tooltip-show-help`
+
+    @needs:terminal
+    Scenario: Help is shown, and taken away
+      Given I evaluate `(let ((tooltip-mode nil)) (tooltip-show-help "Click"))`
+      Then `(current-message)` returns `"Click"`
+      When I evaluate `(let ((tooltip-mode nil)) (tooltip-show-help nil))`
+      Then `(equal (current-message) "Click")` returns `nil`
 
   @observed
   Rule: The motion properties depend on how the text is divided and narrowed

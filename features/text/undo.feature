@@ -34,6 +34,13 @@ Feature: Undo
       When I evaluate `(delete-region 1 2)`
       Then `buffer-undo-list` returns `(("a" . 1) 7)`
 
+    @observed
+    Scenario: undo-inhibit-record-point leaves that record out
+      Given `undo-inhibit-record-point` is `t`
+      And I evaluate `(undo-boundary)`
+      When I evaluate `(delete-region 1 2)`
+      Then `buffer-undo-list` returns `(("a" . 1))`
+
   Rule: undo-boundary ends a group of changes
 
     Scenario: A second boundary adds nothing
@@ -54,6 +61,14 @@ Feature: Undo
 
     Scenario: A buffer whose name starts with a space begins that way
       Then `(with-current-buffer (get-buffer-create " hidden") buffer-undo-list)` returns `t`
+
+    Scenario: Recording is turned off and on in another buffer
+      Given a buffer `other` containing "x"
+      When I evaluate `(buffer-disable-undo other)`
+      Then `(buffer-local-value 'buffer-undo-list other)` returns `t`
+      And `buffer-undo-list` returns `nil`
+      When I evaluate `(buffer-enable-undo "other")`
+      Then `(buffer-local-value 'buffer-undo-list other)` returns `nil`
 
   Rule: primitive-undo takes back COUNT groups, and returns the rest of the list
 
@@ -97,6 +112,39 @@ Feature: Undo
         | "X C-b Y C-/"     | "abcdefX" |
         | "X C-b Y C-/ C-/" | "abcdef"  |
         | "X C-/ C-b C-/"   | "abcdefX" |
+
+    Scenario: A numeric argument undoes so many groups
+      Given I evaluate `(undo-boundary)`
+      When I press "X C-b Y C-b Z C-u 2 C-/"
+      Then the buffer contains "abcdefX"
+
+    @observed
+    Scenario Outline: amalgamating-undo-limit tells how many characters may join the first of a run
+      Given `amalgamating-undo-limit` is `<limit>`
+      And I evaluate `(undo-boundary)`
+      When I press "V W X Y Z C-/"
+      Then the buffer contains <text>
+
+      Examples:
+        | limit | text         |
+        | 0     | "abcdefVWXY" |
+        | 2     | "abcdefVWX"  |
+        | 4     | "abcdef"     |
+
+  Rule: The undo command binds undo-in-progress to t, and primitive-undo does not
+
+    Background:
+      Given I evaluate `(insert "X")`
+      And I evaluate `(add-hook 'after-change-functions (lambda (&rest _) (note undo-in-progress)) nil t)`
+
+    Scenario: The command undoes a change
+      Given I evaluate `(undo-boundary)`
+      When I evaluate `(undo)`
+      Then the notes are `(t)`
+
+    Scenario: The primitive undoes it
+      When I evaluate `(primitive-undo 1 buffer-undo-list)`
+      Then the notes are `(nil)`
 
   @observed
   Rule: A change of properties is recorded for each run of text, even where the runs look alike

@@ -1,12 +1,12 @@
 /** (elisp) Case Changes */
-import { anything, convertCase, defun, NIL, type Definition } from "../lisp/kernel";
+import { anything, convertCase, defun, defunmodelled, NIL, type Definition } from "../lisp/kernel";
 import { currentBuffer } from "./buffer-list";
 import { overwriteText } from "./changes";
 import { checkRegion } from "./parameters";
 
 const CONVERSIONS = ["upcase", "downcase", "capitalize"] as const;
 
-export const caseChanges: Definition[] = CONVERSIONS.map((conversion) =>
+const regionCommands = CONVERSIONS.map((conversion) =>
   defun(
     `${conversion}-region`,
     [anything, anything],
@@ -19,3 +19,8 @@ export const caseChanges: Definition[] = CONVERSIONS.map((conversion) =>
     { interactive: "r" },
   ),
 );
+
+export const caseChanges: Definition[] = [
+  ...regionCommands,
+  defunmodelled("case-symbols-as-words"),
+];

@@ -218,6 +218,7 @@ export function rewriteText(start: number, end: number, plan: () => Rewrite[]): 
   const { ticks } = buffer;
   prepareChange(start, end);
   if (buffer.ticks !== ticks) unsupported("a change hook that edits text being rearranged");
+  touch(buffer, start, end);
   let last = start;
   for (const { start: from, chars } of plan()) {
     last = from + chars.length;

@@ -101,6 +101,7 @@ function currentIndentation(): Value {
 }
 
 export const columns: Definition[] = [
+  defvar("ctl-arrow", T, { local: "when-set" }),
   defvar("tab-width", USUAL_TAB_WIDTH, { local: "when-set" }),
   defvar("fill-column", 70, { local: "when-set" }),
   defvar("indent-tabs-mode", T, { local: "when-set", coerce: asBoolean }),

@@ -6,6 +6,7 @@ import {
   bool,
   call,
   defun,
+  defunmodelled,
   defvar,
   flag,
   getValue,
@@ -29,6 +30,7 @@ export const withoutProperties = ({ chars, multibyte }: LispString): LispString 
 
 export const contents: Definition[] = [
   defvar("enable-multibyte-characters", T, { local: "always", constant: true }),
+  defunmodelled("buffer-access-fontify-functions"),
   defun("char-after", [optional(positionByBytes)], (at) => charAfter(at) ?? NIL),
   defun("char-before", [optional(positionByBytes)], (at) => charBefore(at) ?? NIL),
   defun("following-char", [], () => charAfter() ?? 0),

@@ -17,6 +17,8 @@ import {
   string,
   T,
   text,
+  unsupported,
+  wrongType,
   type Definition,
   type LispString,
   type Value,
@@ -91,6 +93,17 @@ function renameBuffer(name: LispString, unique: boolean): Value {
   return current.name;
 }
 
+const isFrame = (value: Value): boolean => call("frame-live-p", value) !== NIL;
+
+/** Only the selected frame has ever shown a buffer, so its order is that of the whole list. */
+const orderingFrame = (frame: Value): Value =>
+  isFrame(frame) && frame !== call("selected-frame")
+    ? unsupported("the buffer list of another frame")
+    : frame;
+
+const liveFrame = (frame: Value): Value =>
+  isFrame(frame) ? orderingFrame(frame) : wrongType("frame-live-p", frame);
+
 export const lifecycle: Definition[] = [
   defvar("buffer-list-update-hook", NIL),
   defvar("kill-buffer-query-functions", NIL),
@@ -118,8 +131,8 @@ export const lifecycle: Definition[] = [
   }),
   defun("kill-buffer", [optional(bufferOrName)], killBuffer, { interactive: "bKill buffer: " }),
   defun("kill-current-buffer", [], () => killBuffer(), { interactive: "" }),
-  defun("buffer-list", [anythingOrNil], (_frame) => listFrom(liveBuffers())),
-  defun("other-buffer", [anythingOrNil, flag, anythingOrNil], (avoided, visibleOk, _frame) =>
+  defun("buffer-list", [optional(orderingFrame)], () => listFrom(liveBuffers())),
+  defun("other-buffer", [anythingOrNil, flag, optional(liveFrame)], (avoided, visibleOk) =>
     otherBuffer(avoided, visibleOk),
   ),
 ];

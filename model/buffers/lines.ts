@@ -1,5 +1,6 @@
 /** (elisp) Text Lines */
 import {
+  defunmodelled,
   policy,
   unsupported,
   anything,
@@ -87,12 +88,22 @@ const newlinesIn = (start: number, end: number): number =>
     .chars.slice(start - 1, end - 1)
     .filter((char) => char === NEWLINE).length;
 
+function invisibleNewlinesIn(start: number, end: number): number {
+  const buffer = currentBuffer();
+  const isInvisible = (at: number): boolean =>
+    call("invisible-p", call("ensure-list", propertyAt(buffer, at, "invisible"))) !== NIL;
+  return buffer.chars
+    .slice(start - 1, end - 1)
+    .filter((char, offset) => char === NEWLINE && isInvisible(start + offset)).length;
+}
+
 function countLines(from: Value, to: Value, skipInvisible: boolean): Value {
-  if (skipInvisible) unsupported("counting only visible lines");
   const { chars, size } = currentBuffer();
   const [start, end] = [position(from), position(to)].sort((a, b) => a - b);
   if (start < 1 || end > size + 1) signal("args-out-of-range", from, to);
-  return start === end ? 0 : newlinesIn(start, end) + Number(chars[end - 2] !== NEWLINE);
+  if (start === end) return 0;
+  const hidden = skipInvisible ? invisibleNewlinesIn(start, end) : 0;
+  return newlinesIn(start, end) - hidden + Number(chars[end - 2] !== NEWLINE);
 }
 
 export function checkWithin(at: number, low: number, high: number): number {
@@ -125,6 +136,7 @@ function lineMotion(name: string, target: (line?: number) => number): Definition
 const lineNumber: Parameter<number | undefined> = optional((value) => Number(integer(value)));
 
 export const lines: Definition[] = [
+  defunmodelled("selective-display", { local: "when-set" }),
   defun("forward-line", [optional(integer)], forwardLine, { interactive: "^p" }),
   lineMotion("beginning-of-line", lineBeginningPosition),
   lineMotion("end-of-line", lineEndPosition),

@@ -8,7 +8,9 @@ import {
   flag,
   LispString,
   NIL,
+  T,
   unsupported,
+  withBindings,
   type Definition,
   type Value,
 } from "../lisp/kernel";
@@ -63,6 +65,15 @@ function substitute([start, end]: number[], from: number, to: number): Value {
   return NIL;
 }
 
+/** Emacs takes one step of the modification count back, which is too few for a longer change. */
+function substituteUnrecorded(region: number[], from: number, to: number): Value {
+  const buffer = currentBuffer();
+  const { modified, ticks } = buffer;
+  withBindings({ "buffer-undo-list": T }, () => substitute(region, from, to));
+  buffer.modified = modified || buffer.ticks > ticks + 1;
+  return NIL;
+}
+
 const byteLength = (char: number): Value => call("string-bytes", new LispString([char], true));
 
 export const rearranging: Definition[] = [
@@ -74,11 +85,10 @@ export const rearranging: Definition[] = [
     [anything, anything, character, character, flag],
     (start, end, from, to, noUndo) => {
       const region = checkRegion(start, end);
-      if (noUndo) unsupported("substituting characters without undo");
       if (byteLength(from) !== byteLength(to)) {
         error("Characters in ‘subst-char-in-region’ have different byte-lengths");
       }
-      return substitute(region, from, to);
+      return noUndo ? substituteUnrecorded(region, from, to) : substitute(region, from, to);
     },
   ),
 ];

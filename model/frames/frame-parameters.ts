@@ -64,6 +64,7 @@ function frameParameter(frame: Frame, name: LispSymbol): Value {
 
 function modifyParameters(frame: Frame, alist: Value[]): Value {
   const changes = new Map(alist.map((entry): [Value, Value] => [car(entry), cdr(entry)]).reverse());
+  if (changes.has(sym("buffer-list"))) unsupported("reordering the buffers of a frame");
   for (const [name, value] of changes) frame.parameters.set(name, value);
   for (const [name, takeEffect] of isGraphic() ? EFFECTS : []) {
     const value = changes.get(name);

@@ -1,5 +1,5 @@
 /** (elisp) Size of Displayed Text */
-import { FIRST_RAW_BYTE } from "./values";
+import { FIRST_RAW_BYTE, NIL } from "./values";
 import { findValue } from "./variables";
 
 const WIDE =
@@ -10,7 +10,7 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]/
 export function charWidth(char: number): number {
   if (char === 9) return Number(findValue("tab-width") ?? 8);
   if (char === 10) return 0;
-  if (char < 32 || char === 127) return 2;
+  if (char < 32 || char === 127) return findValue("ctl-arrow") === NIL ? 4 : 2;
   if (char >= FIRST_RAW_BYTE || (char > 127 && char < 160)) return 4;
   if (char < 0x300 || char > 0x10ffff) return 1;
   const text = String.fromCodePoint(char);

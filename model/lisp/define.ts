@@ -3,6 +3,7 @@ import { Primitive, SpecialForm, type Environment, type FunctionOptions } from "
 import { Catalog, type Definition, type VariableOptions } from "./catalog";
 import type { Parameter } from "./parameters";
 import { session } from "./session";
+import { unsupported } from "./signals";
 import { getProperty } from "./symbol-properties";
 import { bool, cons, LispSymbol, NIL, str, sym, type Value } from "./values";
 
@@ -84,6 +85,12 @@ export const defalias = (name: string, target: string): Definition =>
 export function defvar(name: string, initial: Initial, options?: VariableOptions): Definition {
   const variable = { ...options, initial: toThunk(initial) };
   return (catalog) => void catalog.variables.set(sym(name), variable);
+}
+
+/** A variable whose effect the model lacks: it refuses every value but nil. */
+export function defunmodelled(name: string, options?: VariableOptions): Definition {
+  const coerce = (value: Value): Value => (value === NIL ? NIL : unsupported(`a non-nil ${name}`));
+  return defvar(name, NIL, { ...options, coerce });
 }
 
 /** For the variables that turn every non-nil value into t. */

@@ -1,16 +1,17 @@
 /** (elisp) The Region */
 import { currentBuffer } from "../buffers/buffer-list";
 import {
+  apply,
   call,
-  toArray,
   bool,
-  cons,
+  cdr,
   defun,
   defvar,
   error,
+  getValue,
   isSet,
-  list,
   NIL,
+  sym,
   type Definition,
 } from "../lisp/kernel";
 import { isRegionActive, markPosition } from "./mark";
@@ -33,8 +34,11 @@ export const region: Definition[] = [
   defvar("use-empty-active-region", NIL),
   defun("region-beginning", [], () => limits()[0]),
   defun("region-end", [], () => limits()[1]),
-  defun("region-bounds", [], () => list(cons(...limits()))),
-  defun("region-noncontiguous-p", [], () => bool(toArray(call("region-bounds")).length > 1)),
+  defun("region-bounds", [], () => apply(getValue("region-extract-function"), [sym("bounds")])),
+  defun("region-noncontiguous-p", [], () => {
+    const bounds = call("region-bounds");
+    return cdr(bounds) === NIL ? NIL : bounds;
+  }),
   defun("region-active-p", [], () => bool(isRegionActive())),
   defun("use-region-p", [], () => bool(shouldUseRegion())),
   defun("use-region-beginning", [], () => (shouldUseRegion() ? limits()[0] : NIL)),

@@ -1,7 +1,11 @@
-/** (elisp) Auto Major Mode: the choice by file name. */
+/** (elisp) Auto Major Mode: the choice by file name, and by how the text begins. */
+import type { Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
+import { savingExcursion } from "../buffers/excursions";
+import { savingRestriction } from "../buffers/narrowing";
 import {
   apply,
+  assq,
   bool,
   call,
   car,
@@ -17,9 +21,11 @@ import {
   handling,
   isFunction,
   isSet,
+  LispString,
   listFrom,
   NIL,
   policy,
+  prin1,
   session,
   sessionState,
   str,
@@ -45,10 +51,11 @@ const standardEntries = sessionState(() => [
 /** Names for which Emacs has no mode either: a short word or `notes`, without an extension. */
 const PLAIN_NAME = /\/([a-z]{1,3}\d*|notes|file|other|new)$/;
 const BACKUP_SUFFIX = /(\.~[-\w:#@.^]+~|~)$/;
-const MODE_IN_TEXT = /-\*-|Local Variables:|^#!|^\s*<[!?]|^%!/i;
+const MODE_IN_TEXT = /-\*-|Local Variables:|^#!|^\s*<([!?]|html)|^%!|^PK|^# xmcd/i;
 
 /** Whether an unknown mode is passed over, and whether `set-auto-mode` tells that it chose. */
 export const autoModeIsLenient = policy(true);
+export const remapsModes = policy(true);
 
 function findEntry(name: string, foldCase: boolean): { mode: Value; start: number } | undefined {
   for (const entry of toArray(getValue("auto-mode-alist"))) {
@@ -75,19 +82,80 @@ function modeFor(name: string): Value {
     : mode;
 }
 
-function enter(mode: Value): void {
-  if (!autoModeIsLenient() || isFunction(mode)) apply(mode, []);
-  else call("message", str("Ignoring unknown mode `%s'"), mode);
+function matchesText(matcher: Value): boolean {
+  if (isFunction(matcher)) return apply(matcher, []) !== NIL;
+  if (!(matcher instanceof LispString)) {
+    call("error", str("Problem in magic-mode-alist with element %s"), matcher);
+  }
+  return withBindings({ "case-fold-search": NIL }, () => call("looking-at", matcher)) !== NIL;
+}
+
+/** The mode that the start of the accessible text asks for. */
+function magicMode(alist: string): Value {
+  const { pointMin, pointMax } = currentBuffer();
+  const end = call("min", pointMax, call("+", pointMin, getValue("magic-mode-regexp-match-limit")));
+  const matches = (entry: Value): boolean => matchesText(entry instanceof Cons ? entry.car : entry);
+  const entry = savingExcursion(() =>
+    savingRestriction(() => {
+      call("narrow-to-region", call("goto-char", pointMin), end);
+      return toArray(getValue(alist)).find(matches);
+    }),
+  );
+  return entry instanceof Cons ? entry.cdr : NIL;
+}
+
+function remapped(mode: Value): Value {
+  if (!remapsModes()) return mode;
+  const entry =
+    assq(mode, getValue("major-mode-remap-alist")) ??
+    assq(mode, getValue("major-mode-remap-defaults"));
+  return entry && entry.cdr !== NIL ? entry.cdr : mode;
+}
+
+/** The mode that was last chosen for a buffer, and the one that it became. */
+const choices = sessionState(() => new Map<Buffer, [chosen: Value, entered: Value]>());
+
+function alreadyHas(mode: Value): boolean {
+  const current = getValue("major-mode");
+  const [chosen, entered] = choices().get(currentBuffer()) ?? [];
+  return mode === current || (mode === chosen && entered === current);
+}
+
+/** Returns the mode, `:keep`, or nil when there is no such mode. */
+function enter(mode: Value, keepIfSame: boolean): Value {
+  if (mode === NIL) return NIL;
+  if (keepIfSame && alreadyHas(mode)) return sym(":keep");
+  const command = remapped(mode);
+  if (autoModeIsLenient() && !isFunction(command)) {
+    const remark = command === mode ? "" : ` (remapped to \`${prin1(command)}')`;
+    call("message", str("Ignoring unknown mode `%s'%s"), mode, str(remark));
+    return NIL;
+  }
+  apply(command, []);
+  choices().set(currentBuffer(), [mode, getValue("major-mode")]);
+  return mode;
+}
+
+function chooseMode(keepIfSame: boolean): Value {
+  if (MODE_IN_TEXT.test(textOf(currentBuffer().chars)))
+    unsupported("choosing a mode by a buffer's text");
+  const early = enter(magicMode("magic-mode-alist"), keepIfSame);
+  if (early !== NIL) return early;
+  const name = getValue("buffer-file-name");
+  const mode = name === NIL ? NIL : modeFor(text(name).replace(BACKUP_SUFFIX, ""));
+  if (mode !== NIL) {
+    enter(mode, keepIfSame);
+    return T;
+  }
+  const late = enter(magicMode("magic-fallback-mode-alist"), keepIfSame);
+  const usual = findDefault("major-mode") as Value;
+  if (late === NIL && usual !== NIL) apply(usual, []);
+  return late;
 }
 
 function setAutoMode(keepIfSame: boolean): Value {
-  if (MODE_IN_TEXT.test(textOf(currentBuffer().chars)))
-    unsupported("choosing a mode by a buffer's text");
-  const name = getValue("buffer-file-name");
-  const mode = name === NIL ? NIL : modeFor(text(name).replace(BACKUP_SUFFIX, ""));
-  if (mode === NIL) enter(findDefault("major-mode") as Value);
-  else if (!keepIfSame || mode !== getValue("major-mode")) enter(mode);
-  return bool(mode !== NIL && autoModeIsLenient());
+  const outcome = chooseMode(keepIfSame);
+  return autoModeIsLenient() ? outcome : NIL;
 }
 
 function normalMode(): Value {
@@ -105,6 +173,11 @@ function normalMode(): Value {
 export const autoMode: Definition[] = [
   defvar("auto-mode-alist", () => listFrom(standardEntries())),
   defvar("auto-mode-case-fold", T),
+  defvar("magic-mode-alist", NIL),
+  defvar("magic-fallback-mode-alist", NIL),
+  defvar("magic-mode-regexp-match-limit", 4000),
+  defvar("major-mode-remap-alist", NIL),
+  defvar("major-mode-remap-defaults", NIL),
   defun("set-auto-mode", [flag], setAutoMode),
   defun("normal-mode", [flag], normalMode, { interactive: "" }),
 ];

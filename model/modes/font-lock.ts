@@ -3,7 +3,6 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { savingExcursion } from "../buffers/excursions";
 import { setPoint } from "../buffers/point";
 import {
-  anything,
   call,
   car,
   Cons,
@@ -19,8 +18,9 @@ import {
   list,
   listFrom,
   NIL,
+  optional,
+  position,
   prin1,
-  rest,
   savingMatchData,
   sym,
   T,
@@ -118,8 +118,10 @@ export const fontLock: Definition[] = [
   ...FACE_NAMES.split(/\s+/)
     .map(standardFace)
     .map((face) => defvar(face.name, face)),
-  defun("font-lock-ensure", [rest(anything)], (bounds) => {
-    if (bounds.length > 0) unsupported("fontifying part of a buffer");
+  defun("font-lock-ensure", [optional(position), optional(position)], (start, end) => {
+    const { pointMin, pointMax } = currentBuffer();
+    if ((start ?? pointMin) !== pointMin || (end ?? pointMax) !== pointMax)
+      unsupported("fontifying part of a buffer");
     if (!isSet("font-lock-defaults")) return NIL;
     return silently(() => savingExcursion(() => savingMatchData(fontify)));
   }),

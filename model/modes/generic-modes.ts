@@ -10,6 +10,7 @@ import {
   Cons,
   defmacro,
   defvar,
+  elementsOf,
   form,
   isCharacter,
   library,
@@ -18,7 +19,6 @@ import {
   listFrom,
   NIL,
   primitive,
-  properList,
   quote,
   setLocal,
   signal,
@@ -27,6 +27,7 @@ import {
   symbol,
   text,
   textOf,
+  toArray,
   type Check,
   type Definition,
   type Value,
@@ -71,8 +72,7 @@ function installCommentSyntax(comments: Comment[]): void {
   }
 }
 
-const anyOf = (words: Value[], group: Value = NIL): string =>
-  text(call("regexp-opt", listFrom(words), group));
+const anyOf = (words: Value[]): string => text(call("regexp-opt", listFrom(words)));
 
 function setCommentVariables(comments: Comment[]): void {
   if (comments.length === 0) return;
@@ -88,18 +88,18 @@ const prettyName = (mode: LispSymbol): Value =>
 
 const enterGenericMode = primitive(
   "define-generic-mode",
-  [symbol, properList, properList, anything, properList],
+  [symbol, anything, anything, anything, anything],
   (mode, entries, keywords, highlights, functions) => {
     killAllLocalVariables();
     setLocal("major-mode", mode);
     setLocal("mode-name", prettyName(mode));
-    const comments = entries.map(commentOf);
+    const comments = toArray(entries).map(commentOf);
     setCommentVariables(comments);
     installCommentSyntax(comments);
-    const keywordRule = keywords.length > 0 ? [str(anyOf(keywords, sym("symbols")))] : [];
+    const keywordRule = keywords === NIL ? [] : [call("regexp-opt", keywords, sym("symbols"))];
     setLocal("generic-font-lock-keywords", listFrom(keywordRule, highlights));
     setLocal("font-lock-defaults", list(sym("generic-font-lock-keywords")));
-    for (const setUp of functions) apply(setUp, []);
+    for (const setUp of elementsOf(functions)) apply(setUp, []);
     return runModeHooks([modeVariable(mode, "hook")]);
   },
 );

@@ -1,4 +1,5 @@
 /** (elisp) Mode Hooks */
+import { currentBuffer } from "../buffers/buffer-list";
 import {
   anything,
   apply,
@@ -16,7 +17,9 @@ import {
   setValue,
   symbol,
   T,
+  textOf,
   toArray,
+  unsupported,
   type Definition,
   type Value,
 } from "../lisp/kernel";
@@ -35,6 +38,12 @@ function takeAll(variable: string): Value[] {
   return items;
 }
 
+function applyFileVariables(): void {
+  if (/-\*-|Local Variables:/i.test(textOf(currentBuffer().chars)))
+    unsupported("file-local variables");
+  runHook("hack-local-variables-hook");
+}
+
 export function runModeHooks(hooks: Value[]): Value {
   if (isSet("delay-mode-hooks")) {
     for (const hook of hooks) push(hook, "delayed-mode-hooks");
@@ -43,6 +52,7 @@ export function runModeHooks(hooks: Value[]): Value {
   const modeHooks = [...takeAll("delayed-mode-hooks"), ...hooks];
   if (hasAfterBodyHook()) runHook("change-major-mode-after-body-hook");
   for (const hook of modeHooks) runHook(symbol(hook));
+  if (isSet("buffer-file-name")) applyFileVariables();
   runHook("after-change-major-mode-hook");
   for (const afterHook of takeAll("delayed-after-hook-functions")) apply(afterHook, []);
   return NIL;
@@ -51,6 +61,7 @@ export function runModeHooks(hooks: Value[]): Value {
 export const modeHooks: Definition[] = [
   defvar("change-major-mode-after-body-hook", NIL),
   defvar("after-change-major-mode-hook", NIL),
+  defvar("hack-local-variables-hook", NIL),
   defvar("delay-mode-hooks", NIL),
   defproperty("delay-mode-hooks", "permanent-local", T),
   defvar("delayed-mode-hooks", NIL, { local: "when-set" }),

@@ -20,7 +20,6 @@ import {
   LispSymbol,
   list,
   listFrom,
-  memq,
   NIL,
   policy,
   putProperty,
@@ -45,7 +44,7 @@ export const depthsAreShared = policy(false);
 /** Whether a permanent function in the global value marks a hook whose value lacks `t`. */
 export const globalAdditionMarksHook = policy(false);
 
-const functionsIn = (value: Value): Value[] => (isSingleFunction(value) ? [value] : toArray(value));
+const asList = (value: Value): Value => (isSingleFunction(value) ? list(value) : value);
 
 /** The variable whose local and default values hold the hook's alists of depths. */
 function depthVariable(hook: SymbolName): LispSymbol | undefined {
@@ -76,9 +75,10 @@ function forgetDepth(hook: SymbolName, removed: Value, local: boolean): void {
     (local ? setValue : setDefault)(variable, call("remq", assq(removed, depths) ?? NIL, depths));
 }
 
-function sortByDepth(functions: Value[], depths: Value): Value[] {
+function sortByDepth(functions: Value, depths: Value): Value {
+  if (depths === NIL) return functions;
   const depthOf = (hookFunction: Value): number => toDepth(assq(hookFunction, depths)?.cdr ?? NIL);
-  return functions.sort((a, b) => depthOf(a) - depthOf(b));
+  return listFrom(toArray(functions).sort((a, b) => depthOf(a) - depthOf(b)));
 }
 
 function toDepth(depth: Value): number {
@@ -94,7 +94,7 @@ function ensureBound(hook: SymbolName): void {
 /** A value without `t` hides the global one, so it is the one to change even without LOCAL. */
 function hidesGlobalValue(hook: SymbolName): boolean {
   const value = getValue(hook);
-  return !(value instanceof Cons && memq(T, value));
+  return !(value instanceof Cons && call("memq", T, value) !== NIL);
 }
 
 const valueToChange = (hook: SymbolName, local: boolean): Value =>
@@ -108,31 +108,30 @@ export function addHook(hook: SymbolName, added: Value, depth = 0, local = false
   const localWhenSet = isLocal(hook) || session().cell(baseVariable(hook)).local !== undefined;
   if (local && !localWhenSet) setLocal(hook, list(T));
   const changesLocal = local || (localWhenSet && hidesGlobalValue(hook));
-  let functions = functionsIn(valueToChange(hook, changesLocal));
-  if (!functions.some((known) => equal(known, added))) {
-    if (depth !== 0 || depthsAreShared()) recordDepth(hook, added, depth, changesLocal);
-    functions = depth > 0 ? [...functions, added] : [added, ...functions];
-    sortByDepth(functions, depthsOf(hook, changesLocal));
-  }
   const marksHook = changesLocal || (globalAdditionMarksHook() && hidesGlobalValue(hook));
+  let functions = asList(valueToChange(hook, changesLocal));
+  if (call("member", added, functions) === NIL) {
+    if (depth !== 0 || depthsAreShared()) recordDepth(hook, added, depth, changesLocal);
+    functions = depth > 0 ? call("append", functions, list(added)) : cons(added, functions);
+    functions = sortByDepth(functions, depthsOf(hook, changesLocal));
+  }
   if (marksHook && isPermanentHookFunction(added) && getProperty(hook, "permanent-local") === NIL) {
     putProperty(hook, "permanent-local", sym("permanent-local-hook"));
   }
-  const value = listFrom(functions);
-  (changesLocal ? setValue : setDefault)(hook, value);
-  return value;
+  (changesLocal ? setValue : setDefault)(hook, functions);
+  return functions;
 }
 
 export function removeHook(hook: SymbolName, removed: Value, local = false): Value {
   ensureBound(hook);
   if (local && !isLocal(hook)) return NIL;
-  const changesLocal = local || (isLocal(hook) && hidesGlobalValue(hook));
+  const changesLocal = (isLocal(hook) && hidesGlobalValue(hook)) || local;
   const old = valueToChange(hook, changesLocal);
-  const found = functionsIn(old).find((known) => equal(known, removed));
+  const found = call("member", removed, asList(old));
   let value = old;
-  if (found !== undefined) {
-    value = listFrom(functionsIn(old).filter((known) => !equal(known, removed)));
-    forgetDepth(hook, found, changesLocal);
+  if (found instanceof Cons) {
+    value = call("remq", found.car, asList(old));
+    forgetDepth(hook, found.car, changesLocal);
   }
   if (changesLocal && equal(value, list(T))) {
     session().scope.locals.delete(baseVariable(hook));

@@ -7,6 +7,7 @@ import {
   concatStrings,
   defalias,
   defun,
+  defunmodelled,
   error,
   findMatch,
   fixnum,
@@ -109,9 +110,14 @@ function lookingBack(pattern: LispString, bound: number | undefined, greedy: boo
   return bool(bounds !== undefined);
 }
 
-export const lookingAtWithoutInhibitModify = defun("looking-at", [string], lookingAt({}));
+export const lookingAtWithoutInhibitModify = [
+  defun("looking-at", [string], lookingAt({})),
+  defun("posix-looking-at", [string], lookingAt({ longest: true })),
+];
 
 export const bufferSearch: Definition[] = [
+  defunmodelled("search-spaces-regexp"),
+  defunmodelled("inhibit-changing-match-data"),
   ...searchCommands("", { literal: true }),
   ...searchCommands("re-", {}),
   ...searchCommands("posix-", { longest: true }),

@@ -1,5 +1,6 @@
 /** (elisp) Regexp Functions: one regexp for a set of strings, with what they share factored out. */
 import {
+  anything,
   anythingOrNil,
   call,
   charsOf,
@@ -7,10 +8,11 @@ import {
   LispString,
   LispSymbol,
   NIL,
-  properList,
   str,
+  sym,
   text,
   textOf,
+  toArray,
   type Definition,
   type Value,
 } from "../lisp/kernel";
@@ -106,8 +108,15 @@ function optimize(unsorted: Word[]): Piece {
   return factorShared(words) ?? either(optimize(alike), optimize(words.slice(alike.length)));
 }
 
-function regexpOpt(strings: Value[], parenthesis: Value): Value {
-  const words = [...new Set(strings.map(text))].map(charsOf);
+/** Emacs sorts the strings and measures them before it checks them, which shows in its errors. */
+function sortedStrings(strings: Value): string[] {
+  const sorted = toArray(call("sort", call("copy-sequence", strings), sym("string<")));
+  for (const each of sorted) call("length", each);
+  return sorted.map(text);
+}
+
+function regexpOpt(strings: Value, parenthesis: Value): Value {
+  const words = [...new Set(sortedStrings(strings))].map(charsOf);
   const piece: Piece =
     words.length > 0 ? optimize(words) : { source: "\\`a\\`", shape: "sequence" };
   if (parenthesis === NIL)
@@ -123,5 +132,5 @@ function regexpOpt(strings: Value[], parenthesis: Value): Value {
 }
 
 export const regexpOptimization: Definition[] = [
-  defun("regexp-opt", [properList, anythingOrNil], regexpOpt),
+  defun("regexp-opt", [anything, anythingOrNil], regexpOpt),
 ];

@@ -2,6 +2,8 @@
 import { currentBuffer } from "../buffers/buffer-list";
 import { savingExcursion } from "../buffers/excursions";
 import {
+  anything,
+  apply,
   call,
   count,
   defun,
@@ -12,6 +14,7 @@ import {
   optional,
   signal,
   str,
+  sym,
   T,
   unsupported,
   type Value,
@@ -93,7 +96,17 @@ function backwardSentence(): void {
   call("goto-char", isFound ? Number(call("match-end", 0)) - 1 : limit);
 }
 
+export function moveBySentences(sentences = 1): Value {
+  const option = ["fill-prefix", "use-hard-newlines"].find(isSet);
+  if (option) unsupported(`sentence motion under ${option}`);
+  for (let left = sentences; left < 0; left++) backwardSentence();
+  for (let left = sentences; left > 0; left--) forwardSentence();
+  return currentBuffer().point;
+}
+
 export const standardRegexps = [
+  defvar("fill-prefix", NIL, { local: "when-set" }),
+  defvar("use-hard-newlines", NIL, { local: "when-set" }),
   defvar("page-delimiter", () => str("^\f")),
   defvar("paragraph-separate", () => str("[ \t\f]*$")),
   defvar("paragraph-start", () => str("\f\\|[ \t]*$")),
@@ -102,14 +115,12 @@ export const standardRegexps = [
   defvar("sentence-end-double-space", T),
   defvar("sentence-end-without-period", NIL),
   defvar("sentence-end-without-space", () => str("。．？！")),
+  defvar("forward-sentence-function", sym("forward-sentence-default-function")),
+  defun("forward-sentence-default-function", [optional(count)], moveBySentences),
   defun(
     "forward-sentence",
-    [optional(count)],
-    (sentences = 1) => {
-      for (let left = sentences; left < 0; left++) backwardSentence();
-      for (let left = sentences; left > 0; left--) forwardSentence();
-      return currentBuffer().point;
-    },
+    [optional(anything)],
+    (sentences = 1) => apply(getValue("forward-sentence-function"), [sentences]),
     { interactive: "^p" },
   ),
   defun("sentence-end", [], () =>

@@ -6,6 +6,8 @@ import { propertyAt } from "../buffers/property-lists";
 import {
   anything,
   apply,
+  car,
+  cdr,
   defmacro,
   defun,
   defvar,
@@ -17,7 +19,6 @@ import {
   sessionState,
   setValue,
   T,
-  toArray,
   withBindings,
   type Definition,
   type Value,
@@ -41,7 +42,8 @@ const withoutChangeHooks = (body: () => unknown): unknown =>
   withBindings({ "inhibit-modification-hooks": T }, body);
 
 function callEach(lists: Value[], start: number, end: number): void {
-  for (const functions of lists) for (const each of toArray(functions)) apply(each, [start, end]);
+  for (const functions of lists)
+    for (let tail = functions; tail !== NIL; tail = cdr(tail)) apply(car(tail), [start, end]);
 }
 
 const withoutRepeats = (lists: Value[]): Value[] =>

@@ -3,7 +3,9 @@ import { echo } from "../display/echo-area";
 import {
   anything,
   apply,
+  call,
   Cons,
+  curveQuotes,
   defun,
   defvar,
   evaluate,
@@ -13,7 +15,7 @@ import {
   isSet,
   LispString,
   NIL,
-  str,
+  NO_PROPERTIES,
   sym,
   toArray,
   unsupported,
@@ -31,9 +33,16 @@ function helpText(help: Value, place: Value[]): LispString | undefined {
   return result instanceof LispString ? result : undefined;
 }
 
-function withCurvedQuotes({ text: help }: LispString): LispString {
-  if (/\\[[{<=`]/.test(help)) unsupported("key substitutions in help");
-  return str(help.replaceAll("`", "‘").replaceAll("'", "’"));
+/** A quote that is replaced loses its properties. */
+function substituted(help: LispString): LispString {
+  const inhibits = call("get-text-property", 0, sym("help-echo-inhibit-substitution"), help);
+  if (inhibits !== NIL) return help;
+  if (/\\[[{<=`]/.test(help.text)) unsupported("key substitutions in help");
+  const { chars, multibyte, properties } = curveQuotes(help);
+  const kept = properties?.map((plist, at) =>
+    chars[at] === help.chars[at] ? plist : NO_PROPERTIES,
+  );
+  return new LispString(chars, multibyte, kept);
 }
 
 /** The window system reports the mouse over such text as `(help-echo FRAME HELP WINDOW OBJECT POS)`. */
@@ -41,7 +50,7 @@ export function showHelp(event: Value): void {
   const [, , help = NIL, window = NIL, object = NIL, at = NIL] = toArray(event);
   const shown = helpText(help, [window, object, at]);
   if ((help !== NIL && !shown) || !isSet("show-help-function")) return;
-  apply(getValue("show-help-function"), [shown ? withCurvedQuotes(shown) : NIL]);
+  apply(getValue("show-help-function"), [shown ? substituted(shown) : NIL]);
 }
 
 export const helpEcho: Definition[] = [

@@ -5,10 +5,12 @@ import {
   bool,
   call,
   car,
+  cdr,
   Cons,
   defun,
   defvar,
   error,
+  findCell,
   flag,
   getValue,
   isFixnum,
@@ -24,6 +26,7 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
+import { undoList } from "./undo-list";
 
 /** Whether the cut function has a second argument, for the cut buffers that X once had. */
 export const cutFunctionIsToldToPush = policy(false);
@@ -76,6 +79,12 @@ function killNew(offered: Value, replace = false): Value {
   return callIfSet("interprogram-cut-function", killed, ...push);
 }
 
+/** Removes the newest undo boundary that has an entry in front of it, and returns what follows. */
+function dropBoundary(): Value {
+  const cell = findCell(undoList(), ({ cdr: older }) => older instanceof Cons && older.car === NIL);
+  return cell ? (cell.cdr = cdr(cell.cdr)) : NIL;
+}
+
 function killAppend(added: Value, before: boolean): Value {
   const newest = car(getValue("kill-ring"));
   const joined = before ? call("concat", added, newest) : call("concat", newest, added);
@@ -83,7 +92,7 @@ function killAppend(added: Value, before: boolean): Value {
     call("length", newest) !== 0 &&
     call("get-text-property", 0, sym("yank-handler"), newest) !== NIL;
   killNew(joined, !hasHandler);
-  return NIL;
+  return isSet("kill-append-merge-undo") && !isSet("buffer-read-only") ? dropBoundary() : NIL;
 }
 
 function adoptPastedTexts(pasted: Value[]): Value {
@@ -113,6 +122,7 @@ export const killRing: Definition[] = [
   defvar("kill-ring", NIL),
   defvar("kill-ring-yank-pointer", NIL),
   defvar("kill-ring-max", 120),
+  defvar("kill-append-merge-undo", NIL),
   defvar("kill-do-not-save-duplicates", NIL),
   defvar("kill-transform-function", NIL),
   defvar("save-interprogram-paste-before-kill", NIL),

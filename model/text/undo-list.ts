@@ -4,12 +4,14 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { recordEdit, type Edit } from "../buffers/extension-points";
 import { bufferOrName } from "../buffers/parameters";
 import {
+  call,
   cons,
   Cons,
   defproperty,
   defun,
   defvar,
   getValue,
+  isSet,
   listFrom,
   NIL,
   optional,
@@ -27,7 +29,6 @@ const AMALGAMATING = [
   "delete-backward-char",
   "delete-forward-char",
 ];
-const AMALGAMATION_LIMIT = 20;
 
 /** Where point was at the last boundary, and the buffers changed since the last command. */
 const recording = sessionState(() => ({
@@ -79,7 +80,8 @@ function record(buffer: Buffer, edit: Edit): void {
   if (edit.kind === "property") {
     return pushEntry(listFrom([NIL, edit.name, edit.oldValue, start], end), buffer);
   }
-  if (atBoundary && state.buffer === buffer && state.point !== start)
+  const pointWasElsewhere = state.buffer === buffer && state.point !== start;
+  if (atBoundary && pointWasElsewhere && !isSet("undo-inhibit-record-point"))
     pushEntry(state.point, buffer);
   if (edit.kind === "insert") return recordInsertion(buffer, start, end);
   if (!edit.inPlace) recordMarkers(buffer, start, end);
@@ -107,7 +109,9 @@ export function startUndoGroup(): void {
   const command = getValue("this-command");
   const repeats =
     command === getValue("last-command") && AMALGAMATING.some((name) => sym(name) === command);
-  state.amalgamated = repeats && state.amalgamated < AMALGAMATION_LIMIT ? state.amalgamated + 1 : 0;
+  const joins =
+    repeats && call("<", state.amalgamated, getValue("amalgamating-undo-limit")) !== NIL;
+  state.amalgamated = joins ? state.amalgamated + 1 : 0;
   if (state.amalgamated > 0) return;
   for (const buffer of state.changed) addBoundary(buffer);
   state.changed.clear();
@@ -117,6 +121,8 @@ export function startUndoGroup(): void {
 export const undoLists: Definition[] = [
   defvar("buffer-undo-list", NIL, { local: "always" }),
   defproperty("buffer-undo-list", "permanent-local", T),
+  defvar("amalgamating-undo-limit", 20),
+  defvar("undo-inhibit-record-point", NIL),
   recordEdit.add(record),
   defun("undo-boundary", [], undoBoundary),
   defun(

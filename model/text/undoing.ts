@@ -12,6 +12,7 @@ import {
   cdr,
   Cons,
   defun,
+  defunmodelled,
   defvar,
   error,
   findCell,
@@ -153,6 +154,7 @@ function undo(count: Value): Value {
 
 export const undoing: Definition[] = [
   defvar("undo-in-progress", NIL),
+  defunmodelled("undo-no-redo"),
   defvar("pending-undo-list", NIL),
   defun("undo", [anythingOrNil], undo, { interactive: "*P" }),
   defun("primitive-undo", [fixnum, anything], primitiveUndo),

@@ -53,3 +53,4 @@
 (progn (defvar probe-list nil) (add-to-list 'probe-list 1) (add-to-list 'probe-list 2 t) (add-to-list 'probe-list 1.0 nil #'=))
 (progn (require 'seq) (let (r) (seq-doseq (x [1 2]) (push x r)) r))
 (let ((s (propertize "a" 'x 1 'y 2))) (list (eq s (format "%s" s)) (format-message "%s" s)))
+(mapcar (lambda (l) (condition-case e (remq 'a l) (error e))) '((a x . b) (x a . b) (a . b) (x . b) b [a] "a" (a a) nil))

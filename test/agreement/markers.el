@@ -71,3 +71,6 @@
 (with-temp-buffer (insert "abc") (let ((m (copy-marker 2))) (kill-region 1 3) (yank) (list (marker-position m) (mark t) (buffer-string))))
 (with-temp-buffer (insert "hello") (set-mark 3) (narrow-to-region 4 6) (exchange-point-and-mark) (list (point) (mark)))
 (progn (with-temp-file "a" (insert "XY")) (with-temp-buffer (insert "abc") (let ((m (copy-marker 2 t))) (goto-char 2) (insert-file-contents "a") (list (point) (marker-position m)))))
+(progn (setq region-extract-function (lambda (m) '((1 . 2) (3 . 4)))) (region-noncontiguous-p))
+(progn (insert "abc") (set-mark 2) (list (region-bounds) (funcall region-extract-function 'bounds)))
+(region-bounds)

@@ -62,3 +62,6 @@
 (progn (buffer-enable-undo) (insert "a") (undo-boundary) (undo) (undo-boundary) (list (undo) (buffer-string)))
 (progn (buffer-enable-undo) (insert "aBcD") (undo-boundary) (upcase-region 1 5) buffer-undo-list)
 (progn (setq unread-command-events (list '(help-echo nil "x") ?a)) (read-event))
+(progn (setq buffer-undo-list t kill-append-merge-undo t) (kill-append "a" nil))
+(progn (setq buffer-undo-list (list nil nil 1 nil 2) kill-append-merge-undo t) (list (kill-append "a" nil) buffer-undo-list))
+(progn (setq amalgamating-undo-limit 1) (buffer-enable-undo) (execute-kbd-macro "abcde") buffer-undo-list)

@@ -20,6 +20,7 @@ import {
   integer,
   isList,
   isSet,
+  list,
   NIL,
   optional,
   policy,
@@ -170,7 +171,7 @@ export const killing: Definition[] = [
   defvar("region-extract-function", () =>
     primitive("region-extract-function", [anything], (method) => {
       const region = limits(NIL, NIL, true);
-      if (method === sym("bounds")) return call("region-bounds");
+      if (method === sym("bounds")) return list(call("cons", ...region));
       if (method === sym("delete-only")) return call("delete-region", ...region);
       return call("filter-buffer-substring", ...region, method);
     }),

@@ -4,7 +4,11 @@ import { ticksForChange } from "../../buffers/changes";
 import { checkWithin, numberedPosition } from "../../buffers/lines";
 import { entriesOf } from "../../buffers/property-lists";
 import {
+  call,
+  cdr,
+  count,
   fixnum,
+  optional,
   position,
   bool,
   defun,
@@ -17,8 +21,12 @@ import {
 } from "../../lisp/kernel";
 import { emptyGroupsSpanReplacement } from "../../searching/buffer-replacement";
 import { lookingAtWithoutInhibitModify } from "../../searching/buffer-search";
+import { moveBySentences } from "../../searching/sentence-end";
 
 const addedLater = [
+  "case-symbols-as-words",
+  "forward-sentence-default-function",
+  "forward-sentence-function",
   "marker-last-position",
   "pos-bol",
   "pos-eol",
@@ -30,7 +38,9 @@ const addedLater = [
 
 export const markers: Definition[] = [
   ...addedLater.map(undefine),
-  lookingAtWithoutInhibitModify,
+  ...lookingAtWithoutInhibitModify,
+  defun("forward-sentence", [optional(count)], moveBySentences, { interactive: "^p" }),
+  defun("region-noncontiguous-p", [], () => cdr(call("region-bounds"))),
   printedProperties.set((plist) => entriesOf(plist).reverse().flat()),
   ticksForChange.set(() => 1),
   numberedPosition.set((place) => {

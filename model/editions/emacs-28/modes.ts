@@ -13,7 +13,7 @@ import {
 } from "../../lisp/kernel";
 import { makeKeymap } from "../../commands/keymaps/bindings";
 import { mainParent } from "../../modes/ancestry";
-import { autoModeIsLenient } from "../../modes/auto-mode";
+import { autoModeIsLenient, remapsModes } from "../../modes/auto-mode";
 import { killAllLocalVariables } from "../../modes/major-modes";
 import { depthsAreShared, globalAdditionMarksHook } from "../../modes/setting-hooks";
 import { escapesCountInComments } from "../../modes/syntax/parsing";
@@ -29,6 +29,8 @@ export const modes: Definition[] = [
   depthsAreShared.set(true),
   globalAdditionMarksHook.set(true),
   autoModeIsLenient.set(false),
+  remapsModes.set(false),
+  ...["alist", "defaults"].map((name) => undefine(`major-mode-remap-${name}`)),
   escapesCountInComments.set(false),
   defun("kill-all-local-variables", [], killAllLocalVariables),
   defun("provided-mode-derived-p", [anything, rest(anything)], nearestAncestorAmong),

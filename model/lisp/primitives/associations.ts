@@ -103,7 +103,10 @@ export const associations = [
   binary("memql", (item, whole) => member(item, whole, eql)),
   binary("member", (item, whole) => member(item, whole, equal)),
   binary("delq", (item, whole) => deleteIf(whole, (other) => other === item)),
-  binary("remq", (item, whole) => (isList(whole) ? remove(item, whole, eq) : cdr(whole))),
+  binary("remq", (item, whole) => {
+    const tail = findCell(whole, (cell) => cell.car !== item) ?? NIL;
+    return member(item, tail, eq) === NIL ? tail : remove(item, tail, eq);
+  }),
   binary("remove", (item, sequence) => remove(item, sequence, equal)),
   binary("delete", (item, sequence) =>
     sequence instanceof Cons

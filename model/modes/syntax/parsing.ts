@@ -9,13 +9,13 @@ import {
   defun,
   error,
   fixnum,
+  flag,
   list,
   listFrom,
   NIL,
   optional,
   policy,
   position,
-  rest,
   T,
   unsupported,
   type Definition,
@@ -150,9 +150,8 @@ class Parser {
   }
 }
 
-function parseRegion(from: Value, to: Value, options: Value[] = []): Value {
-  if (options.some((option) => option !== NIL))
-    unsupported("the optional arguments of parse-partial-sexp");
+function parseRegion(from: Value, to: Value, ...options: boolean[]): Value {
+  if (options.includes(true)) unsupported("the optional arguments of parse-partial-sexp");
   if (position(to) < position(from)) error("End position is smaller than start position");
   const [start, end] = checkRegion(from, to);
   const state = new Parser(start, end).parse();
@@ -178,7 +177,7 @@ function passOneComment(): boolean {
 }
 
 export const parsing: Definition[] = [
-  defun("parse-partial-sexp", [anything, anything, rest(anything)], parseRegion),
+  defun("parse-partial-sexp", [anything, anything, flag, flag, flag, flag], parseRegion),
   defun("syntax-ppss", [optional(anything)], (to = currentBuffer().point) =>
     parseRegion(currentBuffer().pointMin, to),
   ),

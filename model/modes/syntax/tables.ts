@@ -12,9 +12,8 @@ import {
   defmacro,
   defpredicate,
   defun,
-  defvar,
+  defunmodelled,
   form,
-  isSet,
   MAX_CHAR,
   NIL,
   optional,
@@ -28,7 +27,6 @@ import {
   syntaxClassLookup,
   text,
   textOf,
-  unsupported,
   unwindProtect,
   type Definition,
   type Value,
@@ -91,7 +89,6 @@ export function classOf(char: number): string {
 
 /** The raw descriptor of the character after a position; nil at the edge of the accessible text. */
 export function syntaxAfter(at: number): Value {
-  if (isSet("parse-sexp-lookup-properties")) unsupported("the syntax-table text property");
   const char = currentBuffer().charAfter(at);
   return char === undefined ? NIL : currentSyntaxTable().get(char);
 }
@@ -113,7 +110,8 @@ const withTable = primitive("with-syntax-table", [syntaxTable, anything], (table
 
 export const syntaxTables: Definition[] = [
   syntaxClassLookup.set(classOf),
-  defvar("parse-sexp-lookup-properties", NIL),
+  defunmodelled("parse-sexp-lookup-properties"),
+  defunmodelled("comment-end-can-be-escaped", { local: "when-set" }),
   defpredicate("syntax-table-p", isSyntaxTable),
   defun("standard-syntax-table", [], standardSyntaxTable),
   defun("syntax-table", [], currentSyntaxTable),

@@ -1,0 +1,24 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Editor } from "../model/editor";
+
+const variables = `buffer-access-fontify-functions case-symbols-as-words comment-end-can-be-escaped
+  inhibit-changing-match-data parse-sexp-lookup-properties search-spaces-regexp selective-display
+  undo-no-redo`.split(/\s+/);
+
+const refusals = [
+  ...variables.map((name) => `(let ((${name} t)))`),
+  `(progn (insert "a") (setq fill-prefix "a") (backward-sentence))`,
+  `(progn (insert "a") (setq use-hard-newlines t) (backward-sentence))`,
+  `(progn (insert "-*- a: 1 -*-") (setq buffer-file-name "/a") (text-mode))`,
+  `(progn (insert "<html>") (set-auto-mode))`,
+  `(progn (insert "ab") (font-lock-ensure 1 2))`,
+  `(parse-partial-sexp 1 1 0)`,
+  `(set-frame-parameter nil 'buffer-list nil)`,
+];
+
+test("the model refuses the options of buffers and modes that it does not follow", () => {
+  for (const form of refusals) {
+    assert.match(new Editor().evaluate(form).signal ?? "", /^\(model-unsupported /, form);
+  }
+});
