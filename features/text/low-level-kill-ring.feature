@@ -66,15 +66,14 @@ Feature: Low-Level Kill Ring
         | 'ignore  | nil   |
 
     @observed
-    Scenario Outline: What is killed is checked only as far as its length tells
-      Then `(condition-case problem (progn (kill-new '<killed>) kill-ring) (error problem))` returns `<outcome>`
+    Scenario Outline: Only a string can be killed
+      Then `(kill-new '<killed>)` signals `(wrong-type-argument <predicate> <killed>)`
+      And `kill-ring` returns `nil`
 
       Examples:
-        | killed | outcome                           |
-        | ""     | ("")                              |
-        | (a)    | ((a))                             |
-        | []     | (wrong-type-argument stringp [])  |
-        | 5      | (wrong-type-argument sequencep 5) |
+        | killed | predicate |
+        | (a)    | stringp   |
+        | 5      | sequencep |
 
     Scenario: The ring starts empty
       Then `kill-ring` returns `nil`

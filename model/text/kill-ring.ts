@@ -48,7 +48,7 @@ function repeatsNewestKill(killed: Value): boolean {
 
 function pushKill(killed: Value): void {
   const kills = [killed, ...toArray(getValue("kill-ring"))];
-  const limit = getValue("kill-ring-max");
+  const limit = call("max", 0, getValue("kill-ring-max"));
   setValue("kill-ring", listFrom(kills.slice(0, isFixnum(limit) ? Number(limit) : undefined)));
 }
 
@@ -63,11 +63,17 @@ function savePastedTexts(): void {
   }
 }
 
+/** Emacs measures the text first, which shows in the error for something that is no sequence. */
+function checkKill(killed: Value): void {
+  call("length", killed);
+  string(killed);
+}
+
 function killNew(offered: Value, replace = false): Value {
   const transforms = isSet("kill-transform-function");
   const killed = transforms ? callIfSet("kill-transform-function", offered) : offered;
   if (transforms && killed === NIL) return NIL;
-  if (call("length", killed) === 0) string(killed);
+  if (!repeatsNewestKill(killed)) checkKill(killed);
   savePastedTexts();
   if (!repeatsNewestKill(killed)) {
     const ring = getValue("kill-ring");

@@ -65,3 +65,6 @@
 (progn (setq buffer-undo-list t kill-append-merge-undo t) (kill-append "a" nil))
 (progn (setq buffer-undo-list (list nil nil 1 nil 2) kill-append-merge-undo t) (list (kill-append "a" nil) buffer-undo-list))
 (progn (setq amalgamating-undo-limit 1) (buffer-enable-undo) (execute-kbd-macro "abcde") buffer-undo-list)
+(mapcar (lambda (k) (let ((kill-ring (list k)) (kill-do-not-save-duplicates t) interprogram-cut-function) (list (kill-new k) kill-ring))) '((a) [] nil 5))
+(let ((kill-ring-max nil)) (kill-new "a"))
+(let ((kill-ring (list "b" "c")) (kill-ring-max -1)) (kill-new "a") kill-ring)
