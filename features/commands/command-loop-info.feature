@@ -44,6 +44,11 @@ Feature: Information from the Command Loop
       When I press "<f5> <f6>"
       Then the notes are `((other disguised))`
 
+    Scenario: A prefix argument does not count as a command
+      Given "<f6>" runs `(note real-last-command)`
+      When I press "a C-u <f6>"
+      Then the notes are `(self-insert-command)`
+
   Rule: last-repeatable-command is the last command that was not run by an event with parameters
 
     Scenario: A click does not replace it

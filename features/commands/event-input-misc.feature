@@ -190,3 +190,28 @@ Feature: Miscellaneous Event Input Features
       And `input-method-function` is `(lambda (_) (list ?x ?y))`
       When I press "<f5> a"
       Then the notes are `([f5 ?x])`
+
+  @needs:signals
+  Rule: Input that arrives during while-no-input ends its body as a quit would
+
+    Background:
+      Given I evaluate `(define-key special-event-map [sigusr1] 'ignore)`
+      And the definitions:
+        """
+        (defun send-input ()
+          (signal-process (emacs-pid) 'sigusr1)
+          (sleep-for 0.05))
+        """
+
+    Scenario: The rest of the body does not run
+      Then `(while-no-input (note 'before) (send-input) (note 'after))` returns `t`
+      And the notes are `(before)`
+
+    Scenario: A part that inhibits quitting is finished first
+      Then `(while-no-input (let ((inhibit-quit t)) (send-input) (note 'inside)) (note 'after))` returns `t`
+      And the notes are `(inside)`
+
+    @observed
+    Scenario: throw-on-input names the tag that input throws to
+      Then `(catch 'my-tag (let ((throw-on-input 'my-tag)) (send-input) (note 'after)))` returns `t`
+      And nothing was noted

@@ -57,6 +57,17 @@ Feature: Functions for Key Lookup
         | "a"    | t      | own     |
         | "b"    | t      | nil     |
 
+    Scenario Outline: The other lookup functions take the argument too
+      Given I evaluate `(<install> '(keymap (t . default)))`
+      Then `(<function> [f5])` returns `nil`
+      And `(<function> [f5] t)` returns `default`
+
+      Examples:
+        | install        | function           |
+        | use-local-map  | key-binding        |
+        | use-local-map  | local-key-binding  |
+        | use-global-map | global-key-binding |
+
   Rule: local-key-binding and global-key-binding each look in one keymap
 
     Scenario: A key with both bindings

@@ -107,6 +107,19 @@ Feature: Keyboard Macros
       When I evaluate `(execute-kbd-macro "a" 1 'ignore)`
       Then the buffer contains ""
 
+    @observed
+    Scenario: call-last-kbd-macro takes it too
+      Given `last-kbd-macro` is `"a"`
+      When I evaluate `(call-last-kbd-macro 5 (lambda () (< (buffer-size) 2)))`
+      Then the buffer contains "aa"
+
+    @observed
+    Scenario: end-kbd-macro takes it for its repetitions
+      Given `last-kbd-macro` is `"a"`
+      And I evaluate `(start-kbd-macro t t)`
+      When I evaluate `(end-kbd-macro 5 (lambda () (< (buffer-size) 2)))`
+      Then the buffer contains "aa"
+
   Rule: executing-kbd-macro holds the macro that is executing, or nil
 
     Background:

@@ -23,6 +23,7 @@ Feature: Prompts and Echoing
         | read-event               | "Key: " | ?x   |
         | read-char                | "Key: " | ?x   |
         | read-char-exclusive      | "Key: " | ?x   |
+        | read-key                 | "Key: " | ?x   |
 
     Scenario: Without a prompt an earlier message stays until a key is typed
       When I evaluate `(progn (message "Earlier") (read-key-sequence nil))` while the user does `look "x"`

@@ -325,6 +325,22 @@ Feature: Reading One Event
       When I evaluate `(read-key "Key: ")` and answer "a b"
       Then it returns `f5`
 
+    Scenario: DISABLE-FALLBACKS keeps a button-down event
+      Given the pending input is "<down-mouse-9> a"
+      Then `(read-key nil t)` returns `down-mouse-9`
+
+    Scenario Outline: read-key-delay is how long it waits for the rest of a translation
+      Given I evaluate `(define-key input-decode-map "ab" [f5])`
+      And `read-key-delay` is `<delay>`
+      And the pending input is "a"
+      When I evaluate `(progn (run-with-timer <late> nil (lambda () (push ?b unread-command-events))) (read-key))`
+      Then it returns `<key>`
+
+      Examples:
+        | delay | late | key |
+        | 1000  | 0.05 | f5  |
+        | 0.01  | 1000 | ?a  |
+
   Rule: While inhibit-interaction is non-nil, reading an event is an error
 
     Scenario Outline: Input is there, and stays
@@ -344,6 +360,17 @@ Feature: Reading One Event
     @observed
     Scenario: Its initial value
       Then `help-event-list` returns `(help f1 ??)`
+
+    Scenario Outline: Only the events in the list ask for help
+      Given `help-form` is `'(note 'help)`
+      And `help-event-list` is `'(f5)`
+      And the pending input is "<key> a"
+      Then `(read-event)` returns `<event>`
+
+      Examples:
+        | key  | event |
+        | <f5> | ?a    |
+        | <f1> | f1    |
 
   Rule: The input method is left out unless it is asked for, and sees only characters
 

@@ -174,3 +174,9 @@ Feature: Recursive Editing
       And the pending input is "<f5> C-M-c"
       When I evaluate `(let ((standard-output 'ignore)) (recursive-edit))`
       Then the notes are `(t)`
+
+    Scenario: The caller had bound standard-input
+      Given "<f5>" runs `(note standard-input)`
+      And the pending input is "<f5> C-M-c"
+      When I evaluate `(let ((standard-input "text")) (recursive-edit))`
+      Then the notes are `(t)`

@@ -18,3 +18,8 @@ Feature: Remapping Commands
       Then `(command-remapping 'forward-char)` returns `backward-char`
       And `(command-remapping 'backward-char)` returns `nil`
       And `(command-remapping 'forward-char nil (make-sparse-keymap))` returns `nil`
+
+    Scenario: POSITION says whose text properties command-remapping heeds
+      Given I evaluate `(insert (propertize "ab" 'keymap '(keymap (remap keymap (forward-char . ignore)))) "cd")`
+      Then `(command-remapping 'forward-char 1)` returns `ignore`
+      And `(command-remapping 'forward-char)` returns `backward-char`

@@ -71,3 +71,8 @@ Feature: Searching the Active Keymaps
 
     Scenario: POSITION is outside the buffer
       Then `(key-binding [f5] nil nil 9)` signals `args-out-of-range`
+
+    Scenario: current-active-maps takes a POSITION too
+      Given I evaluate `(activate 'keymap)`
+      Then `(lookup-key (current-active-maps nil 1) [f5])` returns `nil`
+      And `(lookup-key (current-active-maps nil 2) [f5])` returns `keymap`

@@ -21,6 +21,12 @@ Feature: Special Events
       Then `(read-event)` returns `sigusr2`
       And the notes are `(sigusr1)`
 
+    Scenario: special-event-map is given another keymap
+      Given `other` is a command that runs `(note 'other)`
+      And `special-event-map` is `'(keymap (sigusr1 . other))`
+      When I evaluate `(progn (signal-process (emacs-pid) 'sigusr1) (read-event nil nil 0.05))`
+      Then the notes are `(other)`
+
   @needs:signals
   Rule: A special event is no part of the command around it
 

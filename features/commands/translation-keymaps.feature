@@ -66,6 +66,15 @@ Feature: Keymaps for Translating Sequences of Events
       And the pending input is "<f5> <f5> <f6> c"
       Then `(read-key-sequence nil)` returns `"a"`
 
+    Scenario Outline: The variable is given another keymap
+      Given the pending input is "a"
+      Then `(let ((<map> '(keymap (?a . [f5])))) (read-key-sequence nil))` returns `[f5]`
+
+      Examples:
+        | map                 |
+        | input-decode-map    |
+        | key-translation-map |
+
   Rule: local-function-key-map replaces events only where the key has no binding of its own
 
     Scenario Outline: The standard translations, inherited from function-key-map

@@ -13,3 +13,25 @@ Feature: Waiting for Elapsed Time or Input
       Given the pending input is "a"
       Then `(sit-for 5)` returns `nil`
       And the pending input is "a"
+
+  @needs:gui
+  Rule: sit-for first redisplays, unless NODISP
+
+    Scenario Outline: A long line is to be truncated from now on
+      Given I evaluate `(progn (insert (make-string 100 ?x) "\n") (redisplay t))`
+      When I evaluate `(progn (setq truncate-lines t) (sit-for 0 <nodisp>) (fringe-bitmaps-at-pos 1))`
+      Then it returns `(nil <bitmap> nil)`
+
+      Examples:
+        | nodisp | bitmap            |
+        | nil    | right-arrow       |
+        | t      | right-curly-arrow |
+
+  Rule: sleep-for waits the full time, whatever input there is
+
+    @observed
+    Scenario: An obsolete second argument adds milliseconds
+      Given the pending input is "a"
+      And `start` is `(float-time)`
+      When I evaluate `(sleep-for 0 30)`
+      Then `(> (- (float-time) start) 0.02)` returns `t`

@@ -75,6 +75,12 @@ Feature: Fringe Bitmaps
       When I evaluate `(redisplay t)`
       Then `(fringe-bitmaps-at-pos 1)` returns `(down-arrow nil nil)`
 
+    Scenario: The property is on the first character of the second line
+      Given I evaluate `(insert "a\n" (propertize "b" 'display '(left-fringe filled-square)) "c")`
+      When I evaluate `(redisplay t)`
+      Then `(fringe-bitmaps-at-pos 1)` returns `(nil nil nil)`
+      And `(fringe-bitmaps-at-pos 4)` returns `(filled-square nil nil)`
+
   Rule: OV is non-nil on the line that has the overlay arrow
 
     Background:
@@ -130,3 +136,7 @@ Feature: Fringe Bitmaps
       Then `(fringe-bitmaps-at-pos 1 nil)` returns `(nil nil nil)`
       And `(fringe-bitmaps-at-pos 1 lower)` returns `(nil right-curly-arrow nil)`
       And `(fringe-bitmaps-at-pos nil lower)` returns `(left-curly-arrow nil nil)`
+
+    @observed
+    Scenario: WINDOW is no window
+      Then `(fringe-bitmaps-at-pos 1 5)` signals `(wrong-type-argument windowp 5)`

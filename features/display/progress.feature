@@ -257,6 +257,16 @@ Feature: Reporting Operation Progress
 
       Then `(make-progress-reporter "Waiting...")` signals `wrong-number-of-arguments`
 
+    @observed
+    Scenario Outline: Half a range is no range
+      Given `reporter` is `(make-progress-reporter "Waiting..." <range> nil nil 0)`
+      Then `(progress-reporter-update reporter nil "host")` returns `"Waiting... | host"`
+
+      Examples:
+        | range   |
+        | 0 nil   |
+        | nil 100 |
+
   Rule: Two macros loop as dotimes and dolist do, and report on the way
 
     Scenario Outline: A string stands for a new reporter
@@ -275,6 +285,15 @@ Feature: Reporting Operation Progress
       Given `reporter` is `(make-progress-reporter "Looping..." 0 4 nil nil 0)`
       When I evaluate `(catch 'stop (<macro> (x <over>) reporter (if (eq x 3) (throw 'stop x))))`
       Then the last message is "Looping...75%"
+
+      Examples:
+        | macro                          | over       |
+        | dotimes-with-progress-reporter | 4          |
+        | dolist-with-progress-reporter  | '(0 1 2 3) |
+
+    Scenario Outline: The new reporter's range is the number of turns
+      When I evaluate `(catch 'stop (<macro> (x <over>) "Looping..." (if (eq x 0) (sleep-for 0.21) (throw 'stop x))))`
+      Then the last message is "Looping...25%"
 
       Examples:
         | macro                          | over       |

@@ -33,6 +33,10 @@ Feature: File Names
         | ".emacs"     | nil       | ""     | ".emacs" |
         | "d.e/a"      | nil       | ""     | "d.e/a"  |
 
+    Scenario: file-name-sans-versions drops a backup suffix, unless KEEP-BACKUP-VERSION
+      Then `(file-name-sans-versions "a.el.~12~")` returns `"a.el"`
+      And `(file-name-sans-versions "a.el.~12~" t)` returns `"a.el.~12~"`
+
   Rule: expand-file-name makes a name absolute and plain, and file-relative-name undoes that
 
     Scenario Outline: The directory is /a/b/
@@ -48,3 +52,8 @@ Feature: File Names
 
     Scenario: A tilde stands for the home directory
       Then `(expand-file-name "~/c" "/a/")` is `(expand-file-name "c" (getenv "HOME"))`
+
+    Scenario: DIRECTORY defaults to default-directory
+      Given `default-directory` is `"/a/b/"`
+      Then `(expand-file-name "c")` returns `"/a/b/c"`
+      And `(file-relative-name "/a/c")` returns `"../c"`

@@ -96,6 +96,17 @@ Feature: Locating Files in Standard Places
       And `load-file-rep-suffixes` is `'("" ".pack")`
       Then `(locate-file "one" '("a") (get-load-suffixes))` is `(expand-file-name "a/one.el.pack")`
 
+    Scenario: get-load-suffixes follows load-suffixes
+      Given `load-suffixes` is `'(".b" ".a")`
+      And `load-file-rep-suffixes` is `'("" ".z")`
+      Then `(get-load-suffixes)` returns `(".b" ".b.z" ".a" ".a.z")`
+
+    Scenario: By default a library may be compressed, but must have a suffix
+      Given I evaluate `(mapc 'create '("a/plain.el" "a/packed.el.gz" "a/bare"))`
+      Then `(locate-file "plain" '("a") (get-load-suffixes))` is `(expand-file-name "a/plain.el")`
+      And `(locate-file "packed" '("a") (get-load-suffixes))` is `(expand-file-name "a/packed.el.gz")`
+      And `(locate-file "bare" '("a") (get-load-suffixes))` returns `nil`
+
   Rule: When SUFFIXES is nil or (""), FILENAME is used only as it stands
 
     Scenario Outline: Only one of two files has no suffix
@@ -123,6 +134,11 @@ Feature: Locating Files in Standard Places
     Scenario: Only a directory of the path has a file of that name
       Given I evaluate `(create "a/file")`
       Then `(locate-file (expand-file-name "b/file") '("a"))` returns `nil`
+
+    @observed
+    Scenario: The name is offered to PREDICATE once, however long the path is
+      When I evaluate `(locate-file "/f" '("/a" "/b") nil (lambda (name) (note name) nil))`
+      Then the notes are `("/f")`
 
   Rule: PREDICATE, given each candidate's name, decides in place of file-readable-p
 
@@ -163,6 +179,21 @@ Feature: Locating Files in Standard Places
         | access | found    |
         | 1      | "b/tool" |
         | 4      | "a/tool" |
+
+    @observed
+    Scenario Outline: A mask has three bits
+      Given I evaluate `(create "a/tool" #o755)`
+      Then `(stringp (locate-file "tool" '("a") nil <mask>))` returns `<found>`
+
+      Examples:
+        | mask | found |
+        | 0    | t     |
+        | 7    | t     |
+        | 8    | nil   |
+
+    @observed
+    Scenario: A negative number is taken for a function
+      Then `(locate-file "tool" '("a") nil -1)` signals `invalid-function`
 
   Rule: A directory is passed over unless PREDICATE returns dir-ok for it
 
@@ -205,6 +236,9 @@ Feature: Locating Files in Standard Places
       Given I evaluate `(create "a/tool" #o755)`
       And `exec-path` is `(list (expand-file-name "a"))`
       Then `(executable-find "tool" t)` is `(expand-file-name "a/tool")`
+
+    Scenario: exec-path starts as a list of directories
+      Then `(stringp (car exec-path))` returns `t`
 
   Rule: executable-find tries each of exec-suffixes
 

@@ -60,6 +60,10 @@ Feature: Position Parameters
         | -40    |
         | (- 40) |
 
+    @needs:gui
+    Scenario: The parameter of a frame that was never moved tells where it is
+      Then `(frame-parameter nil 'top)` is `(cdr (frame-position))`
+
   Rule: A float from 0.0 to 1.0 is the share of the free space that lies before the frame
 
     @needs:gui
@@ -97,6 +101,16 @@ Feature: Position Parameters
       Then `(frame-parameter nil 'user-position)` returns `nil`
       When I evaluate `(modify-frame-parameters nil '((user-position . t)))`
       Then `(frame-parameter nil 'user-position)` returns `t`
+
+    @needs:gui
+    Scenario Outline: One coordinate is position enough
+      When `frame` is `(make-frame '((<side> . 30) (user-position . t)))`
+      Then `(conformance-placed-by frame)` returns `user`
+
+      Examples:
+        | side |
+        | left |
+        | top  |
 
   Rule: Position parameters do not move a frame on a text terminal
 

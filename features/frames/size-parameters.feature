@@ -15,6 +15,18 @@ Feature: Size Parameters
       When I evaluate `(modify-frame-parameters nil '((width text-pixels . 403) (height text-pixels . 301)))`
       Then `(list (frame-text-width) (frame-text-height))` returns `(403 301)`
 
+    Scenario: Every frame has a size, whether or not one was given
+      Then `(frame-parameter nil 'width)` is `(frame-width)`
+      And `(frame-parameter nil 'height)` is `(frame-height)`
+      And `(> (frame-width) (frame-height) 0)` returns `t`
+
+    @needs:gui
+    Scenario: Another frame has a size of its own
+      When `frame` is `(make-frame '((width . 100) (height . 20)))`
+      Then `(frame-height frame)` returns `20`
+      And `(> (frame-width frame) (frame-width))` returns `t`
+      And `(< (frame-text-height frame) (frame-text-height))` returns `t`
+
   Rule: A float gives the frame's outer size as a share of the display
 
     @needs:gui
@@ -36,6 +48,12 @@ Feature: Size Parameters
       When `frame` is `(make-frame '((left . 30) (top . 40) (width . 50) (user-size . t)))`
       Then `(frame-text-width frame)` is `(* 50 (frame-char-width frame))`
       And `(conformance-placed-by frame)` returns `program`
+
+    @needs:gui @observed
+    Scenario: A new frame does not keep it, nor user-position
+      When `frame` is `(make-frame '((left . 30) (user-position . t) (width . 50) (user-size . t)))`
+      Then `(frame-parameter frame 'user-size)` returns `nil`
+      And `(frame-parameter frame 'user-position)` returns `nil`
 
   Rule: fullscreen stretches the frame over the display's width, its height, or both
 

@@ -15,3 +15,15 @@ Feature: Operating System Environment
     Scenario: The first of two entries counts
       Given `process-environment` is `(list "COLOR=red" "COLOR=blue")`
       Then `(getenv "COLOR")` returns `"red"`
+
+    Scenario: SUBSTITUTE replaces the variables in the value
+      Given `process-environment` is `(list "COLOR=red")`
+      Then `(setenv "PLAIN" "$COLOR")` returns `"$COLOR"`
+      And `(setenv "FILLED" "$COLOR, ${COLOR}dish, $$$UNSET" t)` returns `"red, reddish, $"`
+
+    @observed
+    Scenario: With FRAME, getenv reads that frame's environment parameter
+      Given `process-environment` is `(list "COLOR=red")`
+      And I evaluate `(set-frame-parameter nil 'environment '("COLOR=blue"))`
+      Then `(getenv "COLOR" (selected-frame))` returns `"blue"`
+      And `(getenv "COLOR")` returns `"red"`

@@ -84,6 +84,11 @@ Feature: Formatting Elapsed Time
     Scenario: Zero is plural
       Then `(format-seconds "%S" 0)` returns `"0 seconds"`
 
+    @observed
+    Scenario: case-fold-search has no say
+      Given `case-fold-search` is `nil`
+      Then `(format-seconds "%M" 120)` returns `"2 minutes"`
+
   Rule: A comma and a digit give the seconds that many decimals
 
     Scenario Outline: A fraction below one half
@@ -101,6 +106,10 @@ Feature: Formatting Elapsed Time
       The manual says that the result is the number of seconds, which would be 2.75.
 
       Then `(format-seconds "%,2s" 2.75)` returns `"3.75"`
+
+    @observed
+    Scenario: A larger unit gets decimals too, but no fraction
+      Then `(format-seconds "%,2m %s" 61.25)` returns `"1.00 1"`
 
   Rule: %z hides what is left of it, up to the first unit that is not zero
 
@@ -141,6 +150,9 @@ Feature: Formatting Elapsed Time
 
       Then `(format-seconds "%m%z" 5)` returns `"0"`
 
+    Scenario: Years are no exception to that order
+      Then `(format-seconds "%d %z%y" 5)` signals `error`
+
   Rule: %x hides the zero units at the end
 
     @observed @since:30
@@ -156,6 +168,10 @@ Feature: Formatting Elapsed Time
     @observed @until:28
     Scenario: The flag is unknown
       Then `(format-seconds "%H %M %S%x" 7200)` signals `error`
+
+    @observed @since:30
+    Scenario: A fraction of a second is not zero
+      Then `(format-seconds "%m %,2s%x" 60.25)` returns `"1 0.25"`
 
   Rule: %% stands for a percent sign
 

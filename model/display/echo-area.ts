@@ -38,7 +38,7 @@ export function echo(text?: string): void {
 export function message(text: string): void {
   echoArea().followsKey = false;
   if (text !== "") logMessage(text);
-  if (!isSet("inhibit-message")) echo(text);
+  echo(isSet("inhibit-message") ? undefined : text);
 }
 
 export const messages: Definition[] = [

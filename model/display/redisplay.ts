@@ -16,6 +16,7 @@ import {
   NIL,
   princ,
   sessionState,
+  T,
   unsupported,
   type Definition,
 } from "../lisp/kernel";
@@ -44,10 +45,11 @@ function rowsOf(buffer: Buffer, columns: number): Row[] {
       unsupported("displaying text that is not one column a character");
   }
   const truncates = getValue("truncate-lines", buffer) !== NIL;
+  const widest = getValue("overflow-newline-into-fringe", buffer) === NIL ? columns - 1 : columns;
   const rows: Row[] = [];
   for (let start = buffer.pointMin, startsLine = true; start <= buffer.pointMax;) {
     const newline = lineEnd(buffer, start);
-    const fits = newline - start <= columns;
+    const fits = newline - start <= widest;
     const endsLine = fits || truncates;
     const end = endsLine ? newline + 1 : start + columns;
     rows.push({ start, end, startsLine, endsLine, truncated: truncates && !fits });
@@ -84,6 +86,7 @@ export function redisplay(): void {
 
 export const redisplaying: Definition[] = [
   defvar("truncate-lines", NIL, { local: "when-set" }),
+  defvar("overflow-newline-into-fringe", T),
   defun("redisplay", [anythingOrNil], () => {
     redisplay();
     return bool(!isSet("executing-kbd-macro"));

@@ -30,9 +30,9 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { readFile } from "./contents";
 import { expandFileName, isAbsolute } from "./file-names";
 import { findFile } from "./file-system";
+import { readFile } from "./reading";
 
 const LEXICAL_COOKIE = /^.*-\*-.*\blexical-binding: *t\b.*-\*-/;
 
@@ -57,9 +57,9 @@ function loadSource(file: string): void {
   });
 }
 
-/** Returns the definition that the name has afterwards. */
-function loadDefinition(definition: Value, name: Value): Value {
-  if (!isAutoload(definition)) return definition;
+/** Returns the definition that the name has afterwards. The model autoloads no macros. */
+function loadDefinition(definition: Value, name: Value, only: Value): Value {
+  if (!isAutoload(definition) || only === sym("macro")) return definition;
   const file = findSource(text(car(cdr(definition))));
   loadSource(file);
   const loaded = indirectFunction(name);
@@ -84,5 +84,5 @@ function autoload(
 
 export const autoloading: Definition[] = [
   defun("autoload", [symbol, string, anythingOrNil, anythingOrNil, anythingOrNil], autoload),
-  defun("autoload-do-load", [anything, anythingOrNil], loadDefinition),
+  defun("autoload-do-load", [anything, anythingOrNil, anythingOrNil], loadDefinition),
 ];

@@ -1,4 +1,4 @@
-/** (elisp) Reading from Files, (elisp) Writing to Files, (elisp) Visiting Functions */
+/** (elisp) Writing to Files, (elisp) Visiting Functions */
 import type { Buffer } from "../buffers/buffer";
 import {
   createBuffer,
@@ -7,15 +7,14 @@ import {
   unusedName,
   withBuffer,
 } from "../buffers/buffer-list";
-import { deleteText, insertText } from "../buffers/changes";
 import { bufferOrCurrent, checkRegion } from "../buffers/parameters";
 import { switchToBuffer } from "../frames/window";
 import {
   anything,
   anythingOrNil,
   call,
-  defun,
   defproperty,
+  defun,
   defvar,
   equal,
   flag,
@@ -23,7 +22,6 @@ import {
   getValue,
   isNumber,
   LispString,
-  list,
   NIL,
   setValue,
   str,
@@ -34,28 +32,12 @@ import {
   type Value,
 } from "../lisp/kernel";
 import { directoryPart, fileName, lastPart } from "./file-names";
-import {
-  createFile,
-  existingFile,
-  fileError,
-  fileExists,
-  findFile,
-  isDirectory,
-} from "./file-system";
-
-export function readFile(name: string): LispString {
-  const { contents } = existingFile(name, "Opening input file");
-  return contents ? new LispString([...contents]) : fileError("Read error", "Is a directory", name);
-}
+import { createFile, fileError, fileExists, findFile, isDirectory } from "./file-system";
+import { markVisited } from "./reading";
 
 export function writeFile(name: string, chars: number[]): void {
   if (isDirectory(name)) fileError("Opening output file", "Is a directory", name);
   (findFile(name) ?? createFile(name, "Opening output file", [])).contents = [...chars];
-}
-
-function markVisited(name: string): void {
-  setValue("buffer-file-name", str(name));
-  currentBuffer().modified = false;
 }
 
 function charsToWrite(start: Value, end: Value): number[] {
@@ -83,24 +65,6 @@ function writeRegion(
   return NIL;
 }
 
-function insertFileContents(
-  name: string,
-  visit: boolean,
-  from: boolean,
-  to: boolean,
-  replace: boolean,
-): Value {
-  if (from || to) unsupported("reading part of a file");
-  const buffer = currentBuffer();
-  const contents = readFile(name);
-  if (replace) deleteText(buffer.pointMin, buffer.pointMax);
-  const { point } = buffer;
-  insertText(contents);
-  buffer.point = point;
-  if (visit) markVisited(name);
-  return list(str(name), contents.chars.length);
-}
-
 const bufferVisiting = (name: string): Buffer | undefined =>
   liveBuffers().find((buffer) => equal(getValue("buffer-file-name", buffer), str(name)));
 
@@ -108,7 +72,7 @@ function visit(name: string): Buffer {
   if (isDirectory(name)) unsupported("visiting a directory");
   const buffer = createBuffer(str(unusedName(lastPart(name))));
   withBuffer(buffer, () => {
-    if (findFile(name)) insertFileContents(name, true, false, false, false);
+    if (findFile(name)) call("insert-file-contents", str(name), T);
     markVisited(name);
     setValue("default-directory", str(directoryPart(name)));
     call("normal-mode", T);
@@ -117,7 +81,11 @@ function visit(name: string): Buffer {
   return buffer;
 }
 
-const findFileNoselect = (name: string): Buffer => bufferVisiting(name) ?? visit(name);
+function findFileNoselect(name: string, literally: boolean, wildcards: boolean): Buffer {
+  if (literally) unsupported("visiting a file literally");
+  if (wildcards && /[*?[]/.test(name)) unsupported("wildcards in a file name");
+  return bufferVisiting(name) ?? visit(name);
+}
 
 export const contents: Definition[] = [
   defun(
@@ -125,16 +93,22 @@ export const contents: Definition[] = [
     [anything, anything, fileName, anythingOrNil, anythingOrNil, anythingOrNil, anythingOrNil],
     writeRegion,
   ),
-  defun("insert-file-contents", [fileName, flag, flag, flag, flag], insertFileContents),
   defvar("buffer-file-name", NIL, { local: "always" }),
   defproperty("buffer-file-name", "permanent-local", T),
   defproperty("default-directory", "permanent-local", T),
   defvar("find-file-hook", NIL),
   defun("buffer-file-name", [bufferOrCurrent], (buffer) => getValue("buffer-file-name", buffer)),
   defun("get-file-buffer", [fileName], (name) => bufferVisiting(name) ?? NIL),
-  defun("find-file-noselect", [fileName, flag], findFileNoselect),
-  defun("find-file", [fileName, flag], (name) => switchToBuffer(findFileNoselect(name)), {
-    interactive: () =>
-      form`(list (read-file-name "Find file: " nil default-directory 'confirm-after-completion) t)`,
-  }),
+  defun("find-file-noselect", [fileName, flag, flag, flag], (name, _quiet, literally, wildcards) =>
+    findFileNoselect(name, literally, wildcards),
+  ),
+  defun(
+    "find-file",
+    [fileName, flag],
+    (name, wildcards) => switchToBuffer(findFileNoselect(name, false, wildcards)),
+    {
+      interactive: () =>
+        form`(list (read-file-name "Find file: " nil default-directory 'confirm-after-completion) t)`,
+    },
+  ),
 ];

@@ -7,7 +7,9 @@ import {
   fixnum,
   flag,
   getValue,
+  isSet,
   listFrom,
+  naturalNumber,
   NIL,
   optional,
   signal,
@@ -15,6 +17,7 @@ import {
   string,
   T,
   text,
+  unsupported,
   type Definition,
   type LispString,
   type Value,
@@ -50,7 +53,12 @@ function checkDirectory(name: string, doing: string): void {
   if (existingFile(name, doing).contents) fileError(doing, "Not a directory", name);
 }
 
-function deleteDirectory(name: string, recursive: boolean): Value {
+function refuseTrash(trash: boolean): void {
+  if (trash && isSet("delete-by-moving-to-trash")) unsupported("the trash");
+}
+
+function deleteDirectory(name: string, recursive: boolean, trash: boolean): Value {
+  refuseTrash(trash);
   if (recursive && !findFile(name)) return NIL;
   const directory = withoutFinalSlash(name);
   checkDirectory(directory, "Removing directory");
@@ -61,13 +69,21 @@ function deleteDirectory(name: string, recursive: boolean): Value {
   return NIL;
 }
 
-function directoryFiles(name: string, full: boolean, pattern?: LispString): Value {
+/** Unsorted names may come in any order, and so may come sorted. */
+function directoryFiles(
+  name: string,
+  full: boolean,
+  pattern?: LispString,
+  _unsorted?: boolean,
+  count?: number,
+): Value {
   checkDirectory(name, "Opening directory");
   const directory = withoutFinalSlash(name);
   const children = descendantsOf(directory).filter((child) => parentOf(child) === directory);
   const names = [".", "..", ...children.map(lastPart)]
     .filter((child) => !pattern || call("string-match-p", pattern, str(child)) !== NIL)
-    .sort();
+    .sort()
+    .slice(0, count);
   return listFrom(names.map((child) => str(full ? directory.replace(/\/?$/, "/") + child : child)));
 }
 
@@ -108,7 +124,9 @@ export const directories: Definition[] = [
     existingFile(name, "Doing chmod").mode = mode & 0o7777;
     return NIL;
   }),
-  defun("delete-file", [fileName, flag], (name) => {
+  defvar("delete-by-moving-to-trash", NIL),
+  defun("delete-file", [fileName, flag], (name, trash) => {
+    refuseTrash(trash);
     if (isDirectory(name))
       signal("file-error", str("Removing old name: is a directory"), str(name));
     files().delete(name);
@@ -116,7 +134,11 @@ export const directories: Definition[] = [
   }),
   defun("make-directory", [fileName, flag], makeDirectory),
   defun("delete-directory", [fileName, flag, flag], deleteDirectory),
-  defun("directory-files", [fileName, flag, optional(string), flag], directoryFiles),
+  defun(
+    "directory-files",
+    [fileName, flag, optional(string), flag, optional(naturalNumber)],
+    directoryFiles,
+  ),
   defvar("temporary-file-directory", () => str("/tmp/")),
   defun("make-temp-file", [text, flag, optional(text), optional(string)], makeTempFile),
 ];

@@ -82,7 +82,9 @@ export const fileNames: Definition[] = [
     str(name.endsWith("/") ? name : `${name || "."}/`),
   ),
   defun("directory-file-name", [text], (name) => str(withoutFinalSlash(name))),
-  defun("file-name-sans-versions", [text], (name) => str(name.replace(BACKUP_SUFFIX, ""))),
+  defun("file-name-sans-versions", [text, flag], (name, keepBackup) =>
+    str(keepBackup ? name : name.replace(BACKUP_SUFFIX, "")),
+  ),
   defun("file-name-extension", [text, flag], (name, withPeriod) => {
     const extension = extensionOf(name);
     if (withPeriod) return str(extension);

@@ -4,12 +4,13 @@ import { contents } from "./contents";
 import { directories } from "./directories";
 import { fileNames } from "./file-names";
 import { locating } from "./locating";
+import { reading } from "./reading";
 
 export const files: Definition[] = [
   ...autoloading,
-
   ...fileNames,
   ...directories,
+  ...reading,
   ...contents,
   ...locating,
 ];

@@ -7,10 +7,11 @@ import {
   cons,
   defaulted,
   defun,
-  instanceOf,
+  error,
   list,
   NIL,
   optional,
+  prin1,
   properList,
   sym,
   symbol,
@@ -19,10 +20,10 @@ import {
   type LispSymbol,
   type Value,
 } from "../lisp/kernel";
-import { frameOrSelected } from "./frames";
-import { HORIZONTAL, VERTICAL } from "./geometry";
+import { anyFrame, display, frameOrSelected, furtherFrames } from "./frames";
+import { HORIZONTAL, INTERNAL_BORDER, VERTICAL } from "./geometry";
 import { isGraphic } from "./screen";
-import { Frame, selectedFrame } from "./window";
+import { Frame } from "./window";
 
 /** A text terminal keeps its size whatever the parameters say. */
 const TERMINAL_SIZE = { width: 80, height: 25 };
@@ -49,7 +50,7 @@ const EFFECTS = new Map<Value, (frame: Frame, value: Value) => void>([
 
 /** Parameters that every frame of Emacs has, for things that the model does not simulate. */
 const UNSIMULATED =
-  /^(name|font|minibuffer|modeline|visibility|buffer-list|display-type|.*-(color|lines|mode))$/;
+  /^(name|font|minibuffer|modeline|visibility|buffer-list|display-type|(internal-)?border-width|.*-(color|lines|mode))$/;
 
 function frameParameter(frame: Frame, name: LispSymbol): Value {
   if (name === sym("width")) return width(frame);
@@ -88,11 +89,17 @@ function makeFrame(alist: Value[] = []): Frame {
     frame.placedBy = sym(given("user-position") ? "user" : "program");
   frame.parameters.delete(sym("user-position"));
   frame.parameters.delete(sym("user-size"));
+  furtherFrames().unshift(frame);
   return frame;
 }
 
-const anyFrame = (value: Value): Frame =>
-  value === NIL ? selectedFrame() : instanceOf("framep", Frame)(value);
+/** With no window manager, only the internal border sets one kind of edges apart from another. */
+function frameEdges(frame: Value, type: Value): Value {
+  if (frame !== NIL && !(frame instanceof Frame)) error(`${prin1(frame)} is not a live frame`);
+  const { across, down } = graphicalOnly(anyFrame(frame));
+  const inset = type === sym("inner-edges") ? INTERNAL_BORDER : 0;
+  return list(across.start + inset, down.start + inset, across.end - inset, down.end - inset);
+}
 
 export const frameParameters: Definition[] = [
   defun("frame-parameter", [anyFrame, symbol], frameParameter),
@@ -105,16 +112,17 @@ export const frameParameters: Definition[] = [
   defun("frame-position", [defaulted(frameOrSelected)], ({ across, down }) =>
     cons(across.start, down.start),
   ),
-  defun("frame-edges", [defaulted(frameOrSelected), anythingOrNil], ({ across, down }) =>
-    graphicalOnly(list(across.start, down.start, across.end, down.end)),
-  ),
+  defun("frame-edges", [anythingOrNil, anythingOrNil], frameEdges),
   defun("frame-text-width", [defaulted(anyFrame)], ({ across }) =>
     graphicalOnly(across.textPixels),
   ),
   defun("frame-text-height", [defaulted(anyFrame)], ({ down }) => graphicalOnly(down.textPixels)),
   defun("frame-char-width", [defaulted(anyFrame)], () => (isGraphic() ? HORIZONTAL.character : 1)),
-  defun("display-pixel-width", [anythingOrNil], () => graphicalOnly(HORIZONTAL.display)),
-  defun("display-pixel-height", [anythingOrNil], () => graphicalOnly(VERTICAL.display)),
+  defun("frame-internal-border-width", [defaulted(anyFrame)], () =>
+    isGraphic() ? INTERNAL_BORDER : 0,
+  ),
+  defun("display-pixel-width", [display], () => graphicalOnly(HORIZONTAL.display)),
+  defun("display-pixel-height", [display], () => graphicalOnly(VERTICAL.display)),
   defun("make-frame", [optional(properList)], makeFrame),
   defun("conformance-placed-by", [anyFrame], (frame) => frame.placedBy),
 ];

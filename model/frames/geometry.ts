@@ -9,6 +9,7 @@ interface Dimension {
   trim: number;
 }
 
+export const INTERNAL_BORDER = 1;
 export const HORIZONTAL: Dimension = { display: 1280, character: 8, trim: 18 };
 export const VERTICAL: Dimension = { display: 1024, character: 16, trim: 2 };
 

@@ -5,7 +5,6 @@ import {
   anything,
   anythingOrNil,
   apply,
-  bool,
   defalias,
   defaulted,
   defmacro,
@@ -13,17 +12,24 @@ import {
   error,
   flag,
   form,
+  integer,
+  isNumber,
   NIL,
+  numberOrMarker,
   primitive,
   prin1,
   rest,
   sym,
   T,
+  toDouble,
   unsupported,
   unwindProtect,
   type Definition,
   type Value,
 } from "../lisp/kernel";
+import { validWindowOrSelected } from "./frames";
+import { HORIZONTAL } from "./geometry";
+import { isGraphic } from "./screen";
 import {
   isLiveWindow,
   minibufferWindow,
@@ -35,41 +41,64 @@ import {
   windowPoint,
   type Edges,
 } from "./window";
+import { complain } from "./windows";
 
 interface Axis {
   start: keyof Edges;
   end: keyof Edges;
+  /** The least size of a window, and the least that a program can insist on. */
   smallest: number;
+  smallestOnDemand: number;
 }
 
-const DOWN: Axis = { start: "top", end: "bottom", smallest: 4 };
-const ACROSS: Axis = { start: "left", end: "right", smallest: 10 };
-const AXIS_OF_SIDE = new Map<Value, Axis>([
-  [NIL, DOWN],
-  [sym("below"), DOWN],
-  [T, ACROSS],
-  [sym("right"), ACROSS],
-]);
+const DOWN: Axis = { start: "top", end: "bottom", smallest: 4, smallestOnDemand: 1 };
+const ACROSS: Axis = { start: "left", end: "right", smallest: 10, smallestOnDemand: 2 };
+const VERTICAL_SIDES: Value[] = [NIL, ...["below", "down", "above", "up"].map((side) => sym(side))];
+const LEADING_SIDES: Value[] = ["above", "up", "left"].map((side) => sym(side));
+
+const axisOf = (side: Value): Axis => (VERTICAL_SIDES.includes(side) ? DOWN : ACROSS);
 
 const validWindow = defaulted((value) => {
   if (value === NIL) return selectedWindow();
   return isLiveWindow(value) ? value : error(`${prin1(value)} is not a valid window`);
 });
 
-function splitWindow(window: Window, size: Value, side: Value): Window {
+/** How much of its size a window keeps when it is split. */
+function sizeKept(window: Window, axis: Axis, size: Value): number {
+  const total = window.edges[axis.end] - window.edges[axis.start];
+  const wanted = isNumber(size) ? Number(integer(size)) : Math.ceil(total / 2);
+  const kept = wanted < 0 ? total + wanted : wanted;
+  if (Math.min(kept, total - kept) < (isNumber(size) ? axis.smallestOnDemand : axis.smallest))
+    error(`Window ${prin1(window)} too small for splitting`);
+  return kept;
+}
+
+function splitWindow(window: Window, size: Value, side: Value, inPixels = false): Window {
   const frame = selectedFrame();
-  const axis = AXIS_OF_SIDE.get(side);
   if (window === frame.minibuffer) error("Attempt to split minibuffer window");
-  if (!axis || size !== NIL) return unsupported("a split of a given size, or to the left or above");
-  const { [axis.start]: start, [axis.end]: end } = window.edges;
-  if (end - start < 2 * axis.smallest) error(`Window ${prin1(window)} too small for splitting`);
-  const middle = Math.ceil((start + end) / 2);
-  const edges = { ...window.edges, [axis.start]: middle };
+  if (inPixels && isGraphic()) unsupported("splitting a window by pixels");
+  const [axis, leads] = [axisOf(side), LEADING_SIDES.includes(side)];
+  const kept = sizeKept(window, axis, size);
+  const [near, far] = leads ? [axis.end, axis.start] : [axis.start, axis.end];
+  const border = window.edges[near] + (leads ? -kept : kept);
+  const edges = { ...window.edges, [near]: border };
   const created = new Window((frame.lastWindowNumber += 2), window.buffer, edges);
   created.point.moveTo(window.buffer, windowPoint(window));
-  window.edges[axis.end] = middle;
-  frame.windows.splice(frame.windows.indexOf(window) + 1, 0, created);
+  window.edges[far] = border;
+  frame.windows.splice(frame.windows.indexOf(window) + (leads ? 0 : 1), 0, created);
   return created;
+}
+
+/** The splitting commands, and the side on which each puts the new window. */
+export const SPLIT_COMMANDS = Object.entries({
+  "split-window-below": NIL,
+  "split-window-right": T,
+});
+
+export function splitForUser(window: Window, size: Value, side: Value): Window {
+  const wanted = size === NIL ? 0 : toDouble(numberOrMarker(size));
+  if (wanted < 0 && -wanted < axisOf(side).smallest) error("Size of new window too small");
+  return splitWindow(window, size, side);
 }
 
 const area = ({ left, top, right, bottom }: Edges): number => (right - left) * (bottom - top);
@@ -105,12 +134,18 @@ function deleteWindow(window: Window): Value {
   return heir ? absorb(heir, [window]) : unsupported("resizing several windows at once");
 }
 
-function deleteOtherWindows(kept: Window): Value {
+function deleteOtherWindows(kept: Window, interactive: boolean): Value {
   if (kept === minibufferWindow()) error("Can’t expand minibuffer to full frame");
-  return absorb(
-    kept,
-    selectedFrame().windows.filter((window) => window !== kept),
-  );
+  const others = selectedFrame().windows.filter((window) => window !== kept);
+  if (others.length === 0) complain(interactive, "No other windows to delete");
+  return absorb(kept, others);
+}
+
+/** A window with a neighbour on its right gives a column to the line between them. */
+function bodyWidth({ edges: { left, right } }: Window, unit: Value): number {
+  const columns = right - left - (right < minibufferWindow().edges.right ? 1 : 0);
+  const inPixels = unit !== NIL && unit !== sym("remap") && isGraphic();
+  return inPixels ? columns * HORIZONTAL.character : columns;
 }
 
 /** (elisp) Window Configurations. Point in the current buffer is not restored. */
@@ -142,35 +177,26 @@ const savingWindows = primitive("save-window-excursion", [anything], (body) => {
   return unwindProtect(() => apply(body, []), restore);
 });
 
-const COMMAND = { interactive: "" };
-
 export const layout: Definition[] = [
   defun("split-window", [validWindow, anythingOrNil, anythingOrNil, flag], splitWindow),
-  defun(
-    "split-window-below",
-    [anythingOrNil, validWindow],
-    (size, window) => splitWindow(window, size, NIL),
-    COMMAND,
+  ...SPLIT_COMMANDS.map(([name, side]) =>
+    defun(name, [anythingOrNil, validWindow], (size, window) => splitForUser(window, size, side), {
+      interactive: () =>
+        form`(list (and current-prefix-arg (prefix-numeric-value current-prefix-arg)) (selected-window))`,
+    }),
   ),
-  defun(
-    "split-window-right",
-    [anythingOrNil, validWindow],
-    (size, window) => splitWindow(window, size, T),
-    COMMAND,
-  ),
-  defun("delete-window", [validWindow], deleteWindow, COMMAND),
-  defun("delete-other-windows", [validWindow, flag], deleteOtherWindows, COMMAND),
+  defun("delete-window", [validWindow], deleteWindow, { interactive: "" }),
+  defun("delete-other-windows", [validWindow, flag], deleteOtherWindows, { interactive: "i\np" }),
   defmacro(
     "save-window-excursion",
     [rest(anything)],
     (body) => form`(funcall ${savingWindows} (lambda () (progn ${body})))`,
   ),
-  defun("one-window-p", [flag, flag], () => bool(selectedFrame().windows.length === 1)),
-  // A window with a neighbour on its right gives a column to the line between them.
   defun(
-    "window-width",
-    [windowOrSelected],
-    ({ edges: { left, right } }) => right - left - (right < minibufferWindow().edges.right ? 1 : 0),
+    "window-total-height",
+    [validWindowOrSelected, anythingOrNil],
+    ({ edges }) => edges.bottom - edges.top,
   ),
+  defun("window-width", [windowOrSelected, anythingOrNil], bodyWidth),
   defalias("window-body-width", "window-width"),
 ];

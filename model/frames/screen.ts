@@ -1,8 +1,5 @@
 /** The simulated screen. There is none, as in batch, until the model's user switches one on. */
 import {
-  anythingOrNil,
-  bool,
-  defun,
   defvar,
   NIL,
   sessionState,
@@ -18,7 +15,7 @@ export type ScreenKind = "terminal" | "gui";
 export const screen = sessionState((): { kind?: ScreenKind } => ({}));
 
 export const isGraphic = (): boolean => screen().kind === "gui";
-const windowSystem = (): Value => (isGraphic() ? sym("x") : NIL);
+export const windowSystem = (): Value => (isGraphic() ? sym("x") : NIL);
 
 export function switchScreenOn(kind: ScreenKind): void {
   screen().kind = kind;
@@ -29,6 +26,4 @@ export function switchScreenOn(kind: ScreenKind): void {
 export const screenKinds: Definition[] = [
   defvar("noninteractive", T),
   defvar("window-system", NIL),
-  defun("window-system", [anythingOrNil], windowSystem),
-  defun("display-graphic-p", [anythingOrNil], () => bool(isGraphic())),
 ];

@@ -7,6 +7,8 @@ import {
   NIL,
   satisfying,
   sessionState,
+  unsupported,
+  userError,
   type Parameter,
   type Value,
 } from "../lisp/kernel";
@@ -102,7 +104,11 @@ export function selectWindow(window: Window, norecord = false): Window {
 }
 
 /** Like `switch-to-buffer`. */
-export function switchToBuffer(buffer: Buffer, norecord = false): Buffer {
+export function switchToBuffer(buffer: Buffer, norecord = false, sameWindow = false): Buffer {
+  if (selectedWindow() === minibufferWindow() && buffer !== minibufferWindow().buffer) {
+    if (sameWindow) userError("Cannot switch buffers in minibuffer window");
+    unsupported("choosing a window for a buffer");
+  }
   setWindowBuffer(selectedWindow(), setBuffer(buffer));
   selectWindow(selectedWindow(), norecord);
   return buffer;

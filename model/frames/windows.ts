@@ -9,6 +9,7 @@ import {
 import { beforeKill } from "../buffers/extension-points";
 import { buffer, bufferIfAny } from "../buffers/parameters";
 import { setPoint } from "../buffers/point";
+import { message } from "../display/echo-area";
 import {
   anything,
   anythingOrNil,
@@ -24,6 +25,7 @@ import {
   flag,
   form,
   instanceOf,
+  isSet,
   listFrom,
   NIL,
   optional,
@@ -34,11 +36,14 @@ import {
   sym,
   T,
   text,
+  unsupported,
   unwindProtect,
   type Definition,
   type Value,
 } from "../lisp/kernel";
+import { allFrames, frameWithWindows } from "./frames";
 import {
+  Frame,
   isLiveWindow,
   liveWindow,
   minibufferWindow,
@@ -72,10 +77,30 @@ function windowsFrom(first: Window, minibuffer: Value = NIL): Window[] {
   return [...all.slice(start), ...all.slice(0, start)].filter(wanted);
 }
 
-function otherWindow(count: number): Value {
+/** Tells a user who typed a window command that it had nothing to do. */
+export function complain(interactive: boolean, text: string): void {
+  if (interactive && !isSet("noninteractive") && !isSet("executing-kbd-macro")) message(text);
+}
+
+function otherWindow(count: number, _frames: void, interactive: boolean): Value {
   const windows = windowsFrom(selectedWindow());
-  selectWindow(windows.at(count % windows.length) as Window);
+  const other = windows.at(count % windows.length) as Window;
+  if (other === selectedWindow()) complain(interactive, "No other window to select");
+  selectWindow(other);
   return NIL;
+}
+
+function windowList(frame: Value, minibuffer: Value, first: Window): Value {
+  if (frame !== NIL && frame !== selectedFrame()) {
+    if (frame instanceof Frame) unsupported("the windows of another frame");
+    error("Window is on a different frame");
+  }
+  return listFrom(windowsFrom(first, minibuffer));
+}
+
+function isOnlyWindow(ignoreMinibuffer: boolean): Value {
+  const minibufferCounts = minibufferIsActive() || selectedWindow() === minibufferWindow();
+  return bool(selectedFrame().windows.length === 1 && (ignoreMinibuffer || !minibufferCounts));
 }
 
 function bufferToSwitchTo(name: Value): Buffer {
@@ -100,7 +125,7 @@ export const windows: Definition[] = [
   defpredicate("windowp", (value) => value instanceof Window),
   defpredicate("window-live-p", isLiveWindow),
   defun("selected-window", [], selectedWindow),
-  defun("minibuffer-window", [anythingOrNil], minibufferWindow),
+  defun("minibuffer-window", [defaulted(frameWithWindows)], (frame) => frame.minibuffer),
   defun("window-minibuffer-p", [windowOrSelected], (window) => bool(window === minibufferWindow())),
   defun("select-window", [liveWindow, flag], selectWindow),
   defmacro(
@@ -114,16 +139,15 @@ export const windows: Definition[] = [
     (window, body) => form`(save-selected-window (select-window ${window} 'norecord) ${body})`,
   ),
 
-  defun("window-list", [anythingOrNil, anythingOrNil, windowOrSelected], (_, minibuffer, first) =>
-    listFrom(windowsFrom(first, minibuffer)),
-  ),
+  defun("window-list", [anythingOrNil, anythingOrNil, windowOrSelected], windowList),
+  defun("one-window-p", [flag, allFrames], isOnlyWindow),
   defun(
     "next-window",
-    [windowOrSelected, anythingOrNil, anythingOrNil],
+    [windowOrSelected, anythingOrNil, allFrames],
     (window, minibuffer) =>
       windowsFrom(window, minibuffer).find((other) => other !== window) ?? window,
   ),
-  defun("other-window", [fixnum, anythingOrNil, flag], otherWindow, { interactive: "p\ni\np" }),
+  defun("other-window", [fixnum, allFrames, flag], otherWindow, { interactive: "p\ni\np" }),
 
   /** (elisp) Buffers and Windows, (elisp) Switching Buffers */
   defun("window-buffer", [anyWindow], (window) => (window.live ? window.buffer : NIL)),
@@ -133,13 +157,13 @@ export const windows: Definition[] = [
     setWindowBuffer(window === NIL ? selectedWindow() : liveWindow(window), shown);
     return NIL;
   }),
-  defun("get-buffer-window", [optional(anything), anythingOrNil], (name = currentBuffer()) => {
+  defun("get-buffer-window", [optional(anything), allFrames], (name = currentBuffer()) => {
     const wanted = bufferIfAny(name);
     return windowsFrom(selectedWindow()).find((window) => window.buffer === wanted) ?? NIL;
   }),
   defun("switch-to-buffer", [bufferToSwitchTo, flag, flag], switchToBuffer, {
     interactive: () =>
-      form`(list (read-buffer "Switch to buffer: " (other-buffer) 'confirm-after-completion) nil 'force-same-window)`,
+      form`(list (read-buffer "Switch to buffer: " (other-buffer) 'confirm-after-completion) nil (unless (window-minibuffer-p) 'force-same-window))`,
   }),
 
   /** (elisp) Window Point */

@@ -7,10 +7,19 @@ import {
   type Environment,
 } from "./callables";
 import { car, cdr, toArray } from "./conses";
+import { throwTo } from "./nonlocal-exits";
 import { policy, session, SHADOWED_LIBRARY } from "./session";
 import { signal, wrongType } from "./signals";
-import { Cons, cons, LispString, LispSymbol, NIL, sym, type Value } from "./values";
-import { bind, getValue, setValue, toSymbol, unbindTo, type SymbolName } from "./variables";
+import { Cons, cons, LispString, LispSymbol, NIL, sym, T, type Value } from "./values";
+import {
+  bind,
+  findValue,
+  getValue,
+  setValue,
+  toSymbol,
+  unbindTo,
+  type SymbolName,
+} from "./variables";
 
 const LAMBDA = sym("lambda");
 const MACRO = sym("macro");
@@ -31,7 +40,9 @@ export function checkpoint(): void {
   const running = session();
   running.tick();
   if (running.quitFlag.value !== NIL && getValue(INHIBIT_QUIT) === NIL) {
+    const reason = running.quitFlag.value;
     setValue(QUIT_FLAG, NIL);
+    if (reason && reason === findValue("throw-on-input")) throwTo(reason, T);
     signal("quit");
   }
 }

@@ -1,10 +1,12 @@
 /** (elisp) System Environment, (elisp) Version Info, (elisp) Killing Emacs */
+import { anyFrame } from "../frames/frames";
+import type { Frame } from "../frames/window";
 import {
   anything,
-  anythingOrNil,
   defun,
   defvar,
   error,
+  flag,
   getValue,
   Halt,
   LispString,
@@ -20,17 +22,42 @@ import {
   text,
   toArray,
   type Definition,
+  type Value,
 } from "../lisp/kernel";
 
 export const HOME = "/home/user";
 export const PROGRAM_DIRECTORY = "/usr/bin";
 
-const entries = (): LispString[] => toArray(getValue("process-environment")).map(string);
+const VARIABLE_REFERENCE = /\$(?:([\p{L}\p{N}_]+)|\{([^{}]+)\}|\$)/gu;
+
+const entriesOf = (environment: Value): LispString[] => toArray(environment).map(string);
 const sets = (name: string, entry: LispString): boolean => entry.text.split("=")[0] === name;
 
-export function getenv(name: string): string | undefined {
-  const entry = entries().find((candidate) => sets(name, candidate))?.text;
+/** A frame's own environment takes the place of the process's. */
+export function getenv(name: string, frame?: Frame): string | undefined {
+  const own = frame?.parameters.get(sym("environment")) ?? NIL;
+  const entries = entriesOf(own === NIL ? getValue("process-environment") : own);
+  const entry = entries.find((candidate) => sets(name, candidate))?.text;
   return entry?.includes("=") ? entry.slice(name.length + 1) : undefined;
+}
+
+const withVariables = ({ text }: LispString): LispString =>
+  str(
+    text.replace(VARIABLE_REFERENCE, (_, bare?: string, braced?: string) => {
+      const name = bare ?? braced;
+      return name ? (getenv(name) ?? "") : "$";
+    }),
+  );
+
+function setenv(name: string, given: LispString | undefined, substitute: boolean): Value {
+  if (name.includes("=")) error(`Environment variable name ‘${name}’ contains ‘=’`);
+  const value = given && substitute ? withVariables(given) : given;
+  const others = entriesOf(getValue("process-environment")).filter((entry) => !sets(name, entry));
+  setValue(
+    "process-environment",
+    listFrom([str(value ? `${name}=${value.text}` : name), ...others]),
+  );
+  return value ?? NIL;
 }
 
 export const version = (major: number, minor: number): Definition[] => [
@@ -43,19 +70,11 @@ export const environment: Definition[] = [
   ...version(30, 1),
   defvar("system-type", sym("gnu/linux")),
   defvar("process-environment", () => list(str(`HOME=${HOME}`), str(`PATH=${PROGRAM_DIRECTORY}`))),
-  defun("getenv", [text, anythingOrNil], (name) => {
-    const value = getenv(name);
+  defun("getenv", [text, optional(anyFrame)], (name, frame) => {
+    const value = getenv(name, frame);
     return value === undefined ? NIL : str(value);
   }),
-  defun("setenv", [text, optional(string)], (name, value) => {
-    if (name.includes("=")) error(`Environment variable name ‘${name}’ contains ‘=’`);
-    const others = entries().filter((entry) => !sets(name, entry));
-    setValue(
-      "process-environment",
-      listFrom([str(value ? `${name}=${value.text}` : name), ...others]),
-    );
-    return value ?? NIL;
-  }),
+  defun("setenv", [text, optional(string), flag], setenv),
   defun(
     "kill-emacs",
     [rest(anything)],

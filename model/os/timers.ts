@@ -16,6 +16,7 @@ import {
   getValue,
   handling,
   isNumber,
+  isSet,
   LispString,
   LispSymbol,
   LispVector,
@@ -39,6 +40,7 @@ import {
   unsupported,
   vec,
   withBindings,
+  wrongType,
   type Definition,
   type Value,
 } from "../lisp/kernel";
@@ -152,6 +154,13 @@ function expandTimeout([seconds = NIL, ...instead]: Value[], body: Value[]): Val
                      (cancel-timer ${alarm})))))`;
 }
 
+/** (elisp) Accepting Output. The model has no processes, so this only waits. */
+function awaitOutput(process: Value, seconds: Value, milliseconds: Value): Value {
+  if (process !== NIL) wrongType("processp", process);
+  if (seconds === NIL) unsupported("waiting for output without a time-out");
+  return call("sleep-for", milliseconds === NIL ? seconds : fixnum(seconds), milliseconds);
+}
+
 export const timers: Definition[] = [
   defvar("timer-list", NIL),
   defvar("timer-idle-list", NIL),
@@ -168,7 +177,7 @@ export const timers: Definition[] = [
   /** (elisp) Waiting */
   defun("sleep-for", [number, optional(fixnum)], (seconds, milliseconds = 0) => {
     const duration = toDouble(seconds) + milliseconds / 1000;
-    if (duration > 0) passTime(duration);
+    if (duration > 0) passTime(duration, () => isSet("quit-flag") && !isSet("inhibit-quit"));
     return NIL;
   }),
   ...Object.entries({
@@ -184,8 +193,9 @@ export const timers: Definition[] = [
     all.filter(({ items }) => items[SLOT.function] === callee).forEach(cancel);
     return NIL;
   }),
-  defun("accept-process-output", [anythingOrNil, optional(number)], (process, seconds) => {
-    if (process !== NIL || seconds === undefined) unsupported("waiting for a process");
-    return call("sleep-for", seconds);
-  }),
+  defun(
+    "accept-process-output",
+    [anythingOrNil, anythingOrNil, anythingOrNil, anythingOrNil],
+    awaitOutput,
+  ),
 ];

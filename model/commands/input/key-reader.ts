@@ -27,6 +27,8 @@ export interface KeyOptions {
   prompt?: LispString;
   keepCaseOfLast?: boolean;
   acceptFrameSwitch?: boolean;
+  /** An unbound button-down event is not dropped. */
+  keepMouseEvents?: boolean;
   /** Takes the place of the active keymaps. */
   keymap?: Cons;
   /** Called before each event that has to be read, with the events so far. False gives up. */
@@ -175,7 +177,7 @@ class KeyReader {
       map ? lookUpEvent(map, event, { acceptDefault: true }) : NIL;
     const event = this.events[index];
     const bound = [event, ...simplerEvents(event)].find((each) => lookUp(each) !== NIL);
-    if (bound === undefined && isDroppedIfUnbound(event)) {
+    if (bound === undefined && !this.options.keepMouseEvents && isDroppedIfUnbound(event)) {
       this.drop(this.hasAreaPrefix(index) ? index - 1 : index);
       return false;
     }

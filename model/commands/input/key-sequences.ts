@@ -7,12 +7,16 @@ import {
   defun,
   defvar,
   flag,
+  getValue,
+  LispFloat,
   NIL,
+  number,
   optional,
   setValue,
   string,
   sym,
   T,
+  toDouble,
   vec,
   withBindings,
   type Definition,
@@ -27,9 +31,6 @@ import { areaPrefix } from "./mouse-keys";
 import { clearCommandKeys } from "./records";
 import { inputArrives } from "./sources";
 
-/** How long `read-key` waits for the rest of a sequence that might be translated. */
-const READ_KEY_DELAY = 0.01;
-
 function readKeys(options: KeyOptions, continueEcho = false, forCommandLoop = false): Value[] {
   if (!continueEcho) clearCommandKeys();
   const justOneKey = bool(!forCommandLoop);
@@ -42,11 +43,17 @@ function readKeys(options: KeyOptions, continueEcho = false, forCommandLoop = fa
 }
 
 /** One event after translation, whatever the active keymaps say of it. */
-function readKey(prompt?: LispString): Value {
+function readKey(prompt: LispString | undefined, keepMouseEvents: boolean): Value {
   const goOn = (events: readonly Value[]): boolean =>
-    events.length === 0 || inputArrives(READ_KEY_DELAY);
+    events.length === 0 || inputArrives(toDouble(number(getValue("read-key-delay"))));
   const keymap = cons(KEYMAP, NIL);
-  const [first = NIL, second = NIL] = readKeys({ prompt, keymap, keepCaseOfLast: true, goOn });
+  const [first = NIL, second = NIL] = readKeys({
+    prompt,
+    keymap,
+    keepCaseOfLast: true,
+    keepMouseEvents,
+    goOn,
+  });
   return areaPrefix(second).length > 0 ? second : first;
 }
 
@@ -75,5 +82,6 @@ export const keySequences: Definition[] = [
   defvar("input-method-exit-on-first-char", NIL),
   defvar("input-method-use-echo-area", NIL),
   ...sequenceReaders(anythingOrNil),
-  defun("read-key", [optional(string)], readKey),
+  defvar("read-key-delay", () => new LispFloat(0.01)),
+  defun("read-key", [optional(string), flag], readKey),
 ];

@@ -14,9 +14,11 @@ import {
   Halt,
   isSet,
   LispString,
+  LispSymbol,
   LispVector,
   NIL,
   policy,
+  quote,
   rest,
   sessionState,
   setValue,
@@ -57,7 +59,7 @@ const waiting = sessionState((): Waiting => ({ terminal: [] }));
 
 /** An event arrives from outside: from the keyboard, the mouse or a signal. */
 export function sendInput(event: Value): void {
-  if (isSet("throw-on-input")) unsupported("input that arrives during while-no-input");
+  if (isSet("throw-on-input")) setValue("quit-flag", getValue("throw-on-input"));
   waiting().terminal.push(event);
 }
 
@@ -128,6 +130,7 @@ function handleSpecialEvent(event: Value): boolean {
 
 /** A pending quit ends the wait as the character that caused it. */
 function quitInput(): Input {
+  if (isSet("throw-on-input")) unsupported("reading input that interrupts while-no-input");
   if (isSet("inhibit-quit")) setValue("quit-flag", NIL);
   return { event: QUIT_CHARACTER };
 }
@@ -179,10 +182,12 @@ export const inputSources: Definition[] = [
   defun("input-pending-p", [flag], (checkTimers) =>
     bool(checkTimers ? passTime(0, hasInput) : hasInput()),
   ),
-  defmacro(
-    "while-no-input",
-    [rest(anything)],
-    (body) =>
-      form`(with-local-quit (let ((throw-on-input 'input)) (or (input-pending-p) (progn ${body}))))`,
-  ),
+  // The last call lets input that came while quitting was inhibited take effect.
+  defmacro("while-no-input", [rest(anything)], (body) => {
+    const tag = quote(new LispSymbol("input"));
+    return form`(with-local-quit
+                  (catch ${tag}
+                    (let ((throw-on-input ${tag}))
+                      (or (input-pending-p) (prog1 (progn ${body}) (eval '(ignore nil) t))))))`;
+  }),
 ];

@@ -1,8 +1,8 @@
 /** (elisp) Quitting, and the other ways in which a command is turned down. */
 import { message } from "../../display/echo-area";
+import { redisplay } from "../../display/redisplay";
 import {
   anything,
-  anythingOrNil,
   bool,
   call,
   defalias,
@@ -18,9 +18,10 @@ import {
   setValue,
   signal,
   T,
-  userError,
   toDouble,
+  userError,
   type Definition,
+  type LispNumber,
   type Value,
 } from "../../lisp/kernel";
 import { describeKeys } from "../events/descriptions";
@@ -48,6 +49,17 @@ function undefinedKey(): Value {
   return NIL;
 }
 
+/** (elisp) Waiting */
+function sitFor(seconds: LispNumber, noRedisplay: boolean): Value {
+  if (isSet("noninteractive")) {
+    call("sleep-for", seconds);
+    return T;
+  }
+  if (inputArrives(0)) return NIL;
+  if (!noRedisplay) redisplay();
+  return bool(!inputArrives(toDouble(seconds)));
+}
+
 export const quitting: Definition[] = [
   defun("keyboard-quit", [], keyboardQuit, { interactive: "" }),
   // The last call lets the renewed quit happen at once, where quitting is allowed.
@@ -61,10 +73,5 @@ export const quitting: Definition[] = [
   defun("ding", [flag], ding),
   defalias("beep", "ding"),
   defun("undefined", [], undefinedKey, { interactive: () => NIL }),
-  /** (elisp) Waiting */
-  defun("sit-for", [number, anythingOrNil], (seconds) => {
-    if (!isSet("noninteractive")) return bool(!inputArrives(toDouble(seconds)));
-    call("sleep-for", seconds);
-    return T;
-  }),
+  defun("sit-for", [number, flag], sitFor),
 ];

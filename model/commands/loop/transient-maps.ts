@@ -4,7 +4,10 @@ import {
   apply,
   Cons,
   defun,
+  defvar,
+  flag,
   getValue,
+  isSet,
   list,
   listFrom,
   NIL,
@@ -12,6 +15,7 @@ import {
   setValue,
   T,
   toArray,
+  unsupported,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
@@ -39,7 +43,7 @@ function isKept(map: Cons, keep: Value): boolean {
   return binding !== NIL && getValue("this-command") === (remapped === NIL ? binding : remapped);
 }
 
-function setTransientMap(map: Cons, keep: Value, onExit: Value): Value {
+export function setTransientMap(map: Cons, keep: Value, onExit: Value): Value {
   const exit = (): Value => {
     pop(map);
     removeHook("pre-command-hook", check);
@@ -52,5 +56,13 @@ function setTransientMap(map: Cons, keep: Value, onExit: Value): Value {
 }
 
 export const transientMaps: Definition[] = [
-  defun("set-transient-map", [keymap, anythingOrNil, anythingOrNil], setTransientMap),
+  defvar("set-transient-map-timeout", NIL),
+  defun(
+    "set-transient-map",
+    [keymap, anythingOrNil, anythingOrNil, flag, flag],
+    (map, keep, onExit, announced, timed) =>
+      announced || timed || isSet("set-transient-map-timeout")
+        ? unsupported("a transient map with a message or a time-out")
+        : setTransientMap(map, keep, onExit),
+  ),
 ];

@@ -8,10 +8,12 @@ import { eventAfterMacro } from "../../commands/input/sources";
 import { recordedMacro } from "../../commands/loop/macros";
 import { commandErrorsShowBacktrace } from "../../commands/loop/recursive-edit";
 import { defineKey, writtenKey, stringsInKeysAreParsed } from "../../commands/keymaps/bindings";
+import { setTransientMap } from "../../commands/loop/transient-maps";
 import { keymap } from "../../commands/keymaps/lookup";
 import { editionKeys } from "../../commands/keymaps/recorded-keys";
 import {
   anything,
+  anythingOrNil,
   defalias,
   defun,
   defvar,
@@ -29,6 +31,8 @@ export const input: Definition[] = [
   latin1IsDescribedAsMeta.set(true),
   stringsInKeysAreParsed.set(false),
   defun("define-key", [keymap, writtenKey, anything], defineKey),
+  defun("set-transient-map", [keymap, anythingOrNil, anythingOrNil], setTransientMap),
+  undefine("set-transient-map-timeout"),
   undefine("translate-upper-case-key-bindings"),
   bracketedCharacters.set(/\b(NUL|LFD|RET|ESC|SPC|DEL)$/),
 

@@ -1,4 +1,18 @@
-import type { Definition } from "../../lisp/kernel";
+import { pointEndsReplacement } from "../../files/reading";
+import { SPLIT_COMMANDS, splitForUser } from "../../frames/layout";
+import { selectedWindow } from "../../frames/window";
+import { anythingOrNil, call, defun, NIL, type Definition, type Value } from "../../lisp/kernel";
 import { version } from "../../os/environment";
 
-export const system: Definition[] = version(28, 2);
+const numeric = (prefix: Value): Value =>
+  prefix === NIL ? NIL : call("prefix-numeric-value", prefix);
+
+export const system: Definition[] = [
+  ...version(28, 2),
+  pointEndsReplacement.set(false),
+  ...SPLIT_COMMANDS.map(([name, side]) =>
+    defun(name, [anythingOrNil], (size) => splitForUser(selectedWindow(), numeric(size), side), {
+      interactive: "P",
+    }),
+  ),
+];

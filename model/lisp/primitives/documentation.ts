@@ -1,7 +1,8 @@
 /** (elisp) Accessing Documentation. The model has no doc strings for its own primitives. */
 import { Closure } from "../callables";
+import { car, cdr } from "../conses";
 import { defun } from "../define";
-import { evaluate, indirectFunction, isLambdaForm, makeClosure } from "../evaluator";
+import { evaluate, indirectFunction, isAutoload, isLambdaForm, makeClosure } from "../evaluator";
 import { curveQuotes } from "../format";
 import { macroExpander } from "../functions";
 import { anything, flag, symbol } from "../parameters";
@@ -23,6 +24,7 @@ function functionDocumentation(designator: Value): Value {
     designator instanceof LispSymbol ? getProperty(designator, "function-documentation") : NIL;
   if (stored !== NIL) return stored;
   let definition = macroExpander(designator) ?? indirectFunction(designator);
+  if (isAutoload(definition)) return car(cdr(cdr(definition)));
   if (isLambdaForm(definition)) definition = makeClosure(definition, undefined);
   if (definition instanceof Closure) return definition.documentation ?? NIL;
   if (definition instanceof LispObject) unsupported("the documentation of a built-in function");

@@ -1,0 +1,25 @@
+@needs:gui
+Feature: The Overlay Arrow
+  Manual: (elisp) Overlay Arrow
+
+  Background:
+    Given a buffer containing "a\nb\nc"
+
+  Rule: The arrow shows only in the buffer that its marker points into
+
+    Scenario: The marker is in another buffer
+      Given a buffer `other` containing "a\nb\nc"
+      And `overlay-arrow-position` is `(set-marker (make-marker) 3 other)`
+      When I evaluate `(redisplay t)`
+      Then `(fringe-bitmaps-at-pos 3)` returns `(nil nil nil)`
+
+  Rule: Each variable in overlay-arrow-variable-list is an arrow, and may have a bitmap of its own
+
+    Scenario: The list names a program's variable
+      Given I evaluate `(defvar my-arrow (copy-marker 5))`
+      And I evaluate `(put 'my-arrow 'overlay-arrow-bitmap 'down-arrow)`
+      And `overlay-arrow-position` is `(copy-marker 3)`
+      And `overlay-arrow-variable-list` is `'(my-arrow)`
+      When I evaluate `(redisplay t)`
+      Then `(fringe-bitmaps-at-pos 5)` returns `(nil nil down-arrow)`
+      And `(fringe-bitmaps-at-pos 3)` returns `(nil nil nil)`
