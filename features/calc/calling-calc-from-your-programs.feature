@@ -27,6 +27,39 @@ Feature: Calling Calc from Your Programs
       And `calc-internal-prec` returns `12`
 
     @observed
+    Scenario Outline: The buffer starts with the global value of a mode, and then keeps its own
+      Given I evaluate `(require 'calc)`
+      And I evaluate `(setq-default <mode> '<value>)`
+      And I evaluate `(save-current-buffer (calc-create-buffer))`
+      When I evaluate `(setq-default <mode> 'other)`
+      Then `(buffer-local-value '<mode> (get-buffer "*Calculator*"))` returns `<value>`
+
+      Examples:
+        | mode | value |
+        | calc-angle-mode | rad |
+        | calc-complex-mode | polar |
+        | calc-display-just | right |
+        | calc-display-origin | 10 |
+        | calc-display-raw | t |
+        | calc-display-strings | t |
+        | calc-float-format | (sci 3) |
+        | calc-full-float-format | (sci 3) |
+        | calc-full-vectors | nil |
+        | calc-group-char | " " |
+        | calc-infinite-mode | t |
+        | calc-leading-zeros | t |
+        | calc-left-label | "a" |
+        | calc-line-breaking | nil |
+        | calc-line-numbering | nil |
+        | calc-matrix-brackets | (O) |
+        | calc-matrix-just | right |
+        | calc-matrix-mode | scalar |
+        | calc-right-label | "a" |
+        | calc-symbolic-mode | t |
+        | calc-vector-commas | nil |
+        | calc-word-size | 8 |
+
+    @observed
     Scenario Outline: The result is always on one line
       Then `<call>` returns `<result>`
 
@@ -120,6 +153,10 @@ Feature: Calling Calc from Your Programs
         | (calc-eval "[7 % 0, 8 \\\\ 0]" 'num) | (0 "Division by zero: 8")      |
         | (calc-eval "0^-1" 'num)              | (0 "Division by zero: 1")      |
 
+    @observed
+    Scenario: The number in the reason is in the flat format
+      Then `(calc-eval '("1234:7/0" calc-group-digits t) 'num)` returns `(0 "Division by zero: 1234:7")`
+
   Rule: A list as first argument brings the default modes, and then its own
 
     Scenario Outline: Modes given in the list
@@ -139,6 +176,58 @@ Feature: Calling Calc from Your Programs
       Then `(calc-eval '("1/3"))` returns `"0.333333333333"`
       And `(calc-eval '("1/3" calc-internal-prec 3))` returns `"0.333"`
       And `(calc-eval "1/3")` returns `"0.33333"`
+
+    Scenario Outline: Each mode has its default during the call
+      Given I evaluate `(calc-eval '(setq <mode> '<value>) 'eval)`
+      Then `(calc-eval '((identity <mode>)) 'eval)` returns `<default>`
+      And `(calc-eval '<mode> 'eval)` returns `<value>`
+
+      Examples:
+        | mode | value | default |
+        | calc-angle-mode | rad | deg |
+        | calc-complex-mode | polar | cplx |
+        | calc-display-strings | t | nil |
+        | calc-float-format | (sci 3) | (float 0) |
+        | calc-full-float-format | (sci 3) | (float 0) |
+        | calc-full-vectors | nil | t |
+        | calc-infinite-mode | t | nil |
+        | calc-leading-zeros | t | nil |
+        | calc-matrix-brackets | (O) | (R O) |
+        | calc-matrix-mode | scalar | nil |
+        | calc-symbolic-mode | t | nil |
+        | calc-vector-commas | nil | "," |
+        | calc-word-size | 8 | 32 |
+        | calc-twos-complement-mode | t | nil |
+
+    @erratum
+    Scenario Outline: The list leaves some display modes as they are
+      The manual says that the list gives every mode its default value.
+
+      Given I evaluate `(calc-eval '(setq <mode> '<value>) 'eval)`
+      Then `(calc-eval '((identity <mode>)) 'eval)` returns `<value>`
+
+      Examples:
+        | mode | value |
+        | calc-display-just | right |
+        | calc-display-origin | 10 |
+        | calc-display-raw | t |
+        | calc-group-char | " " |
+        | calc-left-label | "a" |
+        | calc-right-label | "a" |
+        | calc-line-breaking | nil |
+        | calc-line-numbering | nil |
+
+    @observed
+    Scenario: A group character given in the list outlasts the call
+      When I evaluate `(calc-eval '("1" calc-group-char "_"))`
+      Then `(calc-eval '("1000" calc-group-digits t))` returns `"1_000"`
+
+    @erratum
+    Scenario: The list justifies matrices to the left
+      The manual says that the list gives every mode its default value, which here is center.
+
+      Then `(calc-eval 'calc-matrix-just 'eval)` returns `center`
+      And `(calc-eval '((identity calc-matrix-just)) 'eval)` returns `nil`
 
     @erratum
     Scenario: The list turns algebraic simplification off

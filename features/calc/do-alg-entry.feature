@@ -62,6 +62,14 @@ Feature: Algebraic Entry from Lisp
         | 1)2 RET C-d RET | (12)      |
         | SPC RET 5 RET   | (5)       |
 
+    @observed
+    Scenario: The keys are those of calc-alg-ent-map
+      Given I evaluate `(require 'calc-aent)`
+      And `calc-alg-ent-map` is `(copy-keymap calc-alg-ent-map)`
+      And I evaluate `(define-key calc-alg-ent-map ";" 'calcAlg-enter)`
+      When I evaluate `(calc-do-alg-entry)` and answer "7 ;"
+      Then it returns `(7)`
+
   Rule: INITIAL is in the minibuffer from the start
 
     Scenario Outline: The initial text is accepted, extended or erased

@@ -43,3 +43,26 @@ Feature: Formatting a Number
     Scenario: A formula is written as Lisp data
       Then `(math-format-number '(+ 1 2))` returns `"(+ 1 2)"`
       And `(math-format-number 'word)` returns `"word"`
+
+  Rule: A second argument is the precedence of the operator that the number stands beside
+
+    @observed
+    Scenario Outline: A float that is written as a product gets parentheses
+      Given `calc-number-radix` is `16`
+      Then `(math-format-number '(float 1 30) <precedence>)` returns `<result>`
+
+      Examples:
+        | precedence | result |
+        | nil        | "16#C.9F2C9CD*16.^24" |
+        | 191        | "16#C.9F2C9CD*16.^24" |
+        | 192        | "(16#C.9F2C9CD*16.^24)" |
+
+    @observed
+    Scenario: A complex number that is written as a sum comes as a composition
+      Given `calc-complex-format` is `'i`
+      Then `(math-composition-to-string (math-format-number '(cplx 1 2) 1000))` returns `"(1 + 2 i)"`
+      And `(stringp (math-format-number '(cplx 1 2) 0))` returns `nil`
+
+    @observed
+    Scenario: Other numbers stay bare
+      Then `(math-format-number '(frac -1 2) 1000)` returns `"-1:2"`

@@ -220,6 +220,24 @@ Feature: Formulas
         | "[1 2; 3 4]"   | (vec (vec 1 2) (vec 3 4)) |
         | "[f(1, 2) 3]"  | (vec (calcFunc-f 1 2) 3)  |
 
+    @observed
+    Scenario Outline: There, a bracket right after a vector or a string starts the next element
+      Then `(math-read-expr <text>)` returns `<formula>`
+
+      Examples:
+        | text             | formula |
+        | "[{1}[2]]"       | (vec (vec 1) (vec 2)) |
+        | "[\\"a\\"[2]]"   | (vec (vec 97) (vec 2)) |
+        | "[1[2][3]]"      | (vec (* (* 1 (vec 2)) (vec 3))) |
+        | "[[1 .. 2][3]]"  | (vec (* (intv 3 1 2) (vec 3))) |
+        | "[[1][2], 3]"    | (vec (* (vec 1) (vec 2)) 3) |
+
+    @observed
+    Scenario: A space after the parenthesis of a call stops spaces from separating
+      Then `(math-read-expr "[f( 1) 3]")` returns `(vec (* (calcFunc-f 1) 3))`
+      And `(math-read-expr "[f(1 ) 3]")` returns `(vec (calcFunc-f 1) 3)`
+      And `(math-read-expr "[f( (")` returns `(error 3 "Expected a number")`
+
     Scenario Outline: Elsewhere spaces in a vector mean nothing
       Then `(math-read-expr <text>)` returns `<formula>`
 
@@ -296,6 +314,11 @@ Feature: Formulas
         | "[1 \\\\ldots 2]" | (intv 3 1 2)                      |
         | "{1 .. 2}"        | (intv 3 1 2)                      |
         | "[1, 2 .. 3]"     | (intv 3 (calcFunc-mul 1 2) 3)     |
+
+    @observed
+    Scenario: An interval in braces cannot end with a bracket
+      Then `(math-read-expr "{1..]")` returns `(error 7 "Expected a number")`
+      And `(math-read-expr "{1..}")` returns `(intv 3 1 (var inf var-inf))`
 
   Rule: Relations in a row form one test
 

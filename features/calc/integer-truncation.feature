@@ -18,3 +18,6 @@ Feature: Integer Truncation
         | -3.5 | "-4, -3, -3, -4"       |
         | 7:2  | "3, 4, 3, 4"       |
         | 4    | "4, 4, 4, 4"       |
+
+    Scenario: A whole float that fills the precision is not rounded up
+      Then `(calc-eval '("round(1234.), round(-1234.)" calc-internal-prec 4))` returns `"1234, -1234"`

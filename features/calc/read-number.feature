@@ -203,6 +203,67 @@ Feature: Reading a Number
         | "2m0.s"            | (hms 0 2 0)                   |
         | "0.s"              | (hms 0 0 (float 0 0))         |
 
+    @observed
+    Scenario Outline: What follows a mark is read as a number in its own right
+      Then `(math-read-number <text>)` returns `<number>`
+
+      Examples:
+        | text        | number |
+        | "22@36#m"   | (hms 22 22 0) |
+        | "7'+16#f"   | (hms 0 7 15) |
+        | "1@2."      | (hms 1 (float 2 0) 0) |
+        | "1'0'3s"    | (hms 0 1 3) |
+        | "1@0d"      | (hms 1 0 0) |
+        | "1@0@"      | nil |
+        | "1'2'"      | nil |
+        | "1@-2'"     | nil |
+        | "1'-2"      | nil |
+        | "1@60"      | nil |
+        | "60'"       | nil |
+        | "1@x"       | nil |
+        | "16#f@"     | nil |
+        | "0.'3s"     | (hms 0 0 3) |
+
+    @observed
+    Scenario Outline: Degrees may be spelled out
+      Then `(math-read-number <text>)` returns `(hms 1 2 0)`
+
+      Examples:
+        | text     |
+        | "1d2"    |
+        | "1de2"   |
+        | "1dg2"   |
+        | "1DEG2M" |
+
+    @observed
+    Scenario Outline: A whole float as the leading part is an error
+      Then `(math-read-number <text>)` signals `(wrong-type-argument number-or-marker-p <float>)`
+
+      Examples:
+        | text    | float       |
+        | "1.@"   | (float 1 0) |
+        | "1.@@"  | (float 1 0) |
+        | "0@2."  | (float 2 0) |
+        | "2.'70" | (float 2 0) |
+        | "1@2.'" | (float 2 0) |
+        | "1.@0'" | (float 1 0) |
+
+    @observed
+    Scenario Outline: Sixty is carried once, and once more for each sign, blank or part joined on
+      Then `(math-read-number <text>)` returns `<number>`
+
+      Examples:
+        | text            | number |
+        | "1'900"         | (hms 0 2 840) |
+        | "1'  900"       | (hms 0 4 720) |
+        | "-1'900"        | (hms 0 -3 -780) |
+        | "1@1'900"       | (hms 1 4 720) |
+        | "0@1'900"       | (hms 0 3 780) |
+        | "1'900+/-1"     | (sdev (hms 0 3 780) 1) |
+        | "130'0s"        | (hms 1 70 0) |
+        | "130'1s"        | (hms 2 10 1) |
+        | "7'2123456789." | (hms 0 8 (float 212345674 1)) |
+
   Rule: Any other string gives nil
 
     Scenario Outline: Text that is no number
@@ -237,5 +298,59 @@ Feature: Reading a Number
         | "1 +/- -2"  | (sdev 1 2)            |
 
     @observed
+    Scenario Outline: A leading sign applies to the whole form
+      Then `(math-read-number <text>)` returns `<number>`
+
+      Examples:
+        | text        | number |
+        | "-1 mod 5"  | (mod 4 5) |
+        | "-1 +/- 2"  | (sdev -1 2) |
+        | "-1 mod 0"  | (neg (calcFunc-makemod 1 0)) |
+        | "--1 mod 0" | (calcFunc-makemod 1 0) |
+
+    @observed
     Scenario: The argument must be a string
       Then `(math-read-number 5)` signals `wrong-type-argument`
+
+  Rule: An integer may be written as the current language writes it
+
+    Scenario Outline: Octal and hexadecimal in C and Pascal
+      Given I evaluate `(calc-set-language '<language> nil t)`
+      Then `(math-read-number <text>)` returns `<number>`
+
+      Examples:
+        | language | text    | number |
+        | c        | "010"   | 8 |
+        | c        | "10"    | 10 |
+        | c        | "0x1f"  | 31 |
+        | c        | "010.5" | (float 105 -1) |
+        | c        | "010e1" | (float 1 2) |
+        | c        | "$1f"   | nil |
+        | pascal   | "$1f"   | 31 |
+        | pascal   | "010"   | 10 |
+        | nil      | "0x1f"  | nil |
+
+    @observed
+    Scenario Outline: In C the parts of a number are octal too
+      Given I evaluate `(calc-set-language 'c nil t)`
+      Then `(math-read-number <text>)` returns `<number>`
+
+      Examples:
+        | text      | number |
+        | "09"      | nil |
+        | "1:010"   | (frac 1 8) |
+        | "010@"    | (hms 8 0 0) |
+        | "2#1e010" | (float 256 0) |
+
+    @observed
+    Scenario Outline: DECIMAL keeps a plain run of digits from being octal
+      Given I evaluate `(calc-set-language 'c nil t)`
+      Then `(math-read-number <text> t)` returns `<number>`
+
+      Examples:
+        | text    | number |
+        | "010"   | 10 |
+        | " 010 " | 10 |
+        | "0 10"  | 8 |
+        | "-010"  | -8 |
+        | "0x10"  | 16 |

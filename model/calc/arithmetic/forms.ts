@@ -6,7 +6,6 @@ import { LOWEST_PRECISION, precision, withGuardDigits } from "./modes";
 import { roundReal } from "./powers";
 import {
   absoluteReal,
-  addReals,
   compareReals,
   isFloat,
   isNegative,
@@ -26,15 +25,6 @@ export function roundSeconds(seconds: Value): Value {
   if (!isFloat(seconds) || isZero(seconds)) return seconds;
   if (compareReals(absoluteReal(seconds), makeFloat(1n, 2 - precision())) < 0) return 0;
   return withGuardDigits(Math.max(-4, LOWEST_PRECISION - precision()), () => roundReal(seconds));
-}
-
-/** Carries one minute out of the seconds, and one hour out of the minutes, and no more. */
-export function makeHms(hours: Value, minutes: Value, seconds: Value): Value {
-  const carry = (high: Value, low: Value): Value[] =>
-    compareReals(low, SIXTY) < 0 ? [high, low] : [addReals(high, 1), addReals(low, -SIXTY)];
-  const [allMinutes, restOfSeconds] = carry(minutes, roundSeconds(seconds));
-  const [allHours, restOfMinutes] = carry(hours, allMinutes);
-  return standardHms(allHours, restOfMinutes, restOfSeconds);
 }
 
 /** The parts must agree in sign, and the smaller two must be below sixty. */

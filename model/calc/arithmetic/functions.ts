@@ -31,6 +31,7 @@ import {
   isZero,
   negateReal,
   remainder,
+  wholeValue,
 } from "./reals";
 import { reject } from "./rejection";
 import { modulus, squareRoot } from "./roots";
@@ -120,7 +121,14 @@ const calcFunctions = new Map<string, CalcFunction>([
   ["calcFunc-floor", unary(isReal, floorReal)],
   ["calcFunc-ceil", unary(isReal, (real) => negateReal(floorReal(negateReal(real))))],
   ["calcFunc-trunc", symmetric(floorReal)],
-  ["calcFunc-round", symmetric((size) => floorReal(addReals(size, make("frac", 1, 2))))],
+  [
+    "calcFunc-round",
+    symmetric((size) =>
+      wholeValue(size) === undefined
+        ? floorReal(addReals(size, make("frac", 1, 2)))
+        : floorReal(size),
+    ),
+  ],
 
   ["|", binary(isNumberOrVector, concatenate)],
   ["calcFunc-subscr", { accepts: [isVector, isInteger], compute: subscript }],

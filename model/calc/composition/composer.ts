@@ -25,7 +25,7 @@ import { horizontal, type Composer, type Composition } from "./composition";
 import { fromLisp } from "./lisp-data";
 import { composeList } from "./lists";
 import { composeOperation, takesOperands } from "./operators";
-import { composeScalar } from "./scalars";
+import { composeOperand, composeScalar } from "./scalars";
 import { composeVector } from "./vectors";
 
 /** The function that stands for an operator in a language that lacks it. */
@@ -159,3 +159,7 @@ export function composeFormula(formula: Value, precedence: number): Composition 
   if (!isInteger(formula)) session().loadLibrary("calccomp");
   return composerAt(nesting().level, precedence).compose(formula, precedence);
 }
+
+/** A number as an operand, without the layout that a language may have for it. */
+export const composeNumber = (number: Value, precedence: number): Composition =>
+  composeOperand(number, composerAt(nesting().level, precedence));

@@ -39,7 +39,11 @@ export function composeScalar(number: Value, composer: Composer, notation: Notat
       compose(quotient, precedence),
     );
   }
+  return composeOperand(number, composer);
+}
 
+/** The number's text, in parentheses or as a formula where it holds an operator. */
+export function composeOperand(number: Value, { compose, precedence }: Composer): Composition {
   const formula = is(number, "cplx") && imaginaryUnit() ? asFormula(number) : undefined;
   if (formula !== undefined) return compose(formula, precedence);
   const text = formatNumber(number);

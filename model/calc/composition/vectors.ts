@@ -1,11 +1,11 @@
 /** (calc) Vector and Matrix Formats */
 import { getValue, isSet, memq, sym, withBindings, type Value } from "../../lisp/kernel";
 import { isMatrix, partsOf } from "../formula";
-import { requireModeOff } from "../formatting/modes";
 import type { Notation } from "../languages/language";
 import { languageName } from "../languages/selection";
 import { breakPoint, horizontal, stack, type Composer, type Composition } from "./composition";
 import { columnsOf, composeList, elementPrecedence, matrixAlignment, vectorStyle } from "./lists";
+import { isText, quoted } from "./strings";
 
 /** Unless `calc-full-vectors` is set, a vector this long shows only its first few and its last. */
 const ABBREVIATED_LENGTH = 6;
@@ -85,8 +85,10 @@ function composeTable(rows: Value[][], composer: Composer): Composition {
 }
 
 export function composeVector(vector: Value, composer: Composer, notation: Notation): Composition {
-  requireModeOff("calc-display-strings");
+  // Unusable brackets are refused even where they would not be shown.
+  vectorStyle();
   const items = partsOf(vector);
+  if (isSet("calc-display-strings") && isText(items)) return quoted(items);
   const rows = isMatrix(vector) ? items.map(partsOf) : undefined;
   const hasRoom = ["nil", "big"].includes(languageName());
   if (items.length > 0 && languageName() !== "flat" && isSet("calc-break-vectors")) {

@@ -43,11 +43,22 @@ import { deliver } from "./results";
 
 const STACK_REQUESTS = ["push", "pop", "top", "rawtop", "macro"].map(sym);
 
-/** Every mode has its default, except that algebraic simplification is off, until the list sets it. */
+/** The modes that a list leaves as they are, and whose new values outlast the call. */
+const KEPT_MODES = (
+  "display-raw display-just display-origin left-label right-label line-breaking line-numbering " +
+  "group-char language-option"
+)
+  .split(" ")
+  .map((name) => sym(`calc-${name}`));
+
+/** The other modes have their defaults, but for two that are off, until the list sets them. */
 function useModeList(settings: Value): void {
   const { variables } = new Catalog([...calculationModes, ...displayModes]);
-  for (const [name, { initial }] of variables) bind(name, initial?.() ?? NIL);
+  for (const [name, { initial }] of variables) {
+    if (!KEPT_MODES.includes(name)) bind(name, initial?.() ?? NIL);
+  }
   setValue("calc-simplify-mode", NIL);
+  setValue("calc-matrix-just", NIL);
   for (let tail = settings; tail !== NIL; tail = cdr(cdr(tail))) {
     setValue(symbol(car(tail)), car(cdr(tail)));
   }

@@ -4,7 +4,6 @@ import {
   call,
   listFrom,
   NIL,
-  princ,
   str,
   sym,
   unsupported,
@@ -15,6 +14,7 @@ import { isZero } from "../arithmetic/reals";
 import type { Rejection } from "../arithmetic/rejection";
 import { isUnknown } from "../arithmetic/unknowns";
 import { is, isNumeric, isObject, isScalar, isVector, partsOf, variableName } from "../formula";
+import { formatFlat } from "../formatting/flat";
 import { isNormalFamily } from "../languages/selection";
 import { SyntaxFault } from "../reading/scanner";
 
@@ -57,7 +57,7 @@ function constant(calculation: Calculation): Value {
     unsupported("Calc's reason why this formula is not a number");
   }
   const last = calculation.rejections.at(-1);
-  return fail(last ? `${last.reason}: ${princ(formatted(last.culprit))}` : "Number expected");
+  return fail(last ? `${last.reason}: ${formatFlat(last.culprit, 0)}` : "Number expected");
 }
 
 function truthOf(result: Value): Value {

@@ -19,7 +19,7 @@ import {
   type Value,
   unsupported,
 } from "../../lisp/kernel";
-import { composeFormula } from "../composition/composer";
+import { composeFormula, composeNumber } from "../composition/composer";
 import type { Composition } from "../composition/composition";
 import { fillLines } from "../composition/line-breaking";
 import { fromLisp, toLisp } from "../composition/lisp-data";
@@ -28,6 +28,7 @@ import { asDivisor } from "../composition/operators";
 import { drawPicture } from "../composition/picture";
 import { is, isScalar } from "../formula";
 import { formatFlat } from "./flat";
+import { requireModeOff } from "./modes";
 import { formatNice } from "./nice";
 import { formatNumber, refuseMalformed } from "./numbers";
 
@@ -44,10 +45,11 @@ const precedenceArgument: Check<number> = (value) =>
   isNumber(value) ? quantity(value) : unsupported("a precedence that is not a number");
 
 /** What is no formula at all is shown as Lisp data. */
-const formatValue = (formula: Value): string =>
-  formula instanceof Cons || isInteger(formula)
-    ? drawPicture(composeFormula(formula, 0))
-    : princ(formula);
+function formatValue(formula: Value): string {
+  if (!(formula instanceof Cons || isInteger(formula))) return princ(formula);
+  requireModeOff("calc-display-raw");
+  return drawPicture(composeFormula(formula, 0));
+}
 
 function formatAnyNumber(number: Value): string {
   if (isScalar(number)) return formatNumber(number);
@@ -60,15 +62,16 @@ const calculatorWidth = (): number =>
   WINDOW_WIDTH - (isSet("calc-line-numbering") ? LINE_NUMBER_WIDTH : 1);
 
 function toText(box: Composition, width: Value): string {
+  requireModeOff("calc-display-raw");
   if (!isFlat(box) || !isSet("calc-line-breaking")) return drawPicture(box);
   return fillLines(box, width === NIL ? calculatorWidth() : quantity(width));
 }
 
 export const formatters: Definition[] = [
   defun("math-format-number", [anything, anythingOrNil], (number, precedence) =>
-    precedence === NIL
+    precedence === NIL || !isScalar(number)
       ? str(formatAnyNumber(number))
-      : unsupported("the precedence of math-format-number"),
+      : toLisp(composeNumber(number, precedenceArgument(precedence))),
   ),
   defun("math-format-flat-expr", [anything, precedenceArgument], (formula, precedence) =>
     str(formatFlat(formula, precedence)),

@@ -26,7 +26,7 @@ import { maple } from "./maple";
 import { mathematica } from "./mathematica";
 import { normal } from "./normal";
 import { c, fortran, pascal } from "./programming";
-import { languageName, setVocabulary, vocabulary } from "./selection";
+import { isForeignLanguage, languageName, setVocabulary, vocabulary } from "./selection";
 import { tex } from "./tex";
 
 const FOREIGN: Table<Language> = { c, pascal, fortran, tex, eqn, math: mathematica, maple };
@@ -34,10 +34,9 @@ const FOREIGN: Table<Language> = { c, pascal, fortran, tex, eqn, math: mathemati
 /** The normal language is nil. To Calc "normal" is a name like any other that it does not know. */
 const NATIVE: Table<Notation> = { nil: {}, flat: {}, unform: {}, normal: {}, big };
 
-/** Nothing is known about a foreign language until the library that describes them is loaded. */
 export function notation(): Notation {
   const foreign = lookUp(FOREIGN, languageName());
-  if (foreign) return session().loadedLibraries.has("calc-lang") ? foreign : {};
+  if (foreign) return isForeignLanguage(languageName()) ? foreign : {};
   return lookUp(NATIVE, languageName()) ?? refuseMode("calc-language");
 }
 

@@ -1,5 +1,5 @@
 /** Which language is in force. */
-import { getValue, LispSymbol, sessionState } from "../../lisp/kernel";
+import { getValue, LispSymbol, session, sessionState, sym } from "../../lisp/kernel";
 import { refuseMode } from "../formatting/modes";
 import type { Vocabulary } from "./language";
 import { normal } from "./normal";
@@ -21,3 +21,8 @@ export function languageName(): string {
 
 /** The normal language, and those that differ from it only in layout. */
 export const isNormalFamily = (): boolean => ["nil", "flat", "big"].includes(languageName());
+
+/** Nothing is known about a foreign language until the library that describes them is loaded. */
+export const isForeignLanguage = (...names: string[]): boolean =>
+  names.some((name) => getValue("calc-language") === sym(name)) &&
+  session().loadedLibraries.has("calc-lang");

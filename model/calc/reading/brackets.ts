@@ -36,9 +36,10 @@ export function expectCloser(scanner: Scanner, closer: string): void {
 function readInterval(source: FormulaSource, low: Value, lowBit: number, closer: string): Value {
   const { scanner } = source;
   scanner.advance();
-  const high = scanner.isAtCloser(")", "]", closer) ? infinity() : source.formula();
+  const closing = closer === ")" ? "]" : closer;
+  const high = scanner.isAtCloser(")", closing) ? infinity() : source.formula();
   if (scanner.isAt(")")) return make("intv", lowBit, low, high);
-  if (!(closer === ")" && scanner.isAt("]"))) expectCloser(scanner, closer);
+  if (!scanner.isAt(closing)) expectCloser(scanner, closer);
   return make("intv", lowBit + CLOSED_ABOVE, low, high);
 }
 

@@ -1,10 +1,10 @@
 /** (calc) Formatting Lisp Functions: from text to formulas. */
 import {
-  anythingOrNil,
   Cons,
   deferror,
   defun,
   defvar,
+  flag,
   LispString,
   LispVector,
   listFrom,
@@ -39,7 +39,11 @@ export const coreReading = [
   defvar("calc-multiplication-has-precedence", T),
   defvar("calc-dollar-values", NIL),
   defvar("calc-dollar-used", NIL),
-  defun("math-read-number", [text, anythingOrNil], (source) => readNumber(source) ?? NIL),
+  defun(
+    "math-read-number",
+    [text, flag],
+    (source, isDecimal) => readNumber(source, isDecimal) ?? NIL,
+  ),
   defun("math-read-exprs", [formulaText], (source) => {
     const result = readFormulas(source);
     return result instanceof SyntaxFault ? errorList(result) : listFrom(result);

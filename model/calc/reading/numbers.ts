@@ -1,41 +1,30 @@
 /** (calc) Formatting Lisp Functions: `math-read-number`. */
 import {
-  equal,
   NIL,
   normalizeInteger,
-  unsupported,
   withBindings,
   wrongType,
-  isInteger,
+  type Integer,
   type Value,
 } from "../../lisp/kernel";
 import { EXPONENT_LIMIT, makeFloat } from "../arithmetic/decimal";
-import {
-  makeErrorForm,
-  makeHms,
-  makeModuloForm,
-  negateAngle,
-  roundSeconds,
-  SIXTY,
-} from "../arithmetic/forms";
-
+import { makeErrorForm, makeModuloForm, negateAngle } from "../arithmetic/forms";
 import { integerPower } from "../arithmetic/powers";
 import {
   addReals,
-  compareReals,
   divideReals,
-  isNegative,
-  isZero,
   makeFraction,
   multiplyReals,
   toDecimal,
   toFloat,
-  wholeValue,
 } from "../arithmetic/reals";
-import { isAngle, isReal, partsOf } from "../formula";
+import { is, isAngle, isReal, make, partsOf } from "../formula";
+import { isForeignLanguage } from "../languages/selection";
+import { carriedAgain, fromHours, fromMinutes, fromSeconds } from "./hms";
 
 /** `undefined` when the text is no number. */
 type Reading = Value | undefined;
+type Notation = [pattern: RegExp, read: (...groups: string[]) => Reading];
 
 const WORD_SIZE = 32;
 const MAX_EXPONENT_DIGITS = 7;
@@ -50,6 +39,12 @@ function readDigits(digits: string, radix: string): bigint | undefined {
   return value;
 }
 
+/** (calc) C FORTRAN Pascal: in C, a leading 0 makes an integer octal. */
+const impliedRadix = (digits: string): string =>
+  digits.startsWith("0") && isForeignLanguage("c", "giac") ? "8" : "10";
+
+const HEXADECIMAL = { c: /^0x([\da-f]+)$/i, pascal: /^\$([\da-f]+)$/i };
+
 function readRadixInteger(radix: string, mark: string, digits: string): Reading {
   const value = readDigits(digits, radix);
   if (value === undefined) return mark === "##" ? wrongType("number-or-marker-p", NIL) : undefined;
@@ -57,8 +52,10 @@ function readRadixInteger(radix: string, mark: string, digits: string): Reading 
   return normalizeInteger(isComplement ? BigInt.asIntN(WORD_SIZE, value) : value);
 }
 
-function readFraction(radix: string, ...parts: string[]): Reading {
-  const [whole, numerator, denominator] = parts.map((digits) => readDigits(digits, radix));
+function readFraction(radix: string | undefined, ...parts: string[]): Reading {
+  const [whole, numerator, denominator] = parts.map((digits) =>
+    readDigits(digits, radix ?? impliedRadix(digits)),
+  );
   if (whole === undefined || numerator === undefined || !denominator) return undefined;
   return makeFraction(whole * denominator + numerator, denominator);
 }
@@ -72,67 +69,57 @@ function readRadixPoint(radix: string, wholeDigits: string, fractionDigits: stri
   );
 }
 
-function readRadixExponent(mantissaText: string, radix: string, exponent: string): Reading {
-  const mantissa = readNumber(mantissaText);
-  if (mantissa === undefined) return undefined;
-  return multiplyReals(toFloat(mantissa), integerPower(toFloat(Number(radix)), BigInt(exponent)));
+function readRadixExponent(mantissaText: string, radix: string, exponentText: string): Reading {
+  const [mantissa, exponent] = [mantissaText, exponentText].map((text) => readNumber(text));
+  if (mantissa === undefined || exponent === undefined) return undefined;
+  return multiplyReals(
+    toFloat(mantissa),
+    integerPower(toFloat(Number(radix)), BigInt(exponent as Integer)),
+  );
 }
 
 function readExponent(mantissaText: string, sign: string, digits: string): Reading {
-  const value = mantissaText === "" ? 1 : readNumber(mantissaText);
+  const value = mantissaText === "" ? 1 : readNumber(mantissaText, true);
   if (digits.length > MAX_EXPONENT_DIGITS || Number(digits) >= EXPONENT_LIMIT) return undefined;
   if (value === undefined || !isReal(value)) return undefined;
   const { mantissa, exponent } = toDecimal(value);
   return makeFloat(mantissa, exponent + Number(sign + digits));
 }
 
-/** A part of an HMS form: a real number that is not negative, or zero when it is left out. */
-function readHmsPart(text: string | undefined): Reading {
-  const part = text === undefined ? 0 : readNumber(text);
-  return part !== undefined && isReal(part) && !isNegative(part) ? part : undefined;
-}
-
-const isBelowSixty = (part: Value): boolean => compareReals(part, SIXTY) < 0;
-
-function readHms(
-  hoursText?: string,
-  minutesText?: string,
-  secondsText?: string,
-  mark?: string,
-): Reading {
-  const [hours, minutes, seconds] = [hoursText, minutesText, secondsText].map(readHmsPart);
-  if (hours === undefined || minutes === undefined || seconds === undefined) return undefined;
-  if (wholeValue(hours) === undefined || wholeValue(minutes) === undefined) return undefined;
-  if (!isInteger(hours) || !isInteger(minutes))
-    unsupported("a float before the seconds of an HMS form");
-  if (mark && secondsText?.match(/[#^]/)) return undefined;
-  // Only the last part that has its mark is checked; any other may overflow into the next.
-  if (!isBelowSixty(mark ? roundSeconds(seconds) : minutes)) return undefined;
-  const addsNothing = mark && isZero(seconds) && (hoursText ?? minutesText) !== undefined;
-  const hms = makeHms(hours, minutes, addsNothing ? 0 : seconds);
-  return equal(partsOf(hms)[0], hours) || hoursText === undefined ? hms : undefined;
+/** What follows an HMS mark is a number in its own right, or zero when it is left out. */
+function readMarked(build: (marked: Value, rest: Value) => Reading): Notation[1] {
+  return (markedText, restText) => {
+    const [marked, rest] = [markedText, restText || "0"].map((text) => readNumber(text));
+    return marked === undefined || rest === undefined ? undefined : build(marked, rest);
+  };
 }
 
 function readPair(texts: string[], build: (a: Value, b: Value) => Value): Reading {
-  const [a, b] = texts.map(readNumber);
-  return a !== undefined && b !== undefined && isAngle(a) && isAngle(b) ? build(a, b) : undefined;
+  const [a, b] = texts.map((text) => readNumber(text));
+  return a !== undefined && b !== undefined && isAngle(a) && isAngle(b)
+    ? carriedAgain(build(a, b))
+    : undefined;
+}
+
+function negated(value: Value): Value {
+  if (isAngle(value)) return negateAngle(value);
+  if (is(value, "neg")) return partsOf(value)[0];
+  const [first, second] = partsOf(value);
+  if (is(value, "sdev")) return makeErrorForm(negateAngle(first), second);
+  return is(value, "mod") ? makeModuloForm(negateAngle(first), second) : make("neg", value);
 }
 
 function readSigned(sign: string, text: string): Reading {
   const value = readNumber(text);
-  return value === undefined || sign === "+" ? value : negateAngle(value);
+  if (value === undefined) return undefined;
+  return carriedAgain(sign === "+" ? value : negated(value));
 }
 
-const PART = String.raw`([-+_\d.:/e]+)`;
-const LAST_PART = String.raw`([-+_\d.:/e]+|\d+(?:#|\^\^)[^'"ms]*)`;
-const SECONDS = `(?:${LAST_PART}(["s])?)?`;
-
 /** The first notation that fits decides; its reader gets the pattern's groups. */
-const notations: [RegExp, (...groups: string[]) => Reading][] = [
-  [/^(\d+)$/, (digits) => normalizeInteger(BigInt(digits))],
+const notations: Notation[] = [
+  [/^([-+_])(.*)$/, readSigned],
   [/^(.*)mod(.*)$/i, (...texts) => readPair(texts, makeModuloForm)],
   [/^(.*)\+\/-(.*)$/, (...texts) => readPair(texts, makeErrorForm)],
-  [/^([-+_])(.*)$/, readSigned],
   [/^(0*([2-9]|1[0-4])(?:#|\^\^)[\da-d.]+)e([-+]?\d+)$/i, readRadixExponent],
   [/^(\d+)(##?|\^\^)([\da-z]+)$/i, readRadixInteger],
   [
@@ -144,17 +131,14 @@ const notations: [RegExp, (...groups: string[]) => Reading][] = [
     (radix, whole, top, bottom) => readFraction(radix, whole, top || "1", bottom),
   ],
   [/^(\d+)(?:#|\^\^)([\da-z]*)\.([\da-z]*)$/i, readRadixPoint],
-  [new RegExp(`^${PART}(?:[@ho]|d(?:eg?)?)(?:${PART}['m]${SECONDS})?$`, "i"), readHms],
-  [
-    new RegExp(`^${PART}(?:[@ho]|d(?:eg?)?)${LAST_PART}(["s])?$`, "i"),
-    (hours, part, mark) => (mark ? readHms(hours, undefined, part, mark) : readHms(hours, part)),
-  ],
-  [new RegExp(`^${PART}['m]${SECONDS}$`, "i"), (...parts) => readHms(undefined, ...parts)],
-  [new RegExp(`^${PART}(["s])$`, "i"), (...parts) => readHms(undefined, undefined, ...parts)],
+  [/^([^#^]+)[@ho](.*)$/i, readMarked(fromHours)],
+  [/^([^#^]+)de?g?(.*)$/i, readMarked(fromHours)],
+  [/^([^'#^]+)['m](.*)$/i, readMarked(fromMinutes)],
+  [/^([^"#^]+)["s]$/i, readMarked(fromSeconds)],
   [
     /^(?:(\d*)[:/])?(\d*)[:/](\d*)$/,
     // Without a numerator, the denominator is ignored and the fraction counts as one.
-    (whole = "", top, bottom) => readFraction("10", whole, top || "1", top ? bottom : "1"),
+    (whole = "", top, bottom) => readFraction(undefined, whole, top || "1", top ? bottom : "1"),
   ],
   [
     /^(?=.*\d)(\d*)\.(\d*)$/,
@@ -163,11 +147,25 @@ const notations: [RegExp, (...groups: string[]) => Reading][] = [
   [/^([^:/#]*)e([-+]?)(\d+)$/i, readExponent],
 ];
 
-export function readNumber(text: string): Reading {
-  const compact = text.replace(/[ \t\n\r\f]/g, "");
+function readCompact(compact: string, isDecimal: boolean): Reading {
+  if (/^\d+$/.test(compact))
+    return readRadixInteger(isDecimal ? "10" : impliedRadix(compact), "#", compact);
+  for (const [language, pattern] of Object.entries(HEXADECIMAL)) {
+    const digits = pattern.exec(compact)?.[1];
+    if (digits && isForeignLanguage(language)) return readRadixInteger("16", "#", digits);
+  }
   for (const [pattern, read] of notations) {
     const match = pattern.exec(compact);
     if (match) return read(...match.slice(1));
   }
   return undefined;
+}
+
+/** `isDecimal` keeps a plain run of digits from being octal. */
+export function readNumber(text: string, isDecimal = false): Reading {
+  const compact = text.replace(/[ \t\n\r\f]/g, "");
+  let value = readCompact(compact, isDecimal && /^ *\d+ *$/.test(text));
+  if (value === undefined) return undefined;
+  for (let blanks = text.length - compact.length; blanks > 0; blanks--) value = carriedAgain(value);
+  return value;
 }

@@ -77,7 +77,9 @@ class Parser implements FormulaSource {
     const postfix = postfixOperators.get(token.text);
     const isPostfix = postfix && !(infix && startsOperand(scanner.peek()));
     const written = isPostfix ? postfix : infix;
-    const operator = written ?? (startsImplicitFactor(token) ? product() : undefined);
+    const startsNextRow = scanner.spacesSeparate && isVector(left) && scanner.isAt("[");
+    const operator =
+      written ?? (startsImplicitFactor(token) && !startsNextRow ? product() : undefined);
     if (!operator || operator.precedence < weakest) return undefined;
     if (written) scanner.advance();
     if (isPostfix) return make(operator.head, left);
@@ -134,6 +136,9 @@ class Parser implements FormulaSource {
     const { scanner } = this;
     const name = scanner.advance().text;
     if (!scanner.isAt("(")) return variableNamed(name);
+    // Inside a spaced vector, a space right after the parenthesis still counts as a separator.
+    const next = scanner.peek();
+    if (next.kind === "space") scanner.fail("Expected a number", next.start);
     return enclosed(scanner, () => {
       const args = scanner.isAtCloser(")") ? [] : this.formulas();
       expectCloser(scanner, ")");

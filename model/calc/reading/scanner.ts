@@ -99,10 +99,7 @@ export class Scanner {
     }
   }
 
-  private tokenAfter({ text, end }: Token): Token {
-    if (this.spacesSeparate && text === "]" && this.text[end] === "[") {
-      return { kind: "space", text: "", start: end, end };
-    }
+  private tokenAfter({ end }: Token): Token {
     let token = this.tokenAt(end);
     while (token.kind === "space" && !this.spacesSeparate) token = this.tokenAt(token.end);
     return token;
