@@ -48,6 +48,16 @@ Feature: Miscellaneous System Events
       When I press "a" in a command loop
       Then the notes are `([signal usr1])`
 
+    @observed
+    Scenario: A read with a time limit of zero leaves the signal waiting
+      Given `handler` is a command that runs `(note 'handled)`
+      And I evaluate `(define-key special-event-map [sigusr1] 'handler)`
+      And I evaluate `(signal-process (emacs-pid) 'sigusr1)`
+      When I evaluate `(read-event nil nil 0)`
+      Then nothing was noted
+      When I evaluate `(read-event nil nil 0.05)`
+      Then the notes are `(handled)`
+
   Rule: A system event that arrives after a prefix key is kept out of the key sequence
 
     @needs:signals

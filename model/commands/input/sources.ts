@@ -155,7 +155,8 @@ function awaitInput(seconds: number): Input | undefined {
     }
     if (seconds === Infinity) stopIdling();
     const unread = isSet("quit-flag") ? quitInput() : unreadInput();
-    if (unread) return unread;
+    // With no time at all, Emacs does not look at the events from outside.
+    if (unread || seconds <= 0) return unread;
     const event = waiting().terminal.shift() as Value;
     setValue("last-event-frame", selectedFrame());
     if (!handleSpecialEvent(event)) return { event };
