@@ -83,3 +83,14 @@ Feature: Accessing Mouse Events
 
     Scenario: The position is required
       Then `(posn-timestamp)` signals `wrong-number-of-arguments`
+
+  Rule: event-line-count gives the lines that a wheel event stands for
+
+    @observed
+    Scenario Outline: The count is the fourth element, or else one
+      Then `(event-line-count '<event>)` returns `<lines>`
+
+      Examples:
+        | event                | lines |
+        | (wheel-up (w 1) 1 3) | 3     |
+        | (wheel-up (w 1))     | 1     |

@@ -29,14 +29,19 @@ Feature: Adjusting Point
       Then point is at <to>
 
       Examples:
-        | specification              | to |
-        | (space :width 3)           | 6  |
-        | ((height 2) "X")           | 6  |
-        | [(height 2) "X"]           | 6  |
-        | ((margin left-margin) "X") | 6  |
-        | (when t . "X")             | 6  |
-        | (when nil . "X")           | 4  |
-        | (height 2)                 | 4  |
+        | specification                | to |
+        | (space :width 3)             | 6  |
+        | ((height 2) "X")             | 6  |
+        | [(height 2) "X"]             | 6  |
+        | ((margin left-margin) "X")   | 6  |
+        | (when t . "X")               | 6  |
+        | (when nil . "X")             | 4  |
+        | (height 2)                   | 4  |
+        | ((margin left-margin) nil)   | 4  |
+        | ("X" (height 2))             | 6  |
+        | ((space :width 3) (raise 1)) | 6  |
+        | (left-fringe up-arrow)       | 6  |
+        | (right-fringe up-arrow)      | 6  |
 
     Scenario: Neighbours with different values are separate stretches
       Given I evaluate `(put-text-property 2 4 'display "X")`
@@ -119,6 +124,32 @@ Feature: Adjusting Point
       When I press "C-f"
       Then point is at 4
 
+    @observed
+    Scenario Outline: A command that changed the text leaves point at the first edge it reaches
+      Given I evaluate `(put-text-property 3 6 'invisible t)`
+      And point is at 3
+      And "<f6>" runs `(progn <change> (forward-char))`
+      When I press "<f6>"
+      Then `(point)` returns `<to>`
+
+      Examples:
+        | change                                        | to |
+        | nil                                           | 7  |
+        | (save-excursion (goto-char 8) (insert "h"))   | 6  |
+
+    @observed
+    Scenario Outline: A jump from one edge to beyond the other is left alone
+      Given I evaluate `(put-text-property 3 5 'invisible t)`
+      And point is at <from>
+      And `target` is `<to>`
+      When I press "<f5>"
+      Then point is at <to>
+
+      Examples:
+        | from | to |
+        | 3    | 7  |
+        | 5    | 1  |
+
   Rule: A command that moves point also moves the cursor
 
     Scenario Outline: A step into invisible text crosses one visible character too
@@ -188,6 +219,14 @@ Feature: Adjusting Point
       When I press "<f5>"
       Then point is at 4
 
+    @observed
+    Scenario: A command that ends in another buffer causes none
+      Given a buffer `other` containing "abcdefg"
+      And I evaluate `(with-current-buffer other (put-text-property 3 6 'display "X") (goto-char 4))`
+      And "<f6>" runs `(switch-to-buffer other)`
+      When I press "<f6>"
+      Then point is at 4
+
   Rule: Intangible text is left to the motion primitives
 
     @observed
@@ -255,3 +294,6 @@ Feature: Adjusting Point
       And `global-disable-point-adjustment` is `t`
       When I press "C-f C-f"
       Then point is at 5
+
+    Scenario: Both variables are nil at first
+      Then `(list disable-point-adjustment global-disable-point-adjustment)` returns `(nil nil)`

@@ -61,6 +61,8 @@ Feature: Classifying Events
         | triple-down-mouse-2 | (triple down)                        |
         | wheel-up            | (click)                              |
         | mouse-10            | nil                                  |
+        | my-mouse-1          | nil                                  |
+        | my-wheel-up         | nil                                  |
 
     @erratum
     Scenario Outline: A repeated click has neither click, drag nor down
@@ -102,21 +104,22 @@ Feature: Classifying Events
       Then `(event-basic-type <event>)` returns `<type>`
 
       Examples:
-        | event           | type    |
-        | ?a              | ?a      |
-        | ?A              | ?a      |
-        | ?É              | ?é      |
-        | ?\C-a           | ?a      |
-        | ?\C-\S-a        | ?a      |
-        | ?\A-\H-\M-\s-a  | ?a      |
-        | ?\C-%           | ?%      |
-        | 0               | ?@      |
-        | 31              | ?_      |
-        | 32              | 32      |
-        | 127             | 127     |
-        | 'f1             | f1      |
-        | 'down-mouse-1   | mouse-1 |
-        | 'double-mouse-1 | mouse-1 |
+        | event           | type     |
+        | ?a              | ?a       |
+        | ?A              | ?a       |
+        | ?É              | ?é       |
+        | ?\C-a           | ?a       |
+        | ?\C-\S-a        | ?a       |
+        | ?\A-\H-\M-\s-a  | ?a       |
+        | ?\C-%           | ?%       |
+        | 0               | ?@       |
+        | 31              | ?_       |
+        | 32              | 32       |
+        | 127             | 127      |
+        | #x3fff80        | #x3fff80 |
+        | 'f1             | f1       |
+        | 'down-mouse-1   | mouse-1  |
+        | 'double-mouse-1 | mouse-1  |
 
   Rule: A symbol that has never been used as an event may not be classified
 
@@ -151,6 +154,9 @@ Feature: Classifying Events
         | (control ?é)                            | ?\C-é               |
         | (control ?@)                            | 0                   |
         | (control ?_)                            | 31                  |
+        | (control ?z)                            | 26                  |
+        | (control ?{)                            | ?\C-{               |
+        | (control 32)                            | ?\C-\s              |
         | (control shift ?a)                      | ?\C-\S-a            |
         | (alt hyper super ?a)                    | ?\A-\H-\s-a         |
         | (f1)                                    | f1                  |
@@ -166,6 +172,7 @@ Feature: Classifying Events
         | (shift ?a)     | ?A       |
         | (shift ?1)     | ?\S-1    |
         | (control ?A)   | ?\C-\S-a |
+        | (control ?Z)   | ?\C-\S-z |
         | (control 1)    | 1        |
         | (control a)    | 1        |
         | (ctrl M ?a)    | ?\C-\M-a |
@@ -200,3 +207,37 @@ Feature: Classifying Events
         | :keyword               | nil   | nil    |
         | "a"                    | nil   | nil    |
         | (97)                   | nil   | nil    |
+
+    @observed
+    Scenario Outline: mouse-event-p takes the three buttons and motion
+      Given I evaluate `(event-modifiers '<event>)`
+      Then `(and (mouse-event-p '<event>) t)` returns `<mouse>`
+
+      Examples:
+        | event                  | mouse |
+        | (down-mouse-1 (w 1))   | t     |
+        | (mouse-movement (w 1)) | t     |
+        | f5                     | nil   |
+
+  Rule: The event-kind property groups the types of event
+
+    @observed
+    Scenario Outline: A standard type
+      Then `(get '<type> 'event-kind)` returns `<kind>`
+
+      Examples:
+        | type                | kind           |
+        | select-window       | switch-frame   |
+        | mouse-movement      | mouse-movement |
+        | scroll-bar-movement | mouse-movement |
+
+    @observed
+    Scenario Outline: A type with modifiers takes the kind of its basic type, unless it has one
+      Given I evaluate `(put 'my-button 'event-kind 'mouse-click)`
+      And I evaluate `(put 'C-my-button 'event-kind '<own>)`
+      Then `(get (event-convert-list '(control my-button)) 'event-kind)` returns `<kind>`
+
+      Examples:
+        | own     | kind        |
+        | nil     | mouse-click |
+        | my-kind | my-kind     |

@@ -238,3 +238,47 @@ Feature: Information from the Command Loop
       Given `last-event-frame` is `nil`
       When I press ""
       Then `last-event-frame` returns `macro`
+
+  Rule: The loop clears what one command left behind before it runs the next
+
+    @observed
+    Scenario Outline: A variable is looked at while the next key is being read
+      Given "<f5>" runs `(setq <variable> t)`
+      And I evaluate `(define-key key-translation-map "x" (lambda (_) (note <variable>) nil))`
+      When I press "<f5> x"
+      Then the notes are `<seen>`
+
+      Examples:
+        | variable                           | seen  |
+        | deactivate-mark                    | (nil) |
+        | this-command-keys-shift-translated | (nil) |
+
+    Scenario: deactivate-mark was set while the key was being read
+      Given "<f5>" runs `(note deactivate-mark)`
+      And I evaluate `(define-key key-translation-map "x" (lambda (_) (setq deactivate-mark t) [f5]))`
+      When I press "x"
+      Then the notes are `(nil)`
+
+    @observed
+    Scenario Outline: A variable was set before the loop was entered
+      Given I evaluate `(add-hook 'post-command-hook (lambda () (note <variable>)))`
+      When I evaluate `(progn (setq <variable> 5) (execute-kbd-macro ""))`
+      Then the notes are `(nil)`
+
+      Examples:
+        | variable        |
+        | last-prefix-arg |
+        | deactivate-mark |
+
+  Rule: The loop's variables exist before any command has run
+
+    Scenario Outline: A variable is bound
+      Then `(boundp '<variable>)` returns `t`
+
+      Examples:
+        | variable                          |
+        | last-repeatable-command           |
+        | last-command-event                |
+        | pre-command-hook                  |
+        | post-command-hook                 |
+        | kbd-macro-termination-hook        |

@@ -50,6 +50,23 @@ Feature: Command Loop Overview
       When I press "x"
       Then the buffer contains "a"
 
+    @observed
+    Scenario: A key that is bound to undefined is reported likewise
+      Given "<f5>" is bound to `undefined`
+      When I press "<f5>" in a command loop
+      Then the last message is "<f5> is undefined"
+
+    @observed @needs:terminal
+    Scenario Outline: The bell for an undefined key ends a keyboard macro, as beep does
+      Given "<f5>" runs `(beep)`
+      When I press "<key> a"
+      Then it signals `(user-error "Keyboard macro terminated by a command ringing the bell")`
+
+      Examples:
+        | key  |
+        | <f9> |
+        | <f5> |
+
   Rule: An undo boundary is made before each command
 
     Scenario: The changes of two commands are undone apart
@@ -213,3 +230,19 @@ Feature: Command Loop Overview
       Given `pre-command-hook` is `'failing`
       When I press "a"
       Then `pre-command-hook` returns `failing`
+
+  Rule: The obsolete value only keeps Transient Mark mode on for one more command
+
+    @observed
+    Scenario Outline: Three commands look at the mode
+      Given "<f5>" runs `(note transient-mark-mode)`
+      And the mark is at 1
+      And the mark is <state>
+      And `transient-mark-mode` is `'only`
+      When I press "<f5> <f5> <f5>"
+      Then the notes are `<seen>`
+
+      Examples:
+        | state    | seen                |
+        | active   | (only identity nil) |
+        | inactive | (only only only)    |

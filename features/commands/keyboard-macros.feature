@@ -57,6 +57,10 @@ Feature: Keyboard Macros
         | 5              |
         | '(97)          |
 
+    @observed
+    Scenario: The wording of the error
+      Then `(execute-kbd-macro 5)` signals `(error "Keyboard macros must be strings or vectors")`
+
   Rule: COUNT repeats the macro, and 0 repeats it until an error or a failing search
 
     Scenario Outline: A number of times
@@ -119,6 +123,18 @@ Feature: Keyboard Macros
       And I evaluate `(start-kbd-macro t t)`
       When I evaluate `(end-kbd-macro 5 (lambda () (< (buffer-size) 2)))`
       Then the buffer contains "aa"
+
+    @observed
+    Scenario: It sees no prefix argument
+      When I evaluate `(progn (setq prefix-arg 3) (execute-kbd-macro "a" 1 (lambda () (note prefix-arg))))`
+      Then the notes are `(nil)`
+
+    @observed
+    Scenario: With an argument of 0, end-kbd-macro repeats until LOOPFUNC stops it
+      Given `last-kbd-macro` is `"a"`
+      And I evaluate `(start-kbd-macro t t)`
+      When I evaluate `(end-kbd-macro 0 (lambda () (< (buffer-size) 3)))`
+      Then the buffer contains "aaa"
 
   Rule: executing-kbd-macro holds the macro that is executing, or nil
 
@@ -200,6 +216,25 @@ Feature: Keyboard Macros
       When I press "<f9>" in a command loop
       Then the notes are `((error "<f9> is undefined"))`
 
+    @observed
+    Scenario Outline: Each step is announced
+      Given `last-kbd-macro` is `"a"`
+      When I evaluate `(start-kbd-macro <append> t)`
+      Then the last message is "<message>"
+      When I evaluate `(end-kbd-macro)`
+      Then the last message is "Keyboard macro defined"
+
+      Examples:
+        | append | message                   |
+        | nil    | Defining kbd macro...     |
+        | t      | Appending to kbd macro... |
+
+    @observed
+    Scenario: The last macro cannot run while the next is being defined
+      Given `last-kbd-macro` is `"a"`
+      And I evaluate `(start-kbd-macro nil)`
+      Then `(call-last-kbd-macro)` signals `(error "Can’t execute anonymous macro while defining one")`
+
   Rule: last-kbd-macro holds the keys typed between the two commands
 
     Background:
@@ -258,6 +293,33 @@ Feature: Keyboard Macros
       When I press "<f5> a b <f6>" in a command loop
       And I evaluate `(call-last-kbd-macro 2)`
       Then the buffer contains "ababab"
+
+    @observed
+    Scenario: As a command, call-last-kbd-macro repeats it by the prefix argument
+      Given `last-kbd-macro` is `"a"`
+      And "<f7>" is bound to `call-last-kbd-macro`
+      When I press "C-u 3 <f7>"
+      Then the buffer contains "aaa"
+
+    @observed
+    Scenario: The commands of the macro follow the one before call-last-kbd-macro, as if typed
+      Given "<f7>" is bound to `call-last-kbd-macro`
+      And `look` is a command that runs `(note (list last-command real-last-command))`
+      And "<f8>" is bound to `look`
+      And `last-kbd-macro` is `[f8]`
+      When I press "a <f7> <f8>"
+      Then the notes are `((self-insert-command [f8]) (look [f8]))`
+
+    @observed
+    Scenario Outline: A command changes what is recorded of it
+      Given "<f7>" runs `<form>`
+      When I press "<f7> <f5> a <f7> b <f6>" in a command loop
+      Then `(key-description last-kbd-macro)` returns `"<keys>"`
+
+      Examples:
+        | form                       | keys       |
+        | (store-kbd-macro-event ?x) | a <f7> x b |
+        | (cancel-kbd-macro-events)  | a b        |
 
   Rule: A command that asks for an event after the last one of the macro gets it from the user
 

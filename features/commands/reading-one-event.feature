@@ -168,8 +168,8 @@ Feature: Reading One Event
 
       @observed
       Examples: A space only dismisses the help
-        | input     | event | notes  |
-        | C-h SPC b | ?b    | (help) |
+        | input     | event | notes       |
+        | C-h SPC b | ?b    | (help)      |
         | C-h C-h b | ?b    | (help help) |
 
     Scenario: Without help-form the help character is returned
@@ -262,6 +262,16 @@ Feature: Reading One Event
         | ?\C-%             | ?\C-%     |
         | ?\S-1             | ?\S-1     |
         | ?\S-é             | ?\S-é     |
+
+    @observed
+    Scenario Outline: Shift is dropped from a blank or a control character
+      Given `unread-command-events` is `(list <event>)`
+      Then `(read-char)` is `<char>`
+
+      Examples:
+        | event  | char   |
+        | ?\S-\s | ?\s    |
+        | ?\S-\t | ?\t    |
 
   Rule: read-char-exclusive skips events that are not characters
 

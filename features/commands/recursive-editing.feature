@@ -63,6 +63,41 @@ Feature: Recursive Editing
       When I evaluate `(recursive-edit)`
       Then the buffer contains ""
 
+    @observed
+    Scenario: command-error-function runs with quitting inhibited, and no prefix argument or context
+      Given `backtrace-on-error-noninteractive` is `nil`
+      And `command-error-function` is `(lambda (_error context _caller) (note (list context inhibit-quit prefix-arg)))`
+      And "<f6>" runs `(progn (setq prefix-arg 4) (error "Oops"))`
+      And the pending input is "<f6> C-M-c"
+      When I evaluate `(recursive-edit)`
+      Then the notes are `(("" t nil))`
+
+    @observed
+    Scenario: A quit that it requests is forgotten, and the next command may quit again
+      Given `backtrace-on-error-noninteractive` is `nil`
+      And `command-error-function` is `(lambda (&rest _) (note 'error) (setq quit-flag t))`
+      And "<f6>" runs `(note inhibit-quit)`
+      And the pending input is "<f5> <f6> C-M-c"
+      When I evaluate `(recursive-edit)`
+      Then the notes are `(error nil)`
+
+    @observed @needs:terminal
+    Scenario: By default the message is the error's
+      Given I evaluate `(run-with-idle-timer 0 nil 'exit-recursive-edit)`
+      And the pending input is "<f5>"
+      When I evaluate `(recursive-edit)`
+      Then the last message is "Oops"
+
+    @observed
+    Scenario: The minibuffer has a command-error-function of its own
+      Given "<f6>" runs `(note command-error-function)`
+      When I evaluate `(read-string "Text: ")` and answer "<f6> RET"
+      Then the notes are `(minibuffer-error-function)`
+
+    @observed
+    Scenario: backtrace-on-error-noninteractive holds t or nil
+      Then `(let ((backtrace-on-error-noninteractive 5)) backtrace-on-error-noninteractive)` returns `t`
+
   Rule: The value thrown to exit decides how recursive-edit ends
 
     Background:

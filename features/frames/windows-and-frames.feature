@@ -40,9 +40,9 @@ Feature: Windows and Frames
 
       @needs:gui
       Examples: On a graphical display
-        | function             | error               |
-        | frame-char-width     | wrong-type-argument |
+        | function                    | error               |
+        | frame-char-width            | wrong-type-argument |
         | frame-internal-border-width | wrong-type-argument |
-        | frame-edges          | error               |
-        | display-pixel-width  | error               |
-        | display-pixel-height | error               |
+        | frame-edges                 | error               |
+        | display-pixel-width         | error               |
+        | display-pixel-height        | error               |

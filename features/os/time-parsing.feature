@@ -25,9 +25,9 @@ Feature: Formatting Elapsed Time
       Then `(format-seconds <template> 61)` returns `<result>`
 
       Examples:
-        | template      | result      |
-        | ""            | ""          |
-        | "no units"    | "no units"  |
+        | template     | result     |
+        | ""           | ""         |
+        | "no units"   | "no units" |
         | "[%m:%s] é😀" | "[1:1] é😀" |
 
     Scenario: Without a flag the units may come in any order
@@ -95,11 +95,11 @@ Feature: Formatting Elapsed Time
       Then `(format-seconds <template> <time>)` returns `<result>`
 
       Examples:
-        | template  | time  | result         |
-        | "%,2s"    | 2.25  | "2.25"         |
+        | template  | time  | result          |
+        | "%,2s"    | 2.25  | "2.25"          |
         | "%,3S"    | 2     | "2.000 seconds" |
-        | "%m %,2s" | 62.25 | "1 2.25"       |
-        | "%s"      | 2.25  | "2"            |
+        | "%m %,2s" | 62.25 | "1 2.25"        |
+        | "%s"      | 2.25  | "2"             |
 
     @erratum
     Scenario: A fraction above one half adds a second

@@ -29,7 +29,7 @@ export const GROUPS: Record<string, Group> = {
       "model/commands/editing/point-adjustment.ts",
       "model/commands/events/{classifying,modifiers,positions}.ts",
     ],
-    features: ["features/commands"],
+    features: ["features/commands", "features/markers", "features/display/invisible-text.feature"],
   },
   "interactive-calls": {
     mutate: [
