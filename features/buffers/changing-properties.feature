@@ -53,6 +53,11 @@ Feature: Changing Text Properties
         | (remove-text-properties 1 7 '(size colour))    | nil     | (colour red) |
         | (remove-list-of-text-properties 1 7 '(colour)) | t       | nil          |
 
+    @observed
+    Scenario: A name that is not in a list removes nothing
+      Then `(remove-list-of-text-properties 1 7 'colour)` returns `nil`
+      And `(text-properties-at 3)` returns `(colour red)`
+
   Rule: With OBJECT, properties are set or removed there, and the current buffer keeps its own
 
     Scenario Outline: A string has the same property as the buffer

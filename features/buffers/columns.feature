@@ -62,8 +62,7 @@ Feature: Counting Columns
   Rule: A control character is as wide as ctl-arrow has it shown
 
     Scenario Outline: It is shown with a caret, or in octal
-      Given I evaluate `(erase-buffer)`
-      And `ctl-arrow` is `<option>`
+      Given `ctl-arrow` is `<option>`
       When I evaluate `(insert 1)`
       Then `(current-column)` returns `<column>`
 

@@ -38,6 +38,12 @@ Feature: Killing Buffers
         | kill-buffer         |
         | kill-current-buffer |
 
+    @observed
+    Scenario: The buffer that takes a killed one's window becomes current too
+      Given I evaluate `(switch-to-buffer other)`
+      When I evaluate `(kill-buffer)`
+      Then `(current-buffer)` is `(window-buffer)`
+
   Rule: The query functions and then kill-buffer-hook run first, in the doomed buffer
 
     Background:

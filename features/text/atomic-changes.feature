@@ -72,6 +72,14 @@ Feature: Atomic Change Groups
       When I evaluate `(ignore-errors (atomic-change-group (insert "X") (error "No")))`
       Then the notes are `((7 8 0) (7 7 1))`
 
+    @erratum
+    Scenario: What set-text-properties took from part of a run does not come back
+      The manual has every change to the buffer taken back.
+
+      Given I evaluate `(put-text-property 2 5 'face 'bold)`
+      When I evaluate `(ignore-errors (atomic-change-group (set-text-properties 2 3 nil) (error "No")))`
+      Then `(get-text-property 2 'face)` returns `nil`
+
   Rule: Nothing else is taken back
 
     Scenario: Another buffer keeps its changes

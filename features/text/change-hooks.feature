@@ -43,6 +43,11 @@ Feature: Change Hooks
       And `before-change-functions` returns `nil`
       And `after-change-functions` returns `(after t)`
 
+    @observed
+    Scenario: indent-to inserts its tabs and its spaces as two changes
+      When I evaluate `(indent-to 10)`
+      Then the notes are `((before 7 7) (after 7 8 0) (before 8 8) (after 8 10 0))`
+
   Rule: first-change-hook runs when an unmodified buffer is about to change
 
     Scenario Outline: Two changes follow each other

@@ -450,6 +450,11 @@ Feature: Special Properties
       Given `text` is `(compose-string (string ?a ?b ?c ?d) 1 3 ?x 'adjust)`
       Then `(find-composition 1 nil text t)` returns `(1 3 [?x] t adjust 1)`
 
+    @observed
+    Scenario: The bounds in a string are those of a substring
+      Then `(find-composition 1 nil (compose-string (string ?a ?b ?c ?d) -3 -1))` returns `(1 3 t)`
+      And `(compose-string (string ?a ?b ?c) 2 1)` signals `(args-out-of-range "abc" 2 1)`
+
   @observed
   Rule: show-help-function is called with each help string that is to be shown
 

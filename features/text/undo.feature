@@ -177,6 +177,17 @@ Feature: Undo
       When I evaluate `(put-text-property 4 6 'face 'italic)`
       Then `(car buffer-undo-list)` returns `(nil face nil 5 . 6)`
 
+    Scenario Outline: set-text-properties records the old value only for a run that it covers whole
+      Given I evaluate `(put-text-property 2 5 'face 'bold)`
+      When I evaluate `(set-text-properties <start> <end> '(face italic))`
+      Then `(car buffer-undo-list)` returns `(nil face <old> <start> . <end>)`
+
+      Examples:
+        | start | end | old  |
+        | 2     | 5   | bold |
+        | 2     | 4   | nil  |
+        | 3     | 5   | nil  |
+
   @observed
   Rule: Each record made while the buffer is still unmodified comes with an entry that says so
 

@@ -239,21 +239,25 @@ export function rewriteText(start: number, end: number, plan: () => Rewrite[]): 
 /**
  * Gives each character between two positions the list that `change` makes of its own. `change`
  * returns its argument to leave a list alone; when it always does, the buffer is not modified.
+ * With `forgetsCutRuns`, undo takes a run that reaches out of the range to have had no properties.
  */
 export function changeProperties(
   start: number,
   end: number,
   change: (plist: TextProperties) => TextProperties,
+  forgetsCutRuns = false,
 ): boolean {
   const buffer = currentBuffer();
   const plists = (): TextProperties[] => buffer.properties.slice(start - 1, end - 1);
   if (plists().every((plist) => change(plist) === plist)) return false;
   prepareChange(start, end);
   touch(buffer, start, end);
+  const forgotten = forgetsCutRuns ? [start - 2, end - 1].map((at) => buffer.properties[at]) : [];
   const last = buffer.properties[end - 2];
   if (last && change(last) !== last) splitRun(buffer.properties, end - 1);
-  const changed = mapRuns(plists(), (old, from, to) => {
-    const plist = change(old);
+  const changed = mapRuns(plists(), (run, from, to) => {
+    const plist = change(run);
+    const old = forgotten.includes(run) ? NO_PROPERTIES : run;
     for (const name of new Set([...entriesOf(old), ...entriesOf(plist)].map(([key]) => key))) {
       const oldValue = ownProperty(old, name);
       if (oldValue === ownProperty(plist, name)) continue;

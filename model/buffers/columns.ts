@@ -66,9 +66,9 @@ function indentTo(column: number, minimum = 0): number {
   const to = Math.max(column, from + minimum);
   const width = tabWidth();
   const tabs = isSet("indent-tabs-mode") ? Math.floor(to / width) - Math.floor(from / width) : 0;
-  const blanks =
-    tabs > 0 ? "\t".repeat(tabs) + " ".repeat(to % width) : " ".repeat(Math.max(to - from, 0));
-  insertText(str(blanks), { inherit: true });
+  const spaces = tabs > 0 ? to % width : Math.max(to - from, 0);
+  if (tabs > 0) insertText(str("\t".repeat(tabs)), { inherit: true });
+  insertText(str(" ".repeat(spaces)), { inherit: true });
   return to;
 }
 

@@ -75,8 +75,8 @@ function killBuffer(victim: Buffer = currentBuffer()): Value {
   if (!victim.live || !(victim.inhibitsHooks || hooksAllowKilling(victim))) return NIL;
   if (!victim.live) return T;
   if (victim.name.text === " *Minibuf-0*") return NIL;
-  for (const listener of beforeKill()) listener(victim);
   if (victim === currentBuffer() && setBuffer(otherBuffer(victim)) === victim) return NIL;
+  for (const listener of beforeKill()) listener(victim);
   destroy(victim);
   return T;
 }

@@ -163,8 +163,13 @@ export const composition: Definition[] = [
   ),
   defun(
     "compose-string",
-    [string, optional(fixnum), optional(fixnum), anythingOrNil, anythingOrNil],
-    (composed, start = 0, end = composed.chars.length, components, adjuster) => {
+    [string, optional(anything), optional(anything), anythingOrNil, anythingOrNil],
+    (composed, from = 0, to = composed.chars.length, components, adjuster) => {
+      // The bounds are checked, and may count from the end, as those of a substring.
+      call("substring", composed, from, to);
+      const [start, end] = [from, to]
+        .map(fixnum)
+        .map((at) => (at < 0 ? at + composed.chars.length : at));
       compose(start, end, components, adjuster, composed);
       return composed;
     },

@@ -68,3 +68,4 @@
 (mapcar (lambda (k) (let ((kill-ring (list k)) (kill-do-not-save-duplicates t) interprogram-cut-function) (list (kill-new k) kill-ring))) '((a) [] nil 5))
 (let ((kill-ring-max nil)) (kill-new "a"))
 (let ((kill-ring (list "b" "c")) (kill-ring-max -1)) (kill-new "a") kill-ring)
+(mapcar (lambda (l) (condition-case e (apply 'compose-string (copy-sequence "abc") l) (error e))) '((2 1) (0 9) (-1) (-2 -1) (1 1) (4) (a)))

@@ -6,7 +6,6 @@ import {
   defun,
   error,
   NIL,
-  properList,
   T,
   toArray,
   type Check,
@@ -22,6 +21,9 @@ const propertyList: Check<TextProperties> = (value) => {
   const items = value instanceof Cons || value === NIL ? toArray(value) : [value, NIL];
   return items.length % 2 === 0 ? items : error("Odd length text property list");
 };
+
+/** An atom names no property to remove. */
+const removals: Check<Value[]> = (value) => (value instanceof Cons ? toArray(value) : []);
 
 function add(text: Holder, from: Value, to: Value, added: TextProperties): boolean {
   const properties = entriesOf(added);
@@ -60,24 +62,21 @@ export const changingProperties: Definition[] = [
     (from, to, plist, text) => {
       const [start, end] = checkRange(text, from, to);
       if (start === end || (plist.length === 0 && !text.hasProperties())) return NIL;
-      text.change(start, end, () => plist);
+      text.change(start, end, () => plist, true);
       return T;
     },
   ),
-  defun(
-    "remove-text-properties",
-    [anything, anything, properList, holder],
-    (from, to, plist, text) =>
-      remove(
-        text,
-        from,
-        to,
-        entriesOf(plist).map(([name]) => name),
-      ),
+  defun("remove-text-properties", [anything, anything, removals, holder], (from, to, plist, text) =>
+    remove(
+      text,
+      from,
+      to,
+      entriesOf(plist).map(([name]) => name),
+    ),
   ),
   defun(
     "remove-list-of-text-properties",
-    [anything, anything, properList, holder],
+    [anything, anything, removals, holder],
     (from, to, names, text) => remove(text, from, to, names),
   ),
 ];

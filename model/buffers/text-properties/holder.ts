@@ -27,7 +27,12 @@ export interface Holder {
   /** The same text with no narrowing. */
   widened(): Holder;
   /** Answers whether anything changed: see `changeProperties`. */
-  change(start: number, end: number, change: (plist: TextProperties) => TextProperties): boolean;
+  change(
+    start: number,
+    end: number,
+    change: (plist: TextProperties) => TextProperties,
+    forgetsCutRuns?: boolean,
+  ): boolean;
 }
 
 const inBuffer = (buffer: Buffer, start = buffer.pointMin, end = buffer.pointMax): Holder => ({
@@ -36,7 +41,7 @@ const inBuffer = (buffer: Buffer, start = buffer.pointMin, end = buffer.pointMax
   widened: () => inBuffer(buffer, 1, buffer.size + 1),
   at: (position) => (position < end ? buffer.properties[position - 1] : NO_PROPERTIES),
   hasProperties: () => buffer.properties.some((plist) => plist.length > 0),
-  change: (from, to, change) => withBuffer(buffer, () => changeProperties(from, to, change)),
+  change: (...details) => withBuffer(buffer, () => changeProperties(...details)),
 });
 
 const inString = (string: LispString): Holder => ({
