@@ -48,3 +48,16 @@ Feature: Deleting Text
       Given the buffer is narrowed from 2 to 5
       When I evaluate `(erase-buffer)`
       Then the buffer contains ""
+
+  Rule: delete-horizontal-space removes the spaces and tabs around point
+
+    Scenario Outline: BACKWARD-ONLY spares those after it
+      Given a buffer containing " \t "
+      And point is at 6
+      When I evaluate `(delete-horizontal-space <backward>)`
+      Then the buffer contains "<text>"
+
+      Examples:
+        | backward | text    |
+        | nil      | abcdef  |
+        | t        | abc def |

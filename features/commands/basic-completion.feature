@@ -32,6 +32,15 @@ Feature: Basic Completion
       Then `(all-completions "f" names 'consp)` returns `("foobar" "fox")`
       And `(test-completion "foo" names 'consp)` returns `nil`
 
+    @observed
+    Scenario Outline: A fourth argument hides names that start with a space, unless the text does
+      Then `(all-completions "<start>" '(" a" "b") nil t)` returns `<matches>`
+
+      Examples:
+        | start | matches |
+        |       | ("b")   |
+        | \\s   | (" a")  |
+
   Rule: A function can stand for the collection
 
     Scenario Outline: Its third argument tells which operation is wanted
@@ -43,3 +52,23 @@ Feature: Basic Completion
         | try-completion  | nil    |
         | all-completions | t      |
         | test-completion | lambda |
+
+  Rule: A name counts only if it matches every regexp in completion-regexp-list
+
+    Scenario Outline: All three functions heed it
+      Then `(let ((completion-regexp-list '("o" "r$"))) (<function> "foo" names))` returns `<result>`
+
+      Examples:
+        | function        | result     |
+        | try-completion  | "foobar"   |
+        | all-completions | ("foobar") |
+        | test-completion | nil        |
+
+    Scenario Outline: completion-ignore-case says whether case matters in them
+      Given `completion-ignore-case` is `<ignore>`
+      Then `(let ((completion-regexp-list '("X"))) (all-completions "" names))` returns `<matches>`
+
+      Examples:
+        | ignore | matches |
+        | nil    | nil     |
+        | t      | ("fox") |

@@ -21,6 +21,12 @@ Feature: Command History
       When I press "M-x my-command RET"
       Then `(car command-history)` returns `(my-command)`
 
+    @observed
+    Scenario: M-x itself is recorded, with the name as completed and as typed
+      Given `my-command` is a command that runs `nil`
+      When I press "M-x my-c RET"
+      Then `(cadr command-history)` returns `(execute-extended-command nil "my-command" "my-c")`
+
     Scenario: M-: is recorded
       When I press "M-: (note SPC 1) RET"
       Then the notes are `(1)`
@@ -90,6 +96,23 @@ Feature: Command History
         | entry                |
         | (my-command 1 2 nil) |
 
+    @observed
+    Scenario Outline: Final nils stay where the call needs them, or would be short without them
+      Given I evaluate `(defun my-command <parameters> (interactive '<arguments>))`
+      When I evaluate `(call-interactively 'my-command t)`
+      Then `(cdar command-history)` returns `<arguments>`
+
+      Examples:
+        | parameters        | arguments |
+        | (a b c)           | (1 2 nil) |
+        | (a &optional b c) | (1 nil nil) |
+        | (&rest all)       | (1 2 nil) |
+
+    @observed
+    Scenario: A nameless command keeps its final nils
+      When I evaluate `(call-interactively (lambda (a &optional b c) (interactive '(1 2 nil))) t)`
+      Then `(cdar command-history)` returns `(1 2 nil)`
+
   Rule: It is a minibuffer history list, with the same limits
 
     Scenario Outline: The oldest elements make way
@@ -138,3 +161,43 @@ Feature: Command History
       Then `(repeat-complex-command 3)` signals `error`
       When I evaluate `(let ((command-history nil)) (repeat-complex-command 1))`
       Then it signals `error`
+
+    @observed
+    Scenario Outline: The error tells an empty history from a short one
+      Given `command-history` is `'<history>`
+      Then `(repeat-complex-command 2)` signals `(error "<message>")`
+
+      Examples:
+        | history    | message                                           |
+        | nil        | There are no previous complex commands to repeat  |
+        | ((ignore)) | Argument 2 is beyond length of command history    |
+
+    @observed
+    Scenario: The minibuffer holds the element as it prints
+      Given "<f6>" runs `(note (buffer-substring-no-properties 1 (point-max)))`
+      When I press "C-x ESC ESC <f6> RET"
+      Then the notes are `("Redo: (my-reader 2)" 2)`
+
+    @observed
+    Scenario Outline: The form is added unless it is the newest element already
+      When I press "<keys>"
+      Then `(mapcar 'cadr command-history)` returns `<arguments>`
+
+      Examples:
+        | keys                  | arguments |
+        | C-x ESC ESC RET       | (2 1)     |
+        | C-x ESC ESC C-b 5 RET | (25 2 1)  |
+
+    @observed
+    Scenario: The arguments are evaluated, with lexical binding
+      Given `command-history` is `(list '(my-reader (funcall (let ((x 3)) (lambda () x)))))`
+      When I press "C-x ESC ESC RET"
+      Then the notes are `(3)`
+
+    @observed
+    Scenario: The keys come from read-expression-map
+      Given `read-expression-map` is `(make-sparse-keymap)`
+      And I evaluate `(define-key read-expression-map "!" 'exit-minibuffer)`
+      When I press "C-x ESC ESC !"
+      Then the notes are `(2)`
+      And the buffer contains ""

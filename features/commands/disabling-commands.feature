@@ -57,6 +57,11 @@ Feature: Disabling Commands
       When I press "<f5>"
       Then the notes are `(hook)`
 
+    Scenario: A list is a property like any other
+      Given I evaluate `(put 'my-command 'disabled '(a b))`
+      When I press "<f5>"
+      Then the notes are `(refused)`
+
   Rule: Disabling does not affect calls from Lisp
 
     Scenario Outline: Only command-execute looks at the property
@@ -115,6 +120,59 @@ Feature: Disabling Commands
       Then the notes are `(ran ran)`
       And `disabled-command-function` returns `nil`
 
+    @observed
+    Scenario Outline: The answers SPC and y leave other commands disabled
+      When I press "<f5> <answer>"
+      Then `disabled-command-function` returns `disabled-command-function`
+
+      Examples:
+        | answer |
+        | SPC    |
+        | y      |
+
+    @observed
+    Scenario Outline: A key that is no answer is passed over
+      When I press "<f5> <key> n" in a command loop
+      Then nothing was noted
+      And the buffer contains ""
+
+      Examples:
+        | key  |
+        | x    |
+        | <f6> |
+
+    @observed
+    Scenario Outline: A capital letter as the answer
+      When I press "<f5> N SPC"
+      Then the notes are `<notes>`
+
+      @since:30
+      Examples:
+        | notes |
+        | (ran) |
+
+      @until:28
+      Examples:
+        | notes |
+        | nil   |
+
+    @observed @until:28
+    Scenario: C-g in a keyboard macro quits the question
+      When I press "<f5> C-g SPC"
+      Then it signals `quit`
+      And nothing was noted
+
+    @observed @since:30
+    Scenario: C-g in a keyboard macro is passed over
+      When I press "<f5> C-g SPC"
+      Then the notes are `(ran)`
+
+    @observed
+    Scenario: A program can name the command and the keys to ask about
+      Given the pending input is "SPC"
+      When I evaluate `(disabled-command-function 'my-command [f5])`
+      Then the notes are `(ran)`
+
   Rule: A disabled property that starts with query asks its own question
 
     @since:30
@@ -128,6 +186,19 @@ Feature: Disabling Commands
         | answer | notes |
         | yes    | (ran) |
         | no     | nil   |
+
+    @since:30
+    Scenario Outline: VERBOSE chooses between the two kinds of question
+      Given I evaluate `(command-query 'my-command "Sure? " <verbose>)`
+      And I evaluate `(fset 'y-or-n-p (lambda (question) (note (list 'short question))))`
+      And I evaluate `(fset 'yes-or-no-p (lambda (question) (note (list 'long question))))`
+      When I press "<f5>"
+      Then the notes are `((<kind> "Sure? ") ran)`
+
+      Examples:
+        | verbose | kind  |
+        | nil     | short |
+        | t       | long  |
 
   Rule: disable-command and enable-command act at once and in the init file
 
@@ -189,3 +260,17 @@ Feature: Disabling Commands
         | function        | argument     | error               |
         | disable-command | 'car         | error               |
         | enable-command  | "my-command" | wrong-type-argument |
+
+    @needs:files
+    Scenario: enable-command reads the name too
+      When I press "M-x enable-command RET my-command RET"
+      Then `(init-file)` returns `"(put 'my-command 'disabled nil)\n"`
+
+    @needs:files @observed
+    Scenario: The init file is left in a buffer, saved
+      When I evaluate `(disable-command 'my-command)`
+      Then `(buffer-modified-p (get-buffer "init.el"))` returns `nil`
+
+    @observed
+    Scenario: The error names what is no command
+      Then `(disable-command 'car)` signals `(error "Invalid command name ‘car’")`

@@ -30,6 +30,14 @@ Feature: Interactive Call
         | nil                        | nil     | nil      |
         | 5                          | nil     | nil      |
 
+    Scenario Outline: Some functions that programs call are commands as well
+      Then `(commandp '<function>)` returns `t`
+
+      Examples:
+        | function            |
+        | make-local-variable |
+        | getenv              |
+
   Rule: A symbol with an interactive-form property is a command
 
     Background:
@@ -45,6 +53,11 @@ Feature: Interactive Call
       The manual says that the property is enough for commandp to return t.
 
       Then `(commandp 'my-function)` signals `error`
+
+    @observed
+    Scenario: A symbol with the property and no function is none
+      Given I evaluate `(put 'my-undefined 'interactive-form '(interactive))`
+      Then `(commandp 'my-undefined)` returns `nil`
 
   Rule: call-interactively supplies the arguments and returns the command's value
 
@@ -119,6 +132,32 @@ Feature: Interactive Call
         | *p         | ((my-writer 1)) |
         | *d         | nil             |
 
+    Scenario: Without it a keyboard macro is not recorded
+      When I evaluate `(command-execute "a")`
+      Then `command-history` returns `nil`
+
+    Scenario: One argument from the minibuffer is enough
+      Given I evaluate `(defun my-reader (n text) (interactive "p\nsText: "))`
+      When I evaluate `(call-interactively 'my-reader)` and answer "abc RET"
+      Then `command-history` returns `((my-reader 1 "abc"))`
+
+    @observed
+    Scenario Outline: In a read-only buffer every code after the * counts
+      Given I evaluate `(defun my-writer (a b) (interactive <descriptor>))`
+      And `buffer-read-only` is `t`
+      Then `(call-interactively 'my-writer t)` signals `buffer-read-only`
+      And `command-history` returns `<history>`
+
+      Examples:
+        | descriptor | history             |
+        | "*p\\nP"   | ((my-writer 1 nil)) |
+        | "*p\\nd"   | nil                 |
+
+    Scenario: A command without * is recorded and run in a read-only buffer
+      Given `buffer-read-only` is `t`
+      Then `(call-interactively 'my-command t)` returns `(ran nil)`
+      And `command-history` returns `((my-command nil))`
+
   Rule: KEYS is a vector of the events that the command is told invoked it
 
     Background:
@@ -170,6 +209,26 @@ Feature: Interactive Call
       Given "<f5>" runs `(note (list (called-interactively-p 'any) (called-interactively-p 'interactive)))`
       When I press "<f5>"
       Then the notes are `((t nil))`
+
+    Scenario: An interactive call that has ended leaves no trace
+      When I evaluate `(list (funcall-interactively 'my-asker) (funcall 'my-asker) (my-asker))`
+      Then it returns `((t) (nil) (nil))`
+
+    Scenario Outline: Neither a macro nor batch mode is the user
+      Given I evaluate `(defun my-asker () (interactive) <question>)`
+      Then `(let ((noninteractive <batch>) (executing-kbd-macro <macro>)) (call-interactively 'my-asker))` returns `<answer>`
+
+      Examples:
+        | question                              | batch | macro | answer |
+        | (called-interactively-p 'interactive) | nil   | nil   | t      |
+        | (called-interactively-p 'interactive) | nil   | "a"   | nil    |
+
+      @observed
+      Examples:
+        | question                              | batch | macro | answer |
+        | (called-interactively-p 'interactive) | t     | nil   | nil    |
+        | (interactive-p)                       | nil   | nil   | t      |
+        | (interactive-p)                       | t     | nil   | nil    |
 
   Rule: command-execute calls a function interactively and runs a keyboard macro
 
@@ -304,3 +363,68 @@ Feature: Interactive Call
 
       When I evaluate `(execute-extended-command nil)` and answer "my-command RET"
       Then it returns `nil`
+
+    @observed
+    Scenario: The name of a keyboard macro will do
+      Given I evaluate `(fset 'my-macro "ab")`
+      When I evaluate `(execute-extended-command nil "my-macro")`
+      Then the buffer contains "ab"
+
+    Scenario: The names have a history list of their own
+      When I press "M-x my-noter RET M-x my-command RET M-x M-p M-p RET"
+      Then the notes are `(nil nil)`
+      And `extended-command-history` returns `("my-noter" "my-command" "my-noter")`
+
+    Scenario: read-extended-command-predicate chooses what is offered in the buffer
+      Given `home` is `(current-buffer)`
+      And `read-extended-command-predicate` is `(lambda (name buffer) (and (eq buffer home) (eq name 'my-noter)))`
+      When I press "M-3 M-x my- RET"
+      Then the notes are `(3)`
+
+  @observed
+  Rule: eval-expression, on M-:, evaluates a form and prints its value
+
+    Scenario: The form is read with a history of its own, and the value joins values
+      Given `values` is `'(0)`
+      When I press "M-: (1+ SPC 1) RET M-: M-p RET"
+      Then `values` returns `(2 2 0)`
+      And the buffer contains ""
+
+    Scenario Outline: The other arguments insert the value, in full, and in more notations
+      When I evaluate `(eval-expression <arguments>)`
+      Then the buffer contains "<text>"
+
+      Examples:
+        | arguments                   | text                             |
+        | "a" t                       | \\"a\\"                          |
+        | '(make-list 13 0) t         | (0 0 0 0 0 0 0 0 0 0 0 0 ...)    |
+        | '(make-list 13 0) t t       | (0 0 0 0 0 0 0 0 0 0 0 0 0)      |
+        | 65 t                        | 65                               |
+        | 65 t nil 65                 | 65 (#o101, #x41, ?A)             |
+        | 65 t nil 64                 | 65 (#o101, #x41)                 |
+        | 1 t nil 127                 | 1 (#o1, #x1, ?\\\\C-a)           |
+        | 40 t nil 127                | 40 (#o50, #x28, ?\\\\()          |
+
+    Scenario: Two options say how much of a list is printed
+      Given `eval-expression-print-length` is `2`
+      And `eval-expression-print-level` is `1`
+      When I evaluate `(eval-expression ''(a (b) c) t)`
+      Then the buffer contains "(a ... ...)"
+
+    Scenario: Inserting the value leaves the mark active
+      Given `transient-mark-mode` is `t`
+      When I press "C-SPC C-u M-: 1 RET"
+      Then the buffer contains "1"
+      And the mark is active
+
+    Scenario Outline: The prefix argument chooses the notations
+      Given `eval-expression-print-maximum-character` is `64`
+      When I press "<prefix> M-: 65 RET"
+      Then the buffer contains "<text>"
+
+      Examples:
+        | prefix | text                 |
+        | C-u    | 65                   |
+        | M-0    | 65 (#o101, #x41)     |
+        | M-- 1  | 65 (#o101, #x41, ?A) |
+        | M--    |                      |

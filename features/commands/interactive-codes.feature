@@ -59,6 +59,13 @@ Feature: Interactive Codes
       When I evaluate `(equal (arguments-for "bBuffer: ") (list (buffer-name)))` and answer "RET"
       Then it returns `t`
 
+    @observed
+    Scenario: In the minibuffer the default is another buffer
+      Given `enable-recursive-minibuffers` is `t`
+      And "<f5>" runs `(note (minibufferp (car (arguments-for "bBuffer: "))))`
+      When I evaluate `(read-string "Text: ")` and answer "<f5> RET RET"
+      Then the notes are `(nil)`
+
   Rule: B reads any buffer name, by default that of another recent buffer
 
     Scenario: The buffer need not exist, and is not made
@@ -93,6 +100,11 @@ Feature: Interactive Codes
         | <f5> |
         | M-a  |
 
+    @observed
+    Scenario: The error says what was wrong with it
+      When I evaluate `(arguments-for "cCharacter: ")` and answer "M-a"
+      Then it signals `(error "Non-character input-event")`
+
   Rule: d gives point and m the mark, as integers
 
     Background:
@@ -105,6 +117,15 @@ Feature: Interactive Codes
 
     Scenario: The mark is not set
       Then `(arguments-for "m")` signals `error`
+
+    @observed
+    Scenario Outline: The error says what is missing
+      Then `(arguments-for "<code>")` signals `(error "<message>")`
+
+      Examples:
+        | code | message                                        |
+        | m    | The mark is not set now                        |
+        | r    | The mark is not set now, so there is no region |
 
   Rule: r gives point and the mark as two arguments, the smaller first
 
@@ -202,6 +223,10 @@ Feature: Interactive Codes
       Given I evaluate `(defun my-command (event) (interactive "e"))`
       Then `(call-interactively 'my-command nil [])` signals `(error "my-command must be bound to an event with parameters")`
 
+    @observed
+    Scenario: The error for a nameless command
+      Then `(arguments-for "e" [])` signals `(error "command must be bound to an event with parameters")`
+
   Rule: i gives nil, and a code that reads nothing ignores its prompt
 
     Scenario: Prompts follow codes that need none
@@ -248,6 +273,12 @@ Feature: Interactive Codes
     Scenario: Nothing was discarded
       Given the pending input is "a"
       Then `(arguments-for "kKey: \nU")` returns `("a" nil)`
+
+    @observed
+    Scenario: A later prompt shows the release as a key, and none as nil
+      Given "<f5>" runs `(note (minibuffer-prompt))`
+      When I evaluate `(let ((unread-command-events (list press release))) (arguments-for "KKey: \nU\nU\ns%s %s %s"))` and answer "<f5> RET"
+      Then the notes are `("<down-mouse-1> <mouse-1> nil")`
 
   Rule: s and M read text
 
@@ -332,6 +363,11 @@ Feature: Interactive Codes
         | '("my-option" "b") | my-option |
         | nil                | ##        |
 
+    Scenario: The names go into custom-variable-history
+      Given `custom-variable-history` is `(list "fill-column")`
+      When I evaluate `(read-variable "Option: ")` and answer "my-option RET"
+      Then `custom-variable-history` returns `("my-option" "fill-column")`
+
   Rule: x reads a Lisp object, and X evaluates it too
 
     Scenario Outline: The same text under each code
@@ -376,6 +412,13 @@ Feature: Interactive Codes
     Scenario: With a prefix argument Z insists on an answer
       When I evaluate `(let ((current-prefix-arg 1)) (arguments-for "ZCoding: "))` and answer "RET utf-8 RET"
       Then it returns `(utf-8)`
+
+    @observed
+    Scenario: read-coding-system has a default and a history list
+      Given `coding-system-history` is `(list "latin-1")`
+      When I evaluate `(read-coding-system "Coding: " 'utf-8)` and answer "RET"
+      Then it returns `utf-8`
+      And `coding-system-history` returns `("utf-8" "latin-1")`
 
   @observed
   Rule: For the code X, RET ends the input only when it is exactly one form

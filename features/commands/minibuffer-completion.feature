@@ -31,6 +31,18 @@ Feature: Minibuffer Completion
       When I evaluate `(completing-read "Name: " names nil nil '("abc" . 1))` and answer "x RET"
       Then it returns `"axbc"`
 
+    @observed @needs:terminal
+    Scenario Outline: Unless completion-fail-discreetly, a failure rings the bell, which ends a macro
+      Given `completion-fail-discreetly` is `<discreet>`
+      And "<f5>" runs `(note (condition-case nil (progn (minibuffer-complete) 'quiet) (user-error 'bell)))`
+      When I evaluate `(completing-read "Name: " names)` and answer "x <f5> RET"
+      Then the notes are `(<outcome>)`
+
+      Examples:
+        | discreet | outcome |
+        | nil      | bell    |
+        | t        | quiet   |
+
   Rule: REQUIRE-MATCH says when RET may leave
 
     Scenario Outline: Keys after an RET that does not leave go into the input
@@ -49,3 +61,25 @@ Feature: Minibuffer Completion
     Scenario: No text is always accepted, and gives DEFAULT
       When I evaluate `(completing-read "Name: " names nil t nil nil "blue")` and answer "RET"
       Then it returns `"blue"`
+
+  Rule: Variables supply the keys, and the function that does the reading
+
+    Scenario Outline: REQUIRE-MATCH chooses the keymap
+      Given `<map>` is `(make-sparse-keymap)`
+      And I evaluate `(define-key <map> "." 'exit-minibuffer)`
+      When I evaluate `(completing-read "Name: " names nil <require>)` and answer "x.y RET"
+      Then it returns `"x"`
+
+      Examples:
+        | map                             | require |
+        | minibuffer-local-completion-map | nil     |
+        | minibuffer-local-must-match-map | t       |
+
+    Scenario: completing-read-function gets all the arguments
+      Given `completing-read-function` is `'list`
+      Then `(completing-read "Name: " '("a") 'stringp t "b" 'my-history "c" t)` returns `("Name: " ("a") stringp t "b" my-history "c" t)`
+
+    @observed
+    Scenario: completing-read-default is its usual value
+      When I evaluate `(completing-read-default "Name: " names nil t "g")` and answer "RET"
+      Then it returns `"green"`

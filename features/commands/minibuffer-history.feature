@@ -30,6 +30,15 @@ Feature: Minibuffer History
       When I evaluate `(read-string "Text: " nil 'my-history)` and answer "new RET"
       Then `my-history` returns `("one" "two")`
 
+    Scenario: minibuffer-history keeps what it held
+      Given `minibuffer-history` is `(list "old")`
+      When I evaluate `(read-string "Text: ")` and answer "new RET"
+      Then `minibuffer-history` returns `("new" "old")`
+
+    Scenario: completing-read takes a history list too
+      When I evaluate `(completing-read "Name: " nil nil nil nil 'my-history)` and answer "new RET"
+      Then `my-history` returns `("new" "one" "two")`
+
   Rule: The history commands fetch earlier input, and the defaults as future input
 
     Scenario Outline: Moving in both directions
@@ -69,3 +78,11 @@ Feature: Minibuffer History
         | "new" 2     | ("new" "one")       |
         | "one"       | ("one" "two")       |
         | "one" nil t | ("one" "one" "two") |
+
+    @erratum
+    Scenario: history-delete-duplicates holds even with KEEP-ALL
+      The manual says that KEEP-ALL stops duplicates from being removed.
+
+      Given `history-delete-duplicates` is `t`
+      When I evaluate `(add-to-history 'my-history "two" nil t)`
+      Then `my-history` returns `("two" "one")`

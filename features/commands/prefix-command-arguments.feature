@@ -68,6 +68,11 @@ Feature: Prefix Command Arguments
       When I press "C-u 3 C-u 1"
       Then the buffer contains "111"
 
+    @observed
+    Scenario: The keypad's digits go on with an argument too
+      When I press "C-u <kp-1> <kp-2> <f5>"
+      Then the notes are `(12)`
+
   Rule: A prefix argument goes to one command
 
     Scenario: The command after it has none
@@ -202,3 +207,23 @@ Feature: Prefix Command Arguments
       Given "<f6>" runs `(note last-command)`
       When I press "a C-u 1 <f6>"
       Then the notes are `(self-insert-command)`
+
+    @observed
+    Scenario: Nor do they become real-last-command
+      Given "<f6>" runs `(note real-last-command)`
+      When I press "a C-u 1 <f6>"
+      Then the notes are `(self-insert-command)`
+
+    @observed
+    Scenario: universal-argument-map says which keys go on with the argument
+      Given `universal-argument-map` is `(make-sparse-keymap)`
+      And I evaluate `(define-key universal-argument-map "x" 'universal-argument-more)`
+      When I press "C-u x <f5> C-u 1"
+      Then the notes are `((16))`
+      And the buffer contains "1111"
+
+    @observed
+    Scenario: Each of them runs prefix-command-preserve-state-hook
+      Given I evaluate `(add-hook 'prefix-command-preserve-state-hook (lambda () (note this-command)))`
+      When I press "C-u - 1 <f5>"
+      Then the notes are `(universal-argument negative-argument digit-argument -1)`

@@ -26,6 +26,10 @@ Feature: Standard Keymaps
       When I press "a b"
       Then the notes are `("a" "ab")`
 
+    Scenario: A program can name the character
+      When I evaluate `(self-insert-command 2 ?x)`
+      Then the buffer contains "xx"
+
   Rule: RET breaks the line and keeps its indentation
 
     Scenario Outline: C-j and C-o only break it
@@ -58,6 +62,12 @@ Feature: Standard Keymaps
         | key | point |
         | RET | 1     |
         | C-o | 5     |
+
+    Scenario: Without Electric Indent mode it only breaks the line
+      Given a buffer containing "  ab "
+      And I evaluate `(setq-local electric-indent-mode nil)`
+      When I press "RET"
+      Then the buffer contains "  ab \n"
 
   Rule: The motion keys move by characters, by lines and to the ends
 
@@ -98,6 +108,48 @@ Feature: Standard Keymaps
       Given `next-line-add-newlines` is `t`
       When I press "C-n C-n C-n"
       Then the buffer contains "abcdef\nab\nabcdef\n"
+
+    Scenario Outline: A prefix argument is a count, or tenths of the text
+      When I press "<keys>"
+      Then point is at <point>
+
+      Examples:
+        | keys        | point |
+        | M-2 <right> | 7     |
+        | M-2 <left>  | 3     |
+        | M-> M-2 C-p | 7     |
+        | M-9 M->     | 8     |
+
+    Scenario: goal-column overrides the first column
+      Given `goal-column` is `1`
+      When I press "C-n"
+      Then point is at 9
+
+    Scenario Outline: track-eol keeps to the ends of lines
+      Given `track-eol` is `<track>`
+      And `line-move-visual` is `nil`
+      When I press "<keys>"
+      Then point is at <point>
+
+      Examples:
+        | track | keys        | point |
+        | nil   | C-n C-e C-n | 13    |
+        | t     | C-n C-e C-n | 17    |
+        | t     | C-n C-n     | 15    |
+
+    Scenario Outline: goto-line counts from the start of the text unless RELATIVE
+      Given the buffer is narrowed from 8 to 17
+      And `widen-automatically` is `<widen>`
+      When I evaluate `(goto-line <arguments>)`
+      Then point is at <point>
+      And `(point-min)` returns `<start>`
+
+      Examples:
+        | arguments | widen | point | start |
+        | 2         | t     | 8     | 8     |
+        | 2 nil t   | t     | 11    | 8     |
+        | 1         | t     | 1     | 1     |
+        | 1         | nil   | 8     | 8     |
 
   Rule: The deleting keys remove text, and the killing keys keep it for C-y
 
@@ -157,6 +209,43 @@ Feature: Standard Keymaps
         | DEL | abd\\nef  |
         | C-d | ab c\\nef |
 
+    Scenario Outline: delete-active-region says what DEL does with an active region
+      Given `transient-mark-mode` is `t`
+      And `delete-active-region` is `'<option>`
+      When I press "C-SPC C-f C-f DEL"
+      Then the buffer contains "<text>"
+      And `kill-ring` returns `<kills>`
+
+      Examples:
+        | option | text      | kills  |
+        | nil    | ab d\\nef | nil    |
+        | kill   | abd\\nef  | (" c") |
+
+    Scenario Outline: The command of that name kills on request
+      Given the mark is at 1
+      When I evaluate `(delete-active-region <kill>)`
+      Then the buffer contains " cd\nef"
+      And `kill-ring` returns `<kills>`
+
+      Examples:
+        | kill | kills  |
+        | nil  | nil    |
+        | t    | ("ab") |
+
+    Scenario: With a prefix argument the forward deletion key kills
+      When I press "M-2 <deletechar>"
+      Then `kill-ring` returns `(" c")`
+
+    Scenario Outline: kill-whole-line takes the newline too, from the start of a line
+      Given `kill-whole-line` is `t`
+      When I press "<keys>"
+      Then the buffer contains "<text>"
+
+      Examples:
+        | keys    | text    |
+        | C-a C-k | ef      |
+        | C-k     | ab\\nef |
+
   Rule: C-SPC sets the mark, and C-x C-x swaps it with point
 
     Background:
@@ -190,6 +279,34 @@ Feature: Standard Keymaps
         | keys      |
         | C-x C-x   |
         | C-u C-SPC |
+
+    Scenario Outline: set-mark-command-repeat-pop lets a plain C-SPC go on popping
+      Given `set-mark-command-repeat-pop` is `<repeat>`
+      When I press "C-SPC C-f C-SPC C-f C-u C-SPC C-SPC"
+      Then point is at <point>
+
+      Examples:
+        | repeat | point |
+        | nil    | 3     |
+        | t      | 2     |
+
+    Scenario: push-mark-command can keep quiet
+      Given I evaluate `(message "Before")`
+      When I evaluate `(push-mark-command nil t)`
+      Then the mark is at 2
+      And the last message is "Before"
+
+    Scenario Outline: M-@ puts the mark some words away
+      Given a buffer containing " ef gh"
+      And point is at 1
+      When I press "<keys>"
+      Then the mark is at <mark>
+
+      Examples:
+        | keys    | mark |
+        | M-@     | 2    |
+        | M-2 M-@ | 5    |
+        | M-@ M-@ | 5    |
 
   Rule: C-x C-f visits a file and C-x o changes windows
 

@@ -88,6 +88,76 @@ Feature: Text from Minibuffer
         | t      | b RET c | "b"     |
         | nil    | c       | refused |
 
+    Scenario Outline: minibufferp can ask about another buffer, and whether it is active
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "RET"
+      Then `(minibufferp " *Minibuf-1*" <live>)` returns `<answer>`
+
+      Examples:
+        | live | answer |
+        | nil  | t      |
+        | t    | nil    |
+
+    Scenario: minibuffer-prompt-properties go on the prompt
+      Given `minibuffer-prompt-properties` is `'(mine 1)`
+      And "<f5>" runs `(note (list (get-text-property 1 'mine) (get-text-property 1 'read-only)))`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "<f5> RET"
+      Then the notes are `((1 nil))`
+
+    Scenario: minibuffer-help-form is the help-form meanwhile
+      Given `minibuffer-help-form` is `'(ignore)`
+      And "<f5>" runs `(note help-form)`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "<f5> RET"
+      Then the notes are `((ignore))`
+
+    Scenario: current-minibuffer-command is the command whose argument is being read
+      Given I evaluate `(defun my-command (text) (interactive "sText: "))`
+      And "<f5>" is bound to `my-command`
+      And I evaluate `(add-hook 'minibuffer-setup-hook (lambda () (note current-minibuffer-command)))`
+      When I press "<f5> RET"
+      Then the notes are `(my-command)`
+
+    Scenario Outline: read-minibuffer-restore-windows undoes changes to the windows
+      Given `read-minibuffer-restore-windows` is `<restore>`
+      And `home` is `(selected-window)`
+      And "<f5>" runs `(split-window home)`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "<f5> RET"
+      Then `(length (window-list))` returns `<windows>`
+
+      Examples:
+        | restore | windows |
+        | t       | 1       |
+        | nil     | 2       |
+
+    @observed
+    Scenario Outline: minibuffer-beginning-of-buffer-movement makes M-< stop at the prompt first
+      Given `minibuffer-beginning-of-buffer-movement` is `<stop>`
+      And "<f5>" runs `(note (point))`
+      When I evaluate `(read-from-minibuffer "Text: " "a\nb")` and answer "<keys> <f5> RET"
+      Then the notes are `(<point>)`
+
+      Examples:
+        | stop | keys    | point |
+        | nil  | M-<     | 1     |
+        | t    | M-<     | 7     |
+        | t    | M-< M-< | 1     |
+        | t    | M-1 M-< | 9     |
+
+    @observed
+    Scenario Outline: Whether M-< sets the mark there
+      Given "<f5>" runs `(note (mark t))`
+      When I evaluate `(read-from-minibuffer "Text: " "ab")` and answer "<keys> <f5> RET"
+      Then the notes are `(<mark>)`
+
+      @since:30
+      Examples:
+        | keys | mark |
+        | M-<  | 9    |
+
+      @until:28
+      Examples:
+        | keys    | mark |
+        | C-u M-< | 9    |
+
   Rule: INITIAL is there before the user types
 
     Scenario Outline: A position in it counts from 1
@@ -100,12 +170,22 @@ Feature: Text from Minibuffer
         | ("abc" . 2) | axbc |
         | ("abc" . 0) | xabc |
 
+    Scenario: read-string takes it too
+      When I evaluate `(read-string "Text: " "abc")` and answer "x RET"
+      Then it returns `"abcx"`
+
   Rule: KEYMAP takes the place of minibuffer-local-map
 
     Scenario: A key of its own ends the input
       Given `map` is `(make-sparse-keymap)`
       And I evaluate `(define-key map "." 'exit-minibuffer)`
       When I evaluate `(read-from-minibuffer "Text: " nil map)` and answer "ab."
+      Then it returns `"ab"`
+
+    Scenario: Without it, minibuffer-local-map is in effect
+      Given `minibuffer-local-map` is `(make-sparse-keymap)`
+      And I evaluate `(define-key minibuffer-local-map "." 'exit-minibuffer)`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab.c RET"
       Then it returns `"ab"`
 
   Rule: READ turns the text into a Lisp object, and only then does DEFAULT replace no text
@@ -154,3 +234,29 @@ Feature: Text from Minibuffer
         | "Name" nil         | Name               |
         | "Name" '("a" "b")  | Name (default a)   |
         | "Name %d" "a" 2    | Name 2 (default a) |
+
+    Scenario: minibuffer-default-prompt-format says how
+      Given `minibuffer-default-prompt-format` is `" [%s]"`
+      Then `(format-prompt "Name" "a")` returns `"Name [a]: "`
+
+  @observed
+  Rule: read-number takes a default and a history list
+
+    Scenario: The default shows in the prompt, and stands for no text
+      Given "<f5>" runs `(note (minibuffer-prompt))`
+      When I evaluate `(read-number "Count: " 5)` and answer "<f5> RET"
+      Then it returns `5`
+      And the notes are `("Count (default 5): ")`
+
+    Scenario Outline: The list is read-number-history unless another is named
+      Given `read-number-history` is `(list "1")`
+      And I evaluate `(defvar my-history (list "2" "3"))`
+      When I evaluate `(read-number "Count: " nil '<history>)` and answer "M-p C-e 0 RET"
+      Then it returns `<number>`
+      And `read-number-history` returns `<usual>`
+
+      Examples:
+        | history          | number | usual      |
+        | nil              | 10     | ("10" "1") |
+        | my-history       | 20     | ("1")      |
+        | (my-history . 1) | 30     | ("1")      |

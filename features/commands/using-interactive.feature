@@ -94,6 +94,16 @@ Feature: Using Interactive
         | "q"        | Invalid control letter ‘q’ (#o161, #x0071) in interactive calling string |
         | "+"        | ‘+’ is not used in ‘interactive’ for ordinary commands                   |
 
+    Scenario: The newline after a prompt is no part of it
+      Given I evaluate `(defun my-command (name n) (interactive "sName: \np"))`
+      And "<f5>" runs `(note (minibuffer-prompt))`
+      When I evaluate `(call-interactively 'my-command)` and answer "<f5> RET"
+      Then the notes are `("Name: ")`
+
+    @observed
+    Scenario: An empty line is an error
+      Then `(call-interactively (lambda (&rest args) (interactive "p\n\np")))` signals `(error "Invalid control letter ‘\n’ (#o012, #x000a) in interactive calling string")`
+
   Rule: A prompt is a format string over the earlier arguments
 
     Background:
@@ -172,6 +182,23 @@ Feature: Using Interactive
       Given `click` is `(list 'mouse-1 (list (minibuffer-window) 1))`
       Then `(call-interactively 'my-command nil (vector click))` signals `(error "Attempt to select inactive minibuffer window")`
 
+    Scenario: An event that happened in no window selects none
+      When I evaluate `(call-interactively 'my-command nil [(mouse-1 (nil 1))])`
+      Then `(selected-window)` is `home`
+
+    @observed
+    Scenario: mouse-leave-buffer-hook runs in the window that is left
+      Given I evaluate `(add-hook 'mouse-leave-buffer-hook (lambda () (note (eq (selected-window) home))))`
+      When I evaluate `(call-interactively 'my-command nil (vector click))`
+      Then the notes are `(t)`
+
+    @observed
+    Scenario: An active minibuffer window can be selected
+      Given `click` is `(list 'mouse-1 (list (minibuffer-window) 1))`
+      And "<f5>" runs `(progn (select-window home) (call-interactively 'my-command nil (vector click)) (note (minibufferp)))`
+      When I evaluate `(read-string "Text: ")` and answer "<f5> RET"
+      Then the notes are `(t)`
+
   Rule: A leading ^ lets a shifted key select text
 
     Background:
@@ -216,6 +243,19 @@ Feature: Using Interactive
 
     Scenario: They mean nothing later in the string
       Then `(call-interactively (lambda (&rest args) (interactive "p\n*")))` signals `error`
+
+    Scenario: None of them has the effect of another
+      Given `home` is `(selected-window)`
+      And `click` is `(list 'mouse-1 (list (split-window) 1))`
+      And `this-command-keys-shift-translated` is `t`
+      When I evaluate `(call-interactively (lambda () (interactive "*")) nil (vector click))`
+      Then `(selected-window)` is `home`
+      And `(mark t)` returns `nil`
+      And `(let ((buffer-read-only t)) (call-interactively (lambda () (interactive "^@") 'ran)))` returns `ran`
+
+    Scenario: In a prompt they are only text
+      Given `buffer-read-only` is `t`
+      Then `(call-interactively (lambda (n) (interactive "p*+") n))` returns `1`
 
   Rule: Any other descriptor is a form whose value is the list of arguments
 
@@ -318,3 +358,16 @@ Feature: Using Interactive
     @observed @until:28
     Scenario: An omitted descriptor stays omitted
       Then `(interactive-form (lambda () (interactive)))` returns `(interactive)`
+
+    @observed
+    Scenario Outline: A lambda expression keeps its form as written, less the modes
+      Then `(interactive-form '(lambda () <written>))` returns `<form>`
+
+      Examples:
+        | written                    | form             |
+        | (interactive)              | (interactive)    |
+        | (interactive "" text-mode) | (interactive "") |
+
+    @observed
+    Scenario: A standard command that takes no arguments
+      Then `(interactive-form 'exit-minibuffer)` returns `(interactive nil)`

@@ -7,6 +7,7 @@ import { lookUpProperty, propertyAt } from "../../buffers/property-lists";
 import { donorOf } from "../../buffers/text-properties/stickiness";
 import {
   anything,
+  call,
   defaulted,
   defun,
   defvar,
@@ -14,10 +15,13 @@ import {
   isSet,
   NIL,
   NO_PROPERTIES,
+  optional,
   position,
   sym,
+  symbol,
   unsupported,
   type Definition,
+  type LispSymbol,
   type Value,
 } from "../../lisp/kernel";
 
@@ -62,11 +66,37 @@ export function fieldAround(place: number, escapeFromEdge = false): Stretch {
   return { start: reach(before).start, end: reach(after).end };
 }
 
+/** A limit beyond the position itself wins, except where the position is that very edge. */
+function fieldEdge(
+  edge: keyof Stretch,
+): (place: number, escape: boolean, limit?: number) => number {
+  return (place, escape, limit) => {
+    const found = fieldAround(place, escape)[edge];
+    const isAtEdge =
+      found === place && place > currentBuffer().pointMin && fieldOf(place - 1) !== fieldOf(place);
+    if (limit === undefined || (isAtEdge && !escape)) return found;
+    return edge === "start" ? Math.max(found, limit) : Math.min(found, limit);
+  };
+}
+
+const onField = (name: string, action: string): Definition =>
+  defun(name, [placeOrPoint], (place) => {
+    const { start, end } = fieldAround(place);
+    return call(action, start, end);
+  });
+
+/** Whether a position lies inside text with a property, or would inherit it. */
+function hasProperty(place: number, { name }: LispSymbol): boolean {
+  const isOn = (at: number): boolean => propertyAt(currentBuffer(), at, name) !== NIL;
+  return inheritedAt(place, name) !== NIL || (isOn(place - 1) && isOn(place));
+}
+
 function constrainToField(
   target: Value,
   from: number,
   escapeFromEdge: boolean,
   onlyInLine: boolean,
+  exemption?: LispSymbol,
 ): number {
   const buffer = currentBuffer();
   const to = target === NIL ? buffer.point : position(target);
@@ -74,7 +104,8 @@ function constrainToField(
   const limit = to > from ? Math.min(to, end) : Math.max(to, start);
   const leavesLine = onlyInLine && lineStart(buffer, limit) !== lineStart(buffer, to);
   const touchesField = [to - 1, to, from - 1, from].some((at) => fieldOf(at) !== NIL);
-  const result = !touchesField || leavesLine || isSet("inhibit-field-text-motion") ? to : limit;
+  const isFree = isSet("inhibit-field-text-motion") || (exemption && hasProperty(from, exemption));
+  const result = !touchesField || leavesLine || isFree ? to : limit;
   if (target === NIL) setPoint(result);
   return result;
 }
@@ -85,11 +116,10 @@ const placeOrPoint = defaulted((value) =>
 
 export const fields: Definition[] = [
   defvar("inhibit-field-text-motion", NIL),
-  defun(
-    "field-beginning",
-    [placeOrPoint, flag],
-    (place, escape) => fieldAround(place, escape).start,
-  ),
-  defun("field-end", [placeOrPoint, flag], (place, escape) => fieldAround(place, escape).end),
-  defun("constrain-to-field", [anything, position, flag, flag], constrainToField),
+  defun("field-beginning", [placeOrPoint, flag, optional(position)], fieldEdge("start")),
+  defun("field-end", [placeOrPoint, flag, optional(position)], fieldEdge("end")),
+  onField("field-string", "buffer-substring"),
+  onField("field-string-no-properties", "buffer-substring-no-properties"),
+  onField("delete-field", "delete-region"),
+  defun("constrain-to-field", [anything, position, flag, flag, optional(symbol)], constrainToField),
 ];

@@ -1,4 +1,3 @@
-import { wordCommands } from "./words";
 import type { Definition } from "../../lisp/kernel";
 import { fields } from "./fields";
 import { killing } from "./killing";
@@ -6,12 +5,15 @@ import { marking } from "./marking";
 import { moving } from "./moving";
 import { adjustingPoint } from "./point-adjustment";
 import { typing } from "./typing";
+import { wordCommands } from "./words";
+import { yanking } from "./yanking";
 
 export const editing: Definition[] = [
   ...typing,
   ...moving,
   ...marking,
   ...killing,
+  ...yanking,
   ...fields,
   ...adjustingPoint,
   ...wordCommands,

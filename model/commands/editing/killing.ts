@@ -1,28 +1,26 @@
-/** (elisp) Deletion, (elisp) Kill Functions, (elisp) Yank Commands */
+/** (elisp) Deletion, (elisp) Kill Functions */
 import { currentBuffer } from "../../buffers/buffer-list";
 import { lineEnd } from "../../buffers/lines";
 import { setPoint } from "../../buffers/point";
 import {
   anything,
   anythingOrNil,
+  apply,
   bool,
   call,
   car,
   cdr,
-  Cons,
   defalias,
   defun,
   defvar,
-  fixnum,
   flag,
   form,
   getValue,
+  handling,
   integer,
-  isList,
   isSet,
   list,
   NIL,
-  optional,
   policy,
   position,
   primitive,
@@ -30,38 +28,63 @@ import {
   signal,
   sym,
   T,
-  unsupported,
   userError,
   type Definition,
   type Integer,
   type Value,
 } from "../../lisp/kernel";
-import { markPosition } from "../../markers/mark";
+import { message } from "../../display/echo-area";
 import { prefixNumericValue } from "../interactive/prefix-arguments";
 
 const KILL_REGION = sym("kill-region");
 
-/** When the positions stand for the region, a mark outside the narrowing counts as at its edge. */
-function limits(from: Value, to: Value, isRegion: boolean): Value[] {
-  return isRegion ? [call("region-beginning"), call("region-end")] : [from, to];
-}
+const extractRegion = (method: Value): Value =>
+  apply(getValue("region-extract-function"), [method]);
+
+const extract = (from: Value, to: Value, isRegion: boolean, method: Value): Value =>
+  isRegion ? extractRegion(method) : call("filter-buffer-substring", from, to, method);
 
 /** Kills in a row make one entry, in the order that their text had. */
-function copyAsKill(from: Value, to: Value, isRegion: boolean): Value {
-  const text = call("filter-buffer-substring", ...limits(from, to, isRegion));
+function saveKill(text: Value, from: Value, to: Value): void {
   if (getValue("last-command") !== KILL_REGION) call("kill-new", text);
   else call("kill-append", text, bool(position(to) < position(from)));
+}
+
+function copyAsKill(from: Value, to: Value, isRegion: boolean): Value {
+  saveKill(extract(from, to, isRegion, NIL), from, to);
   setValue("deactivate-mark", T);
   return NIL;
 }
 
 /** Read-only text still reaches the kill ring. */
-function killRegion(from: Value, to: Value, isRegion = false): Value {
-  if (from === NIL || to === NIL) userError("The mark is not set now, so there is no region");
+function killReadOnly(from: Value, to: Value, isRegion: boolean): Value {
   copyAsKill(from, to, isRegion);
   setValue("this-command", KILL_REGION);
-  return call("delete-region", ...limits(from, to, isRegion));
+  if (!isSet("kill-read-only-ok")) {
+    call("barf-if-buffer-read-only");
+    signal("text-read-only", currentBuffer());
+  }
+  message("Read only text copied to kill ring");
+  return NIL;
 }
+
+function killRegion(from: Value, to: Value, isRegion = false): Value {
+  if (from === NIL || to === NIL) userError("The mark is not set now, so there is no region");
+  const kill = (): Value => {
+    const text = extract(from, to, isRegion, sym("delete"));
+    if (text !== NIL) saveKill(text, from, to);
+    if (text !== NIL || getValue("last-command") === KILL_REGION)
+      setValue("this-command", KILL_REGION);
+    setValue("deactivate-mark", T);
+    return NIL;
+  };
+  return handling("buffer-read-only", kill, () => killReadOnly(from, to, isRegion));
+}
+
+const deleteRegion = (kills: boolean): Value =>
+  kills
+    ? call("kill-region", call("region-beginning"), call("region-end"), sym("region"))
+    : extractRegion(sym("delete-only"));
 
 /** Kills from point to where a motion takes it. */
 function killOver(move: () => unknown): Value {
@@ -75,7 +98,9 @@ function moveOverRestOfLine(): void {
   const buffer = currentBuffer();
   if (buffer.point === buffer.pointMax) signal("end-of-buffer");
   const end = lineEnd(buffer, buffer.point);
-  setPoint(/^[ \t]*$/.test(buffer.substring(buffer.point, end).text) ? end + 1 : end);
+  const isBlank = /^[ \t]*$/.test(buffer.substring(buffer.point, end).text);
+  const isWhole = isSet("kill-whole-line") && call("bolp") !== NIL;
+  setPoint(isBlank || isWhole ? end + 1 : end);
 }
 
 function killLine(prefix: Value): Value {
@@ -96,47 +121,19 @@ export const charactersAhead = policy((count: number): number => {
 
 function deleteChars(count: Integer, kill: Value, direction: number): Value {
   if (count === 1 && isSet("delete-active-region") && call("use-region-p") !== NIL) {
-    const remove =
-      getValue("delete-active-region") === sym("kill") ? "kill-region" : "delete-region";
-    return call(remove, call("region-beginning"), call("region-end"));
+    deleteRegion(getValue("delete-active-region") === sym("kill"));
+    return NIL;
   }
   const length = direction > 0 && count > 0 ? charactersAhead()(Number(count)) : count;
   return call("delete-char", call("*", length, direction), kill);
-}
-
-/** Inserts a kill at the mark, which is at point. Point goes to either end and the mark to the other. */
-function insertKill(age: number, pointFirst: boolean): Value {
-  const buffer = currentBuffer();
-  call("insert", call("current-kill", age));
-  if (pointFirst) {
-    const start = buffer.mark.position;
-    buffer.mark.moveTo(buffer, buffer.point);
-    setPoint(start);
-  }
-  return NIL;
-}
-
-function yank(prefix: Value): Value {
-  setValue("this-command", T);
-  call("push-mark");
-  insertKill(isList(prefix) ? 0 : Number(prefixNumericValue(prefix)) - 1, prefix instanceof Cons);
-  if (getValue("this-command") === T) setValue("this-command", sym("yank"));
-  return NIL;
-}
-
-function yankPop(count = 1): Value {
-  if (getValue("last-command") !== sym("yank")) unsupported("choosing from the kill ring");
-  const [mark, { point }] = [position(markPosition(true)), currentBuffer()];
-  setValue("this-command", sym("yank"));
-  call("delete-region", mark, point);
-  currentBuffer().mark.moveTo(currentBuffer(), currentBuffer().point);
-  return insertKill(count, point < mark);
 }
 
 const REGION = { interactive: () => form`(list (mark) (point) 'region)` };
 
 export const killing: Definition[] = [
   defvar("delete-active-region", T),
+  defvar("kill-whole-line", NIL),
+  defvar("kill-read-only-ok", NIL),
   defun(
     "delete-backward-char",
     [integer, anythingOrNil],
@@ -159,18 +156,11 @@ export const killing: Definition[] = [
   defun("backward-kill-word", [anything], (count) => call("kill-word", call("-", count)), {
     interactive: "p",
   }),
-  defun("yank", [anythingOrNil], yank, { interactive: "*P" }),
-  defun("yank-pop", [optional(fixnum)], yankPop, { interactive: "p" }),
-  defun(
-    "delete-active-region",
-    [flag],
-    (kills) => call(kills ? "kill-region" : "delete-region", ...limits(NIL, NIL, true)),
-    { interactive: "P" },
-  ),
+  defun("delete-active-region", [flag], deleteRegion, { interactive: "P" }),
   defalias("backward-delete-char", "delete-backward-char"),
   defvar("region-extract-function", () =>
     primitive("region-extract-function", [anything], (method) => {
-      const region = limits(NIL, NIL, true);
+      const region = [call("region-beginning"), call("region-end")];
       if (method === sym("bounds")) return list(call("cons", ...region));
       if (method === sym("delete-only")) return call("delete-region", ...region);
       return call("filter-buffer-substring", ...region, method);

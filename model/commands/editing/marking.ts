@@ -8,15 +8,15 @@ import {
   call,
   Cons,
   defun,
-  fixnum,
+  defvar,
   flag,
   getValue,
+  isSet,
   NIL,
   setValue,
   str,
   sym,
   T,
-  unsupported,
   userError,
   type Definition,
   type Value,
@@ -32,6 +32,7 @@ import {
 import { prefixNumericValue } from "../interactive/prefix-arguments";
 
 const SET_MARK_COMMAND = sym("set-mark-command");
+const POP_COMMAND = sym("pop-to-mark-command");
 
 const checkMarkIsSet = (): number =>
   currentBuffer().mark.buffer
@@ -66,11 +67,13 @@ function setMarkCommand(prefix: Value): Value {
   else if (modeBeforeSelection() !== undefined) deactivateMark();
   if (prefix instanceof Cons && prefixNumericValue(prefix) > 4) return pushMarkCommand(false);
   const isTyped = getValue("this-command") === SET_MARK_COMMAND;
-  if (prefix === NIL) {
+  const popsAgain =
+    isTyped && isSet("set-mark-command-repeat-pop") && getValue("last-command") === POP_COMMAND;
+  if (prefix === NIL && !popsAgain) {
     const isRepeated = isTyped && getValue("last-command") === SET_MARK_COMMAND;
     return isRepeated ? toggleMark() : pushMarkCommand(!isTyped);
   }
-  if (isTyped) setValue("this-command", sym("pop-to-mark-command"));
+  if (isTyped) setValue("this-command", POP_COMMAND);
   return popToMark();
 }
 
@@ -91,6 +94,7 @@ function markWholeBuffer(): Value {
 }
 
 export const marking: Definition[] = [
+  defvar("set-mark-command-repeat-pop", NIL),
   defun("set-mark-command", [anything], setMarkCommand, { interactive: "P" }),
   defun(
     "push-mark-command",
@@ -101,16 +105,4 @@ export const marking: Definition[] = [
   defun("pop-to-mark-command", [], popToMark, { interactive: "" }),
   defun("exchange-point-and-mark", [flag], exchangePointAndMark, { interactive: "P" }),
   defun("mark-whole-buffer", [], markWholeBuffer, { interactive: "" }),
-  defun(
-    "goto-line",
-    [fixnum],
-    (line) => {
-      if (!isRegionActive()) call("push-mark");
-      if (currentBuffer().narrowed) unsupported("goto-line in a narrowed buffer");
-      setPoint(1);
-      call("forward-line", line - 1);
-      return currentBuffer().point;
-    },
-    { interactive: () => unsupported("reading a line number") },
-  ),
 ];

@@ -1,6 +1,7 @@
 /** (emacs) Moving Point */
 import { currentBuffer } from "../../buffers/buffer-list";
 import { lineAway, lineStart, NEWLINE } from "../../buffers/lines";
+import { savingRestriction, widen } from "../../buffers/narrowing";
 import { setPoint } from "../../buffers/point";
 import { propertyAt } from "../../buffers/property-lists";
 import {
@@ -17,16 +18,20 @@ import {
   isSet,
   NIL,
   optional,
+  policy,
   princ,
   setValue,
   signal,
+  sym,
   T,
   unsupported,
+  withBindings,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
 import { isRegionActive } from "../../markers/mark";
 import { prefixNumericValue } from "../interactive/prefix-arguments";
+import { promptEnd } from "../minibuffer/state";
 
 const MOTION = { interactive: "^p" };
 
@@ -43,10 +48,19 @@ function checkLinesArePlain(): void {
   }
 }
 
+/** An empty line has no end to keep to, unless the user has just gone there. */
+const tracksLineEnd = (): boolean =>
+  isSet("track-eol") &&
+  call("eolp") !== NIL &&
+  (call("bolp") === NIL || getValue("last-command") === sym("move-end-of-line"));
+
 /** A run of line motion commands keeps aiming at the column where it began. */
 function goalColumn(): Value {
   const continues = ["next-line", "previous-line"].includes(princ(getValue("last-command")));
-  if (!continues) setValue("temporary-goal-column", call("current-column"));
+  if (!continues) {
+    const column = tracksLineEnd() ? getValue("most-positive-fixnum") : call("current-column");
+    setValue("temporary-goal-column", column);
+  }
   return getValue(isSet("goal-column") ? "goal-column" : "temporary-goal-column");
 }
 
@@ -82,29 +96,73 @@ function moveToLineStart(line: Value): Value {
 
 function moveToLineEnd(line: Value): Value {
   checkLinesArePlain();
-  return call("end-of-line", line);
+  return withBindings({ "inhibit-field-text-motion": T }, () => call("end-of-line", line));
 }
 
+type End = "pointMin" | "pointMax";
+
+const isCount = (prefix: Value): boolean => prefix !== NIL && !(prefix instanceof Cons);
+
 /** A numeric argument counts tenths of the way from that end. */
-function jumpTo(end: "pointMin" | "pointMax"): (prefix: Value) => Value {
+function moveToward(end: End, prefix: Value): Value {
+  const buffer = currentBuffer();
+  if (!isCount(prefix)) {
+    setPoint(buffer[end]);
+    return NIL;
+  }
+  const span = (buffer.pointMax - buffer.pointMin) * Number(prefixNumericValue(prefix));
+  const tenths = Math.trunc(span / 10);
+  setPoint(end === "pointMin" ? buffer.pointMin + 1 + tenths : buffer.pointMax - tenths);
+  return call("forward-line");
+}
+
+const leavesMark = (prefix: Value): boolean => !(prefix instanceof Cons) && !isRegionActive();
+
+function jumpTo(end: End): (prefix: Value) => Value {
   return (prefix) => {
-    const buffer = currentBuffer();
-    if (!(prefix instanceof Cons) && !isRegionActive()) call("push-mark");
-    if (prefix === NIL || prefix instanceof Cons) {
-      setPoint(buffer[end]);
-      return NIL;
-    }
-    const span = (buffer.pointMax - buffer.pointMin) * Number(prefixNumericValue(prefix));
-    const tenths = Math.trunc(span / 10);
-    setPoint(end === "pointMin" ? buffer.pointMin + 1 + tenths : buffer.pointMax - tenths);
-    return call("forward-line");
+    if (leavesMark(prefix)) call("push-mark");
+    return moveToward(end, prefix);
   };
+}
+
+/** Whether `M-<` in the minibuffer sets the mark, given its prefix argument. */
+export const minibufferJumpLeavesMark = policy(leavesMark);
+
+function jumpToMinibufferStart(prefix: Value): Value {
+  if (minibufferJumpLeavesMark()(prefix)) call("push-mark");
+  const stopsAtPrompt =
+    isSet("minibuffer-beginning-of-buffer-movement") && currentBuffer().point > promptEnd();
+  if (isCount(prefix) || !stopsAtPrompt) return moveToward("pointMin", prefix);
+  setPoint(promptEnd());
+  return NIL;
+}
+
+/** Lines count from the start of the whole text, unless `relative`. */
+function gotoLine(line: number, inOtherBuffer: boolean, relative: boolean): Value {
+  if (inOtherBuffer) unsupported("goto-line in another buffer");
+  if (!isRegionActive()) call("push-mark");
+  const buffer = currentBuffer();
+  const target = savingRestriction(() => {
+    if (!relative) widen(buffer);
+    setPoint(buffer.pointMin);
+    call("forward-line", line - 1);
+    return buffer.point;
+  });
+  if (buffer.clip(target) !== target && isSet("widen-automatically")) widen(buffer);
+  return call("goto-char", target);
 }
 
 export const moving: Definition[] = [
   defvar("goal-column", NIL, { local: "when-set" }),
   defvar("temporary-goal-column", 0),
   defvar("next-line-add-newlines", NIL),
+  defvar("track-eol", NIL),
+  defvar("widen-automatically", T),
+  defvar("minibuffer-beginning-of-buffer-movement", NIL),
+  defun("goto-line", [fixnum, flag, flag], gotoLine),
+  defun("minibuffer-beginning-of-buffer", [anythingOrNil], jumpToMinibufferStart, {
+    interactive: "^P",
+  }),
   defun("right-char", [anythingOrNil], (count) => call("forward-char", count), MOTION),
   defun("left-char", [anythingOrNil], (count) => call("backward-char", count), MOTION),
   defun("next-line", [optional(fixnum), flag], nextLine, { interactive: "^p\np" }),

@@ -83,16 +83,15 @@ function computeArguments(command: Value, specification: Value, record: boolean)
   return toArray(args);
 }
 
-function argumentsOf(command: Value, record: boolean, keys: Value[]): Value[] {
-  const declaration = interactiveForm(command);
-  if (!(declaration instanceof Cons)) return wrongType("commandp", command);
-  const specification = car(declaration.cdr);
-  if (!(specification instanceof LispString)) {
-    return computeArguments(command, specification, record);
-  }
+function argumentsFromCodes(
+  command: Value,
+  codes: string,
+  record: boolean,
+  keys: Value[],
+): Value[] {
   const events = keys.filter((event) => event instanceof Cons);
   const invocation = { command, events, prefix: getValue("current-prefix-arg"), upEvent: NIL };
-  return readArguments(specification.text, invocation, record, (read) =>
+  return readArguments(codes, invocation, record, (read) =>
     recordCommand(
       command,
       read.map(({ value, expression }) => expression ?? quoteIfNeeded(value)),
@@ -100,13 +99,24 @@ function argumentsOf(command: Value, record: boolean, keys: Value[]): Value[] {
   );
 }
 
+/** `current-minibuffer-command` lasts through the call unless code letters gave the arguments. */
 function callInteractively(command: Value, record: boolean, keys?: LispVector): Value {
   const saved = COMMAND_VARIABLES.map((name) => getValue(name));
-  return withBindings({ "current-minibuffer-command": getValue("this-command") }, () => {
-    const args = argumentsOf(command, record, keys?.items ?? commandKeys().events);
+  const callWith = (args: Value[]): Value => {
     COMMAND_VARIABLES.forEach((name, index) => setValue(name, saved[index]));
     return funcallInteractively(command, args);
-  });
+  };
+  const declaration = interactiveForm(command);
+  if (!(declaration instanceof Cons)) return wrongType("commandp", command);
+  const specification = car(declaration.cdr);
+  const reading = { "current-minibuffer-command": getValue("this-command") };
+  if (!(specification instanceof LispString)) {
+    return withBindings(reading, () => callWith(computeArguments(command, specification, record)));
+  }
+  const events = keys?.items ?? commandKeys().events;
+  return callWith(
+    withBindings(reading, () => argumentsFromCodes(command, specification.text, record, events)),
+  );
 }
 
 function takePrefixArgument(): Value {

@@ -18,7 +18,6 @@ import {
   getProperty,
   getValue,
   isCharacter,
-  isInteger,
   isSet,
   LispSymbol,
   list,
@@ -28,7 +27,6 @@ import {
   prin1,
   putProperty,
   setValue,
-  signal,
   str,
   sym,
   symbol,
@@ -42,12 +40,10 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { runHook } from "../../modes/hooks";
-import { commandKeys } from "../input/records";
 import { isCommand } from "./interactive-form";
 
 const DISABLED_BY_DEFAULT = `erase-buffer narrow-to-region narrow-to-page upcase-region
   downcase-region scroll-left set-goal-column dired-find-alternate-file`.split(/\s+/);
-const QUIT_CHARACTER = 7;
 
 /** The variable that says what runs in place of a disabled command. */
 export const disabledCommandVariable = policy("disabled-command-function");
@@ -55,8 +51,8 @@ export const disabledCommandVariable = policy("disabled-command-function");
 /** Whether a `disabled` property of the form `(query VERBOSE QUESTION)` asks that question. */
 export const commandsCanQuery = policy(true);
 
-/** Whether a capital letter answers the question about a disabled command. */
-export const answersIgnoreCase = policy(false);
+/** Which answer an event stands for, at the question about a disabled command. */
+export const eventAsAnswer = policy((event: Value): Value => event);
 
 /** Does what is due when a command is disabled, and tells whether it must not be called now. */
 export function interceptsDisabledCommand(command: Value): boolean {
@@ -109,8 +105,7 @@ function setDisabled(command: LispSymbol, disabled: Value): Value {
 function readAnswer(): string {
   for (;;) {
     const event = call("read-event", str("Use this command? (y, n, ! or SPC): "));
-    if (event === QUIT_CHARACTER) signal("quit");
-    const key = answersIgnoreCase() && isInteger(event) ? call("downcase", event) : event;
+    const key = eventAsAnswer()(event);
     const answer = isCharacter(key) ? textOf([key]) : "";
     if (["y", "n", "!", " "].includes(answer)) return answer;
   }
@@ -122,8 +117,12 @@ function enableOnRequest(command: LispSymbol): void {
   else putProperty(command, "disabled", NIL);
 }
 
-function confirmDisabledCommand(command = symbol(getValue("this-command"))): Value {
-  if (commandKeys().events.length === 0) unsupported("asking about a command that no key ran");
+function confirmDisabledCommand(
+  command = symbol(getValue("this-command")),
+  keys = call("this-command-keys"),
+): Value {
+  // Emacs words its question by the first key, so there has to be one.
+  call("aref", keys, 0);
   const answer = readAnswer();
   if (answer === "n") return NIL;
   if (answer === "y") enableOnRequest(command);
@@ -135,7 +134,11 @@ export const disabledCommands: Definition[] = [
   ...DISABLED_BY_DEFAULT.map((name) => defproperty(name, "disabled", T)),
   defvar("user-init-file", NIL),
   defvar("disabled-command-function", sym("disabled-command-function")),
-  defun("disabled-command-function", [optional(symbol), flag], confirmDisabledCommand),
+  defun(
+    "disabled-command-function",
+    [optional(symbol), optional(anything)],
+    confirmDisabledCommand,
+  ),
   defun("enable-command", [symbol], (command) => setDisabled(command, NIL), {
     interactive: "CEnable command: ",
   }),

@@ -1,8 +1,9 @@
-/** (elisp) Interactive Call: `M-x` and `M-:`. */
-import { insertText } from "../../buffers/changes";
+/** (elisp) Interactive Call: `M-x`. */
+import { currentBuffer } from "../../buffers/buffer-list";
 import {
   anything,
   anythingOrNil,
+  apply,
   call,
   charsOf,
   cons,
@@ -11,15 +12,12 @@ import {
   defvar,
   equal,
   error,
-  evaluate,
   flag,
-  form,
   getValue,
   indirectFunction,
   list,
   NIL,
   primitive,
-  prin1,
   princ,
   setValue,
   str,
@@ -44,9 +42,12 @@ function describePrefix(prefix: Value): string {
     : `${princ(prefix instanceof Cons ? prefix.car : prefix)} `;
 }
 
-function readExtendedCommand(): Value {
+export function readExtendedCommand(): Value {
   const prompt = str(`${describePrefix(getValue("current-prefix-arg"))}M-x `);
-  return call("symbol-name", readSymbol(prompt, isCommand, NIL, "extended-command-history"));
+  const [predicate, buffer] = [getValue("read-extended-command-predicate"), currentBuffer()];
+  const isOffered = (name: Value): boolean =>
+    isCommand(name) && (predicate === NIL || apply(predicate, [name, buffer]) !== NIL);
+  return call("symbol-name", readSymbol(prompt, isOffered, NIL, sym("extended-command-history")));
 }
 
 function executeExtendedCommand(prefix: Value, given: Value): Value {
@@ -74,25 +75,14 @@ function readCommandArguments(): Value {
   return list(prefix, name, typed);
 }
 
-function evalExpression(expression: Value, insert: boolean, verbose: boolean): Value {
-  if (verbose) unsupported("eval-expression with a prefix argument of zero or a minus sign");
-  const value = evaluate(expression, { variables: list(T) });
-  setValue("values", cons(value, getValue("values")));
-  if (insert) insertText(str(prin1(value)));
-  return value;
-}
-
 export const extendedCommands: Definition[] = [
   defvar("extended-command-history", NIL),
-  defvar("values", NIL),
-  defun("read-extended-command", [], readExtendedCommand),
+  defvar("read-extended-command-predicate", NIL),
+  defun("read-extended-command", [flag], (hasPrompt) =>
+    hasPrompt ? unsupported("another version of M-x") : readExtendedCommand(),
+  ),
   defun("execute-extended-command", [anything, anythingOrNil, flag], executeExtendedCommand, {
     interactive: () =>
       list(sym("funcall"), primitive("read-command-arguments", [], readCommandArguments)),
-  }),
-  defun("eval-expression", [anything, flag, flag, flag], evalExpression, {
-    interactive: () => form`
-      (let ((prefix current-prefix-arg))
-        (list (read--expression "Eval: ") (and prefix t) (and (memq prefix '(0 - -1)) t) (if prefix nil 127)))`,
   }),
 ];

@@ -2,6 +2,7 @@ import type { Definition } from "../../lisp/kernel";
 import { interactiveCalls } from "./calling";
 import { commandHistory } from "./command-history";
 import { disabledCommands } from "./disabling";
+import { evaluatingExpressions } from "./eval-expression";
 import { extendedCommands } from "./extended-commands";
 import { interactiveForms } from "./interactive-form";
 import { prefixArguments } from "./prefix-arguments";
@@ -12,5 +13,6 @@ export const interactive: Definition[] = [
   ...prefixArguments,
   ...commandHistory,
   ...extendedCommands,
+  ...evaluatingExpressions,
   ...disabledCommands,
 ];

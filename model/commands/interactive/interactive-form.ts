@@ -30,8 +30,8 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { isKey } from "../events/keys";
-import { refuseMissingCommand } from "../keymaps/default-bindings";
 import { OCCASIONAL_COMMANDS } from "./occasional-commands";
+import { isStandardCommand } from "./standard-commands";
 
 const INTERACTIVE = sym("interactive");
 
@@ -64,8 +64,9 @@ function formOfClosure({ interactiveForm, body }: Closure): Value {
 
 function formOfPrimitive({ name, options }: Primitive): Value {
   const interactive = options.interactive ?? OCCASIONAL_COMMANDS.get(name.name);
-  if (interactive === undefined) return NIL;
-  if (interactive === null) return unsupported(`the arguments of the command ${name.name}`);
+  if (interactive === undefined) {
+    return isStandardCommand(name) ? unsupported(`the arguments of the command ${name.name}`) : NIL;
+  }
   if (typeof interactive !== "string") return list(INTERACTIVE, interactive());
   return list(INTERACTIVE, interactive === "" ? NIL : str(interactive));
 }
@@ -76,10 +77,19 @@ function formOfDefinition(definition: Value): Value {
   return isLambdaForm(definition) ? withoutModes(assq(INTERACTIVE, cdr(cdr(definition)))) : NIL;
 }
 
-export function interactiveForm(designator: Value): Value {
-  refuseMissingCommand(designator);
+/** The model lacks most standard commands, and must not pass them or their aliases off as none. */
+function definitionOf(designator: Value): Value {
   const definition = indirectFunction(designator);
-  if (definition === NIL) return NIL;
+  if (definition !== NIL) return definition;
+  for (let name = designator; name instanceof LispSymbol && name !== NIL;) {
+    if (isStandardCommand(name)) unsupported(`the command ${name.name}`);
+    name = session().cell(name).definition;
+  }
+  return NIL;
+}
+
+export function interactiveForm(designator: Value): Value {
+  if (definitionOf(designator) === NIL) return NIL;
   const property = formProperty(designator);
   if (property !== NIL) return property;
   return formOfDefinition(loadedDefinition(designator));
@@ -87,11 +97,10 @@ export function interactiveForm(designator: Value): Value {
 
 /** (elisp) Interactive Call */
 export function isCommand(designator: Value, excludeMacros = false): boolean {
-  refuseMissingCommand(designator);
-  const definition = indirectFunction(designator);
+  const definition = definitionOf(designator);
   if (isKey(definition)) return !excludeMacros;
   if (isAutoload(definition)) return (toArray(definition)[3] ?? NIL) !== NIL;
-  if (definition instanceof Primitive && OCCASIONAL_COMMANDS.has(definition.name.name)) return true;
+  if (definition instanceof Primitive && isStandardCommand(definition.name)) return true;
   if (formOfDefinition(definition) !== NIL) return true;
   if (definition === NIL || formProperty(designator) === NIL) return false;
   if (propertyMakesCommand()) return true;

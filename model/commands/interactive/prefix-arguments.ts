@@ -20,6 +20,7 @@ import {
   type Integer,
   type Value,
 } from "../../lisp/kernel";
+import { runHook } from "../../modes/hooks";
 import { parseKeys } from "../events/key-notation";
 import { defineKey, makeKeymap } from "../keymaps/bindings";
 
@@ -49,11 +50,17 @@ function argumentKeymap(): Value {
   return map;
 }
 
+function preservePrefix(): Value {
+  setValue("prefix-arg", getValue("current-prefix-arg"));
+  if (prefixCommandsKeepLastPrefix()) setValue("current-prefix-arg", getValue("last-prefix-arg"));
+  return NIL;
+}
+
 /** A prefix command leaves no trace as the last command. */
 function setPrefix(prefix: Value, { continues } = { continues: true }): Value {
+  runHook("prefix-command-preserve-state-hook");
   setValue("this-command", getValue("last-command"));
   setValue("real-this-command", getValue("real-last-command"));
-  if (prefixCommandsKeepLastPrefix()) setValue("current-prefix-arg", getValue("last-prefix-arg"));
   setValue("prefix-arg", prefix);
   return continues ? call("set-transient-map", getValue("universal-argument-map")) : NIL;
 }
@@ -88,6 +95,8 @@ export const prefixArguments: Definition[] = [
   defvar("current-prefix-arg", NIL),
   defvar("last-prefix-arg", NIL),
   defvar("universal-argument-map", argumentKeymap),
+  defvar("prefix-command-preserve-state-hook", () => list(sym("universal-argument--preserve"))),
+  defun("universal-argument--preserve", [], preservePrefix),
   defun("prefix-numeric-value", [anything], prefixNumericValue),
   defun("universal-argument", [], () => setPrefix(list(4)), { interactive: "" }),
   defun("universal-argument-more", [anything], moreUniversalArgument, RAW_PREFIX),

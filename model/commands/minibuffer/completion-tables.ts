@@ -8,6 +8,9 @@ import {
   Cons,
   defun,
   defvar,
+  findInString,
+  flag,
+  getValue,
   isFunction,
   isList,
   isSet,
@@ -19,11 +22,13 @@ import {
   NIL,
   primitive,
   str,
+  string,
   sym,
   T,
   text,
   toArray,
   unsupported,
+  withBindings,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
@@ -44,10 +49,18 @@ function isProgrammed(table: Value): boolean {
   return !isList(table) || isFunction(table);
 }
 
+function matchesRegexps(name: string): boolean {
+  return withBindings({ "case-fold-search": getValue("completion-ignore-case") }, () =>
+    toArray(getValue("completion-regexp-list")).every((regexp) =>
+      findInString(string(regexp), str(name)),
+    ),
+  );
+}
+
 function matching(table: Value, predicate: Value, test: (name: string) => boolean): string[] {
   return toArray(table).flatMap((entry) => {
     const name = nameOf(entry);
-    if (name === undefined || !test(foldCase(name))) return [];
+    if (name === undefined || !test(foldCase(name)) || !matchesRegexps(name)) return [];
     return predicate === NIL || apply(predicate, [entry]) !== NIL ? [name] : [];
   });
 }
@@ -55,6 +68,12 @@ function matching(table: Value, predicate: Value, test: (name: string) => boolea
 export function allCompletions(start: string, table: Value, predicate: Value): string[] {
   if (isProgrammed(table)) return toArray(apply(table, [str(start), predicate, T])).map(text);
   return matching(table, predicate, (name) => name.startsWith(foldCase(start)));
+}
+
+function listCompletions(start: string, table: Value, predicate: Value, hides: boolean): Value {
+  const hidesSpaces = hides && start === "" && !isProgrammed(table);
+  const names = allCompletions(start, table, predicate);
+  return listFrom(names.filter((name) => !(hidesSpaces && name.startsWith(" "))).map(str));
 }
 
 function sharedLength(names: string[]): number {
@@ -89,25 +108,37 @@ export function testCompletion(input: string, table: Value, predicate: Value): V
   return predicate === NIL ? T : apply(predicate, [entry]);
 }
 
-/** A programmed table. `namesFor` lists the names that the input might be the start of. */
-export function dynamicTable(
-  namesFor: (input: string) => string[],
-  isValid: (input: string) => boolean,
-): Value {
+/** The names that a programmed table stands for. */
+interface Names {
+  /** Those that the input might be the start of. */
+  candidates: (input: string) => string[];
+  includes: (input: string) => boolean;
+  /** Calls the predicate on a candidate, where it expects something other than the name. */
+  offer?: (name: string, predicate: Value) => Value;
+  /** Whether completion passes over a name while there are others. */
+  isUnlikely?: (name: string) => boolean;
+}
+
+export function dynamicTable({ candidates, includes, offer, isUnlikely }: Names): Value {
   return primitive("completion-table", [text, anything, anything], (input, predicate, action) => {
     if (action === sym("lambda")) {
-      return isValid(input) ? testCompletion(input, list(str(input)), predicate) : NIL;
+      return includes(input) ? testCompletion(input, list(str(input)), predicate) : NIL;
     }
-    const names = allCompletions(input, listFrom(namesFor(input).map(str)), predicate);
-    return action === T ? listFrom(names.map(str)) : commonCompletion(input, names);
+    const test =
+      offer && predicate !== NIL
+        ? primitive("offer-name", [text], (name) => offer(name, predicate))
+        : predicate;
+    const names = allCompletions(input, listFrom(candidates(input).map(str)), test);
+    if (action === T) return listFrom(names.map(str));
+    const likely = names.filter((name) => name === input || !isUnlikely?.(name));
+    return commonCompletion(input, likely.length > 0 ? likely : names);
   });
 }
 
 export const completionTables: Definition[] = [
   defvar("completion-ignore-case", NIL, { coerce: asBoolean }),
+  defvar("completion-regexp-list", NIL),
   defun("try-completion", [text, anything, anythingOrNil], tryCompletion),
   defun("test-completion", [text, anything, anythingOrNil], testCompletion),
-  defun("all-completions", [text, anything, anythingOrNil], (start, table, predicate) =>
-    listFrom(allCompletions(start, table, predicate).map(str)),
-  ),
+  defun("all-completions", [text, anything, anythingOrNil, flag], listCompletions),
 ];

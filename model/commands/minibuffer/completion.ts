@@ -5,12 +5,10 @@ import {
   anythingOrNil,
   apply,
   call,
-  Cons,
   cons,
-  defaulted,
+  Cons,
   defun,
   defvar,
-  flag,
   getValue,
   isFunction,
   isSet,
@@ -24,6 +22,7 @@ import {
   unsupported,
   withBindings,
   type Definition,
+  type Parameter,
   type Value,
 } from "../../lisp/kernel";
 import { makeKeymap } from "../keymaps/bindings";
@@ -120,16 +119,19 @@ function completeAndExit(): Value {
 interface CompletionOptions {
   predicate?: Value;
   mustMatch?: Value;
-  /** As `read-from-minibuffer` takes it. */
   input?: Value;
   history?: Value;
   defaults?: Value;
-  /** Bindings that go before the usual ones. */
-  keys?: Record<string, string>;
 }
 
 export function completingRead(prompt: Value, table: Value, options: CompletionOptions): Value {
   const { predicate = NIL, mustMatch = NIL, input = NIL, history = NIL, defaults = NIL } = options;
+  return call("completing-read", prompt, table, predicate, mustMatch, input, history, defaults);
+}
+
+function readWithCompletion(
+  ...[prompt, table, predicate, mustMatch, input, history, defaults]: Value[]
+): Value {
   const settings = {
     "minibuffer-completion-table": table,
     "minibuffer-completion-predicate": predicate,
@@ -137,14 +139,18 @@ export function completingRead(prompt: Value, table: Value, options: CompletionO
   };
   const parent =
     mustMatch === NIL ? "minibuffer-local-completion-map" : "minibuffer-local-must-match-map";
-  const map = makeKeymap(options.keys ?? {}, getValue(parent));
-  return withBindings(settings, () => readText(prompt, input, map, history, defaults));
+  const isFileName = getValue("minibuffer-completing-file-name") === T;
+  const map = makeKeymap(isFileName ? { SPC: "self-insert-command" } : {}, getValue(parent));
+  // Here a position in the initial input counts from zero.
+  const initial = input instanceof Cons ? cons(input.car, call("1+", input.cdr)) : input;
+  return withBindings(settings, () => readText(prompt, initial, map, history, defaults));
 }
 
-/** Here a position in the initial input counts from zero. */
-const zeroBasedInput = defaulted((input) =>
-  input instanceof Cons ? cons(input.car, call("1+", input.cdr)) : input,
-);
+const READING_PARAMETERS: Parameter<Value>[] = [
+  anything,
+  anything,
+  ...new Array<Parameter<Value>>(6).fill(anythingOrNil),
+];
 
 const COMPLETING_KEYS = {
   TAB: "minibuffer-complete",
@@ -171,19 +177,9 @@ export const minibufferCompletion: Definition[] = [
   defun("minibuffer-complete", [], complete, { interactive: "" }),
   defun("minibuffer-complete-word", [], completeWord, { interactive: "" }),
   defun("minibuffer-complete-and-exit", [], completeAndExit, { interactive: "" }),
-  defun(
-    "completing-read",
-    [
-      anything,
-      anything,
-      anythingOrNil,
-      anythingOrNil,
-      zeroBasedInput,
-      anythingOrNil,
-      anythingOrNil,
-      flag,
-    ],
-    (prompt, table, predicate, mustMatch, input, history, defaults) =>
-      completingRead(prompt, table, { predicate, mustMatch, input, history, defaults }),
+  defvar("completing-read-function", sym("completing-read-default")),
+  defun<Value[]>("completing-read-default", READING_PARAMETERS, readWithCompletion),
+  defun<Value[]>("completing-read", READING_PARAMETERS, (...args) =>
+    apply(getValue("completing-read-function"), args),
   ),
 ];

@@ -10,7 +10,6 @@ import {
 } from "../../frames/window";
 import {
   anything,
-  anythingOrNil,
   asBoolean,
   call,
   Cons,
@@ -18,6 +17,7 @@ import {
   defun,
   defvar,
   error,
+  evaluate,
   form,
   getValue,
   Halt,
@@ -32,6 +32,7 @@ import {
   setValue,
   signal,
   str,
+  string,
   sym,
   T,
   throwTo,
@@ -118,6 +119,13 @@ function inMinibuffer(prompt: LispString, body: () => LispString): LispString {
   });
 }
 
+/** (elisp) Text from Minibuffer: what the user does to the windows meanwhile is undone. */
+function restoringWindows(body: () => LispString): LispString {
+  if (!isSet("read-minibuffer-restore-windows")) return body();
+  const reading = primitive("read-in-minibuffer", [], body);
+  return string(evaluate(form`(save-window-excursion (funcall ${reading}))`, undefined));
+}
+
 function checkAvailable(): void {
   if (minibufferDepth() > 0 && !isSet("enable-recursive-minibuffers")) {
     if (selectedWindow() !== minibufferWindow()) unsupported("abandoning an active minibuffer");
@@ -141,7 +149,10 @@ export function editInMinibuffer(request: Request): LispString {
     return isSet("minibuffer-allow-text-properties") ? typedText() : plainTypedText();
   };
   return unwindProtect(
-    () => withBindings(request.settings, () => inMinibuffer(request.prompt, edit)),
+    () =>
+      withBindings(request.settings, () =>
+        restoringWindows(() => inMinibuffer(request.prompt, edit)),
+      ),
     () => setValue("current-prefix-arg", prefix),
   );
 }
@@ -203,6 +214,7 @@ export const editingInput: Definition[] = [
   ),
   defvar("minibuffer-local-map", localMap),
   defvar("minibuffer-prompt-properties", () => form`(read-only t face minibuffer-prompt)`),
+  defvar("read-minibuffer-restore-windows", T, { coerce: asBoolean }),
   defvar("minibuffer-setup-hook", NIL),
   defvar("minibuffer-exit-hook", NIL),
   defvar("minibuffer-allow-text-properties", NIL, { coerce: asBoolean }),
@@ -210,11 +222,5 @@ export const editingInput: Definition[] = [
   defmacro("minibuffer-with-setup-hook", [anything, rest(anything)], withSetupHook),
   defun("exit-minibuffer", [], exitMinibuffer, { interactive: "" }),
   defun("abort-minibuffers", [], abortMinibuffer, { interactive: "" }),
-  defun(
-    "minibuffer-beginning-of-buffer",
-    [anythingOrNil],
-    (prefix) => call("beginning-of-buffer", prefix),
-    { interactive: "^P" },
-  ),
   defun("minibuffer-error-function", [anything, anything, anything], () => call("discard-input")),
 ];

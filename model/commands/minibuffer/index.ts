@@ -5,6 +5,7 @@ import { editingInput } from "./editing-input";
 import { readingFileNames } from "./file-names";
 import { minibufferHistory } from "./history";
 import { readingNames } from "./names";
+import { queries } from "./queries";
 import { readingInput } from "./reading";
 import { minibufferState } from "./state";
 import { userOptions } from "./user-options";
@@ -14,6 +15,7 @@ export const minibuffer: Definition[] = [
   ...minibufferHistory,
   ...editingInput,
   ...readingInput,
+  ...queries,
   ...completionTables,
   ...minibufferCompletion,
   ...readingNames,

@@ -1,10 +1,9 @@
-/** (elisp) Text from Minibuffer, (elisp) Object from Minibuffer, (elisp) Yes-or-No Queries */
+/** (elisp) Text from Minibuffer, (elisp) Object from Minibuffer */
 import { message } from "../../display/echo-area";
 import {
   anything,
   anythingOrNil,
   asBoolean,
-  bool,
   call,
   Cons,
   deferror,
@@ -14,6 +13,7 @@ import {
   findValue,
   fixnum,
   flag,
+  form,
   format,
   formatMessage,
   getValue,
@@ -26,7 +26,7 @@ import {
   listFrom,
   NIL,
   optional,
-  policy,
+  primitive,
   prin1,
   princ,
   read,
@@ -37,7 +37,6 @@ import {
   str,
   string,
   sym,
-  symbol,
   T,
   text,
   unsupported,
@@ -45,6 +44,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
+import { runHook } from "../../modes/hooks";
 import { checkInteraction } from "../input/read-event";
 import { makeKeymap } from "../keymaps/bindings";
 import { keymap } from "../keymaps/lookup";
@@ -83,6 +83,9 @@ function readFromMinibuffer(
   const variable = named instanceof LispSymbol && named !== NIL ? named : sym("minibuffer-history");
   if (findValue(variable) === undefined) setValue(variable, NIL);
   const settings = {
+    "help-form": getValue("minibuffer-help-form"),
+    "minibuffer-completing-file-name":
+      getValue("minibuffer-completing-file-name") === T ? sym("lambda") : NIL,
     "minibuffer-default": defaults,
     "minibuffer-history-variable": variable,
     "minibuffer-history-position": start === NIL ? 0 : start,
@@ -117,6 +120,18 @@ function readObject(prompt: Value, input: Value, keymap: string, history: string
   return call("read-from-minibuffer", prompt, input, getValue(keymap), T, sym(history));
 }
 
+function readExpression(prompt: Value, input: Value): Value {
+  const reading = primitive("read-expression", [], () =>
+    readObject(prompt, input, "read-expression-map", "read-expression-history"),
+  );
+  const setup = primitive("set-up-expression", [], () =>
+    runHook("eval-expression-minibuffer-setup-hook"),
+  );
+  return evaluate(form`(minibuffer-with-setup-hook ${setup} (funcall ${reading}))`, {
+    variables: list(T),
+  });
+}
+
 export function describeDefault(defaults: Value): string {
   const value = firstDefault(defaults);
   if (value === NIL || princ(value) === "") return "";
@@ -126,7 +141,7 @@ export function describeDefault(defaults: Value): string {
 function readNumber(
   question: string,
   defaults: Value,
-  history = sym("read-number-history"),
+  history: Value = sym("read-number-history"),
 ): Value {
   const prompt = question.replace(/(:[ \t]*)$|[ \t]*$/, (whole, colon?: string) =>
     defaults === NIL ? whole : describeDefault(defaults) + (colon ?? ""),
@@ -141,31 +156,6 @@ function readNumber(
     );
     if (isNumber(value)) return value;
     message("Please enter a number.");
-  }
-}
-
-const withFinalSpace = (question: string): string => question.replace(/(?<=[^ ])$/, " ");
-
-export const yesOrNoQuestion = policy(withFinalSpace);
-
-function askYesOrNo(question: string): Value {
-  for (;;) {
-    const answer = text(
-      readText(str(`${yesOrNoQuestion()(question)}(yes or no) `), NIL, NIL, T, NIL),
-    ).toLowerCase();
-    if (answer === "yes" || answer === "no") return bool(answer === "yes");
-    message("Please answer yes or no.");
-    call("sleep-for", 2);
-  }
-}
-
-/** In batch mode the answer is a line, like any other. */
-function askYOrN(question: string): Value {
-  if (!isSet("noninteractive")) unsupported("y-or-n-p outside batch mode");
-  const prompt = `${withFinalSpace(question)}(y or n) `;
-  for (let shown = prompt; ; shown = `Please answer y or n.  ${prompt}`) {
-    const answer = text(readText(str(shown), NIL, NIL, T, NIL)).toLowerCase();
-    if (answer === "y" || answer === "n") return bool(answer === "y");
   }
 }
 
@@ -206,6 +196,9 @@ export const readingInput: Definition[] = [
   defvar("minibuffer-default-prompt-format", () => str(" (default %s)")),
   defvar("read-expression-map", expressionMap),
   defvar("read-expression-history", NIL),
+  defvar("eval-expression-minibuffer-setup-hook", NIL),
+  defvar("minibuffer-help-form", NIL),
+  defvar("minibuffer-completing-file-name", NIL),
   defvar("inhibit-interaction", NIL, { coerce: asBoolean }),
   deferror("inhibited-interaction", "User interaction while inhibited"),
   defvar("read-number-history", NIL),
@@ -218,17 +211,13 @@ export const readingInput: Definition[] = [
   defun("read-minibuffer", [anything, anythingOrNil], (prompt, input) =>
     readObject(prompt, input, "minibuffer-local-map", "minibuffer-history"),
   ),
-  defun("read--expression", [anything, anythingOrNil], (prompt, input) =>
-    readObject(prompt, input, "read-expression-map", "read-expression-history"),
-  ),
+  defun("read--expression", [anything, anythingOrNil], readExpression),
   defun("read--expression-try-read", [], exitWithCompleteForm, { interactive: "" }),
   defun("eval-minibuffer", [anything, anythingOrNil], (prompt, input) =>
     evaluate(call("read--expression", prompt, input), { variables: list(T) }),
   ),
-  defun("read-number", [text, anythingOrNil, optional(symbol)], readNumber),
+  defun("read-number", [text, anythingOrNil, optional(anything)], readNumber),
   defun("format-prompt", [promptText, anything, rest(anything)], (prompt, defaults, args) =>
     str(`${(args.length > 0 ? format(prompt, args) : prompt).text}${describeDefault(defaults)}: `),
   ),
-  defun("y-or-n-p", [text], askYOrN),
-  defun("yes-or-no-p", [text], askYesOrNo),
 ];

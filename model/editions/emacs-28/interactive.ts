@@ -1,25 +1,36 @@
 import { charactersAhead } from "../../commands/editing/killing";
+import { minibufferJumpLeavesMark } from "../../commands/editing/moving";
 import { insertionSetsLastEvent } from "../../commands/editing/typing";
+import { yankTransformers } from "../../commands/editing/yanking";
 import { computedArgumentsInHistory } from "../../commands/interactive/command-history";
-import { answersIgnoreCase, commandsCanQuery } from "../../commands/interactive/disabling";
+import { commandsCanQuery, eventAsAnswer } from "../../commands/interactive/disabling";
+import { readExtendedCommand } from "../../commands/interactive/extended-commands";
 import {
   closuresKeepTheirBody,
   propertyMakesCommand,
 } from "../../commands/interactive/interactive-form";
 import { prefixCommandsKeepLastPrefix } from "../../commands/interactive/prefix-arguments";
+import { differingCommands } from "../../commands/interactive/standard-commands";
 import { matchCanBeFunction } from "../../commands/minibuffer/completion";
-import { yesOrNoQuestion } from "../../commands/minibuffer/reading";
+import { yesOrNoPrompt } from "../../commands/minibuffer/queries";
 import {
+  call,
   Cons,
+  defun,
   indirectFunction,
+  isInteger,
   Primitive,
+  signal,
   sym,
   toArray,
   undefine,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
+import { isRegionActive } from "../../markers/mark";
+import differing from "./standard-commands.json";
 
+const QUIT_CHARACTER = 7;
 const WRAPPERS = ["let", "let*", "progn", "save-excursion"].map(sym);
 const POSITION_FUNCTIONS = ["point", "mark", "region-beginning", "region-end"].map(sym);
 
@@ -38,6 +49,11 @@ function keepPositionCalls(command: Value, args: Value[], specification: Value):
   );
 }
 
+function quitOrLowerCase(event: Value): Value {
+  if (event === QUIT_CHARACTER) signal("quit");
+  return isInteger(event) ? call("downcase", event) : event;
+}
+
 /** Interactive calls and the minibuffer. */
 export const interactive: Definition[] = [
   closuresKeepTheirBody.set(true),
@@ -45,10 +61,14 @@ export const interactive: Definition[] = [
   prefixCommandsKeepLastPrefix.set(false),
   computedArgumentsInHistory.set(keepPositionCalls),
   commandsCanQuery.set(false),
-  yesOrNoQuestion.set((question) => question),
+  yesOrNoPrompt.set((question) => `${question}(yes or no) `),
+  differingCommands.set(new Set(differing.split(" "))),
+  minibufferJumpLeavesMark.set((prefix) => prefix instanceof Cons && !isRegionActive()),
+  yankTransformers.set(() => []),
   charactersAhead.set((count) => count),
-  answersIgnoreCase.set(true),
+  eventAsAnswer.set(quitOrLowerCase),
   matchCanBeFunction.set(false),
   insertionSetsLastEvent.set(false),
-  undefine("command-query"),
+  defun("read-extended-command", [], readExtendedCommand),
+  ...["command-query", "yes-or-no-prompt", "yank-transform-functions"].map(undefine),
 ];

@@ -1,0 +1,11 @@
+/** The commands of a fresh GNU Emacs, as scripts/standard-commands.el records them. */
+import { policy, type LispSymbol } from "../../lisp/kernel";
+import emacs30 from "./standard-commands.json";
+
+const EMACS_30 = new Set(emacs30.split(" "));
+
+/** The names that are commands either in the edition or in Emacs 30, and not in both. */
+export const differingCommands = policy(new Set<string>());
+
+export const isStandardCommand = ({ name, interned }: LispSymbol): boolean =>
+  interned && EMACS_30.has(name) !== differingCommands().has(name);
