@@ -13,6 +13,7 @@ const refusals = [
   `(progn (insert "-*- a: 1 -*-") (setq buffer-file-name "/a") (text-mode))`,
   `(progn (insert "<html>") (set-auto-mode))`,
   `(progn (insert "ab") (font-lock-ensure 1 2))`,
+  `(progn (insert (propertize "a" 'a 1)) (goto-char 1) (insert-buffer-substring (current-buffer)))`,
   `(parse-partial-sexp 1 1 0)`,
   `(set-frame-parameter nil 'buffer-list nil)`,
 ];

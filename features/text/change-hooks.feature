@@ -48,6 +48,25 @@ Feature: Change Hooks
       When I evaluate `(indent-to 10)`
       Then the notes are `((before 7 7) (after 7 8 0) (before 8 8) (after 8 10 0))`
 
+    @observed
+    Scenario Outline: Some changes of nothing are reported all the same
+      Given point is at 3
+      And I evaluate `(looking-at "")`
+      When I evaluate `<change>`
+      Then the notes are `<calls>`
+
+      Examples:
+        | change                                         | calls                        |
+        | (replace-match "")                             | ((before 3 3) (after 3 3 0)) |
+        | (insert-buffer-substring (current-buffer) 1 1) | ((after 3 3 0))              |
+
+    @observed
+    Scenario: Text that is copied without its properties loses them in a second change
+      Given a buffer `other` containing "xy"
+      And I evaluate `(put-text-property 1 3 'face 'bold other)`
+      When I evaluate `(insert-buffer-substring-no-properties other)`
+      Then the notes are `((before 7 7) (after 7 9 0) (before 7 9) (after 7 9 2))`
+
   Rule: first-change-hook runs when an unmodified buffer is about to change
 
     Scenario Outline: Two changes follow each other

@@ -188,6 +188,18 @@ Feature: Undo
         | 2     | 4   | nil  |
         | 3     | 5   | nil  |
 
+    Scenario Outline: Several properties are recorded in the order given
+      Given I evaluate `(add-text-properties 2 4 '(a 1 b 1))`
+      When I evaluate `<change>`
+      Then `(list (cadr (nth 1 buffer-undo-list)) (cadr (nth 0 buffer-undo-list)))` returns `<order>`
+
+      Examples:
+        | change                                      | order |
+        | (add-text-properties 2 4 '(a 2 b 2))        | (a b) |
+        | (add-text-properties 2 4 '(b 2 a 2))        | (b a) |
+        | (remove-list-of-text-properties 2 4 '(a b)) | (a b) |
+        | (remove-list-of-text-properties 2 4 '(b a)) | (b a) |
+
   @observed
   Rule: Each record made while the buffer is still unmodified comes with an entry that says so
 

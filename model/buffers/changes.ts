@@ -12,6 +12,7 @@ import {
   T,
   type LispString,
   type TextProperties,
+  type Value,
 } from "../lisp/kernel";
 import { markerAt, type Buffer } from "./buffer";
 import { currentBuffer } from "./buffer-list";
@@ -44,15 +45,15 @@ function prepareChange(start: number, end: number): number {
   return anchor.position;
 }
 
-function finishChange(start: number, end: number, oldLength: number): void {
+export function finishChange(start: number, end: number, oldLength: number): void {
   if (isSet("inhibit-modification-hooks")) return;
   for (const listener of afterChange()) listener(start, end, oldLength);
 }
 
-function finishTextChange(start: number, end: number, oldLength: number): void {
+function finishTextChange(start: number, end: number, oldLength: number, reach = end): void {
   finishChange(start, end, oldLength);
   if (isSet("inhibit-modification-hooks")) return;
-  for (const listener of afterTextChange()) listener(start, end);
+  for (const listener of afterTextChange()) listener(start, reach);
 }
 
 function record(buffer: Buffer, edit: Edit): void {
@@ -175,7 +176,10 @@ export function replaceText(
   const [start, end] = prepareRange(from, to);
   const buffer = currentBuffer();
   const { length } = text.chars;
-  if (start === end && length === 0) return complete();
+  if (start === end && length === 0) {
+    complete();
+    return finishChange(start, start, 0);
+  }
   record(buffer, { kind: "insert", start: end, end: end + length });
   record(buffer, { kind: "delete", start, end, text: buffer.substring(start, end), inPlace: true });
   const growth = length - (end - start);
@@ -204,7 +208,8 @@ export function overwriteText(start: number, end: number, chars: number[]): void
   buffer.charsTicks = buffer.ticks += ticksForChange()(chars.length);
   const differs = (char: number, index: number): boolean => char !== old.chars[index];
   const [first, last] = [chars.findIndex(differs), chars.findLastIndex(differs) + 1];
-  if (first >= 0) finishTextChange(start + first, start + last, last - first);
+  // Emacs looks at a composition only where a change of case begins.
+  if (first >= 0) finishTextChange(start + first, start + last, last - first, start + first);
 }
 
 interface Rewrite {
@@ -236,16 +241,23 @@ export function rewriteText(start: number, end: number, plan: () => Rewrite[]): 
   finishTextChange(start, last, last - start);
 }
 
+/** How undo records a change of properties. */
+export interface Recording {
+  /** The names that are recorded first. */
+  order?: Value[];
+  /** Whether a run that reaches out of the range counts as having had no properties. */
+  forgetsCutRuns?: boolean;
+}
+
 /**
  * Gives each character between two positions the list that `change` makes of its own. `change`
  * returns its argument to leave a list alone; when it always does, the buffer is not modified.
- * With `forgetsCutRuns`, undo takes a run that reaches out of the range to have had no properties.
  */
 export function changeProperties(
   start: number,
   end: number,
   change: (plist: TextProperties) => TextProperties,
-  forgetsCutRuns = false,
+  { order = [], forgetsCutRuns }: Recording = {},
 ): boolean {
   const buffer = currentBuffer();
   const plists = (): TextProperties[] => buffer.properties.slice(start - 1, end - 1);
@@ -258,7 +270,8 @@ export function changeProperties(
   const changed = mapRuns(plists(), (run, from, to) => {
     const plist = change(run);
     const old = forgotten.includes(run) ? NO_PROPERTIES : run;
-    for (const name of new Set([...entriesOf(old), ...entriesOf(plist)].map(([key]) => key))) {
+    const names = [...entriesOf(old), ...entriesOf(plist)].map(([name]) => name);
+    for (const name of new Set([...order, ...names])) {
       const oldValue = ownProperty(old, name);
       if (oldValue === ownProperty(plist, name)) continue;
       const range = { start: start + from, end: start + to };

@@ -25,7 +25,7 @@ import { checkRegion } from "./parameters";
 const charAfter = (at = currentBuffer().point): number | undefined => currentBuffer().charAfter(at);
 const charBefore = (at = currentBuffer().point): number | undefined => charAfter(at - 1);
 
-export const withoutProperties = ({ chars, multibyte }: LispString): LispString =>
+const withoutProperties = ({ chars, multibyte }: LispString): LispString =>
   new LispString(chars, multibyte);
 
 export const contents: Definition[] = [

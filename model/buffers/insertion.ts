@@ -2,6 +2,7 @@
 import {
   anythingOrNil,
   anything,
+  call,
   character,
   defun,
   error,
@@ -14,12 +15,16 @@ import {
   position,
   rest,
   signal,
+  T,
+  unsupported,
+  withBindings,
   wrongType,
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { insertText, type InsertOptions } from "./changes";
-import { withoutProperties } from "./contents";
+import type { Buffer } from "./buffer";
+import { currentBuffer } from "./buffer-list";
+import { finishChange, insertText, type InsertOptions } from "./changes";
 import { bufferOrName } from "./parameters";
 
 function insertable(item: Value): LispString {
@@ -35,16 +40,29 @@ function inserter(name: string, options: InsertOptions): Definition {
   });
 }
 
-function substringInserter(name: string, filter: (text: LispString) => LispString): Definition {
-  return defun(name, [bufferOrName, anythingOrNil, anythingOrNil], (source, from, to) => {
-    if (!source.live) error("Selecting deleted buffer");
-    const start = from === NIL ? source.pointMin : position(from);
-    const end = to === NIL ? source.pointMax : position(to);
-    if (source.clip(start) !== start || source.clip(end) !== end)
-      signal("args-out-of-range", from, to);
-    insertText(filter(source.substring(Math.min(start, end), Math.max(start, end))));
-    return NIL;
-  });
+function insertSubstring(source: Buffer, from: Value, to: Value): Value {
+  if (!source.live) error("Selecting deleted buffer");
+  const [start, end] = [
+    from === NIL ? source.pointMin : position(from),
+    to === NIL ? source.pointMax : position(to),
+  ].sort((a, b) => a - b);
+  if (start < source.pointMin || end > source.pointMax) signal("args-out-of-range", from, to);
+  const { point } = currentBuffer();
+  // Emacs reads the properties once the insertion has moved them.
+  const moves = source === currentBuffer() && point < end;
+  if (moves && source.properties.some((plist) => plist.length > 0))
+    unsupported("copying text with properties to an earlier place in its own buffer");
+  if (start === end) finishChange(point, point, 0);
+  else insertText(source.substring(start, end));
+  return NIL;
+}
+
+function insertPlainSubstring(source: Buffer, from: Value, to: Value): Value {
+  const start = currentBuffer().point;
+  insertSubstring(source, from, to);
+  return withBindings({ "inhibit-read-only": T }, () =>
+    call("set-text-properties", start, currentBuffer().point, NIL),
+  );
 }
 
 export const insertion: Definition[] = [
@@ -56,6 +74,10 @@ export const insertion: Definition[] = [
     insertText(new LispString(Array<number>(Math.max(count, 0)).fill(char)), { inherit });
     return NIL;
   }),
-  substringInserter("insert-buffer-substring", (text) => text),
-  substringInserter("insert-buffer-substring-no-properties", withoutProperties),
+  defun("insert-buffer-substring", [bufferOrName, anythingOrNil, anythingOrNil], insertSubstring),
+  defun(
+    "insert-buffer-substring-no-properties",
+    [bufferOrName, anythingOrNil, anythingOrNil],
+    insertPlainSubstring,
+  ),
 ];

@@ -69,3 +69,5 @@
 (let ((kill-ring-max nil)) (kill-new "a"))
 (let ((kill-ring (list "b" "c")) (kill-ring-max -1)) (kill-new "a") kill-ring)
 (mapcar (lambda (l) (condition-case e (apply 'compose-string (copy-sequence "abc") l) (error e))) '((2 1) (0 9) (-1) (-2 -1) (1 1) (4) (a)))
+(mapcar (lambda (s) (mapcar (lambda (r) (with-temp-buffer (insert s) (compose-region 4 7) (upcase-region (car r) (cdr r)) (find-composition 4))) '((1 . 5) (1 . 6) (1 . 7) (1 . 8) (5 . 6) (5 . 7) (4 . 9)))) '("abcdefgh" "abcdEFgh" "ABCDefgh" "ABCDEfgh" "aBCDEFGH"))
+(mapcar (lambda (r) (with-temp-buffer (insert "abcdefgh") (compose-region 1 4) (compose-region 5 8) (upcase-region (car r) (cdr r)) (list (find-composition 1) (find-composition 5)))) '((2 . 6) (1 . 7) (4 . 6) (5 . 6)))

@@ -27,8 +27,10 @@ const removals: Check<Value[]> = (value) => (value instanceof Cons ? toArray(val
 
 function add(text: Holder, from: Value, to: Value, added: TextProperties): boolean {
   const properties = entriesOf(added);
-  return text.change(...checkRange(text, from, to), (plist) =>
-    properties.reduce(withProperty, plist),
+  return text.change(
+    ...checkRange(text, from, to),
+    (plist) => properties.reduce(withProperty, plist),
+    { order: properties.map(([name]) => name) },
   );
 }
 
@@ -39,7 +41,7 @@ function remove(text: Holder, from: Value, to: Value, names: Value[]): Value {
       .flat();
     return kept.length < plist.length ? kept : plist;
   };
-  return bool(text.change(...checkRange(text, from, to), without));
+  return bool(text.change(...checkRange(text, from, to), without, { order: names }));
 }
 
 export const changingProperties: Definition[] = [
@@ -62,7 +64,7 @@ export const changingProperties: Definition[] = [
     (from, to, plist, text) => {
       const [start, end] = checkRange(text, from, to);
       if (start === end || (plist.length === 0 && !text.hasProperties())) return NIL;
-      text.change(start, end, () => plist, true);
+      text.change(start, end, () => plist, { forgetsCutRuns: true });
       return T;
     },
   ),

@@ -13,7 +13,7 @@ import {
 } from "../../lisp/kernel";
 import { Buffer } from "../buffer";
 import { currentBuffer, withBuffer } from "../buffer-list";
-import { changeProperties } from "../changes";
+import { changeProperties, type Recording } from "../changes";
 import { smallPosition } from "../parameters";
 import { mapRuns } from "../property-lists";
 
@@ -31,7 +31,7 @@ export interface Holder {
     start: number,
     end: number,
     change: (plist: TextProperties) => TextProperties,
-    forgetsCutRuns?: boolean,
+    recording?: Recording,
   ): boolean;
 }
 
