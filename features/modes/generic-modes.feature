@@ -385,3 +385,9 @@ Feature: Generic Modes
       And a buffer containing "\\--"
       When I evaluate `(rc-mode)`
       Then `(nth 4 (syntax-ppss))` returns `t`
+
+    Scenario: The first character in a comment with a one-character starter may be half of an ender
+      Given I evaluate `(define-generic-mode rc-mode '(?# ("/*" . "*/")) nil nil nil nil)`
+      And a buffer containing "#*"
+      When I evaluate `(rc-mode)`
+      Then `(nth 10 (syntax-ppss))` returns `2490371`

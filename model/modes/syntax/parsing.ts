@@ -103,7 +103,7 @@ class Parser {
   private passComment(comment: Delimiter): void {
     const { start, end, closed } = scanComment(this.at, comment, this.limit);
     this.at = end;
-    this.lastIsUsed = closed || end === start + 2;
+    this.lastIsUsed = closed || (comment.length === 2 && end === start + 2);
     if (closed) return;
     this.open = { start, comment };
     this.quoted = escapesCountInComments() && isEscape(end - 1);
