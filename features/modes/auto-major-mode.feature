@@ -87,6 +87,12 @@ Feature: Auto Major Mode
     Scenario: The value tells that nothing matched
       Then `(choose-mode-for nil)` returns `nil`
 
+    @observed
+    Scenario: No match is no cause for a message
+      Given I evaluate `(message "Before")`
+      When I evaluate `(choose-mode-for nil)`
+      Then the last message is "Before"
+
   Rule: Case is ignored only in a second pass, which auto-mode-case-fold allows
 
     Scenario Outline: The name is in capitals
@@ -293,3 +299,11 @@ Feature: Auto Major Mode
       When I evaluate `(choose-mode-for "/x/file")`
       Then the last message is "Ignoring unknown mode ‘a-mode’ (remapped to \140missing-mode')"
       And nothing was noted
+
+    @observed
+    Scenario: The substitute does not count for another mode that is chosen later
+      Given `major-mode-remap-alist` is `'((a-mode . b-mode))`
+      And I evaluate `(choose-mode-for "/x/file")`
+      And `auto-mode-alist` is `'(("" . text-mode))`
+      When I evaluate `(choose-mode-for "/x/file" t)`
+      Then `major-mode` returns `text-mode`

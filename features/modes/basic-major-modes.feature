@@ -103,7 +103,7 @@ Feature: Basic Major Modes
 
     @observed
     Scenario Outline: Those tables get the parent mode's as their parents
-      Given `<mode>-map` is `(make-sparse-keymap)`
+      Given `<mode>-map` is `(make-sparse-keymap "Own")`
       And `<mode>-syntax-table` is `(make-syntax-table)`
       And `<mode>-abbrev-table` is `(make-abbrev-table)`
       When I evaluate `(<mode>)`
