@@ -16,7 +16,6 @@ export const commands: Unseen = {
   "The model refuses any value but the default.": [
     "goto-line: argument 2",
     "indent-line-function: never read",
-    "indent-line-function: never set",
     "read-extended-command: argument 1",
   ],
 };
