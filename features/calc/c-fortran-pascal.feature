@@ -61,6 +61,12 @@ Feature: C, FORTRAN and Pascal Modes
         | pascal   | 8     | "8#377"      |
         | fortran  | 16    | "16#FF"      |
 
+    @observed
+    Scenario: A fraction has the prefix of an integer
+      Given I evaluate `(calc-set-language 'c nil t)`
+      And `calc-number-radix` is `16`
+      Then `(math-format-number '(frac 1 16))` returns `"0x1:10"`
+
   Rule: Constants and functions go by the names that the language has for them
 
     Scenario: Names in C

@@ -19,6 +19,11 @@ Feature: Calling Calc from Your Programs
       When I evaluate `(calc-eval "1")`
       Then `(current-buffer)` is `before`
 
+    @observed
+    Scenario: The first call makes the formula reader available
+      When I evaluate `(calc-eval 1)`
+      Then `(featurep 'calc-aent)` returns `t`
+
   Rule: The modes of the Calculator buffer apply
 
     Scenario: A precision set in that buffer is used from any other
@@ -157,6 +162,35 @@ Feature: Calling Calc from Your Programs
     Scenario: The number in the reason is in the flat format
       Then `(calc-eval '("1234:7/0" calc-group-digits t) 'num)` returns `(0 "Division by zero: 1234:7")`
 
+    @observed
+    Scenario Outline: The reason is the last new one, and a power of an unknown names its base
+      Then `(calc-eval <text> 'num)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "x^2+1" | (0 "Number expected: x") |
+        | "y^2+x^3" | (0 "Number expected: x") |
+        | "x^2-x^2+y" | (0 "Number expected: x") |
+        | "y*y/y" | (0 "Number expected: y") |
+        | "x y x" | (0 "Number expected: x") |
+        | "[1/0,2/0,1/0]" | (0 "Division by zero: 2") |
+        | "[1/0,x^2]" | (0 "Number expected: x") |
+        | "[1/0,1^2,x]" | (0 "Division by zero: 1") |
+        | "x^1+y" | (0 "Number expected") |
+        | "2^2+y" | (0 "Number expected") |
+        | "[1/0,2/0,3/0]" | (0 "Division by zero: 3") |
+        | "1,2" | (0 "Single value expected") |
+
+    @observed
+    Scenario: A modulus must be positive, unless nothing is simplified
+      Then `(calc-eval '("1 mod -2") 'num)` returns `(0 "Positive number expected: -2")`
+      And `(calc-eval '("1 mod -2" calc-simplify-mode none) 'num)` returns `(0 "Number expected")`
+
+    @observed
+    Scenario: A reason from an earlier call is forgotten
+      Given I evaluate `(list (calc-eval 1) (math-normalize '(/ 1 0)))`
+      Then `(calc-eval "x" 'num)` returns `(0 "Number expected")`
+
   Rule: A list as first argument brings the default modes, and then its own
 
     Scenario Outline: Modes given in the list
@@ -293,6 +327,18 @@ Feature: Calling Calc from Your Programs
         | (calc-eval "(0, 1)" 'pred)     | t      |
         | (calc-eval "x" 'pred)          | nil      |
         | (calc-eval "1/" 'pred)         | (2 "Expected a number")      |
+
+    @observed
+    Scenario Outline: Of the named constants, only those that Calc knows to be nonzero are true
+      Then `(and (calc-eval <text> 'pred) t)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "e" | t |
+        | "i" | t |
+        | "pi" | t |
+        | "phi" | nil |
+        | "gamma" | nil |
 
   Rule: With eval a Lisp form is evaluated in the Calculator buffer
 

@@ -70,6 +70,27 @@ Feature: Algebraic Entry from Lisp
       When I evaluate `(calc-do-alg-entry)` and answer "7 ;"
       Then it returns `(7)`
 
+    @observed
+    Scenario Outline: What a key puts into the minibuffer
+      Given "<f5>" runs `(note (minibuffer-contents))`
+      When I evaluate `(calc-do-alg-entry nil nil t)` and answer "<keys> <f5> C-a C-k RET"
+      Then the notes are `(<text>)`
+
+      Examples:
+        | keys | text |
+        | 5 M-m | "5 mod " |
+        | 5 SPC M-m | "5 mod " |
+        | 5 SPC 6 C-b M-+ | "5  +/- 6" |
+        | 5 SPC C-a M-+ | "+/- 5 " |
+        | 5 M-m 3 M-m | "5 mod 3 mod " |
+        | 5 ' | "5'" |
+
+    @observed
+    Scenario: An entry that another command ends is read all the same, and a mistake gives nil
+      Given "<f5>" is bound to `exit-minibuffer`
+      When I evaluate `(list (calc-do-alg-entry) (calc-do-alg-entry))` and answer "1 <f5> 2+ <f5>"
+      Then it returns `((1) nil)`
+
   Rule: INITIAL is in the minibuffer from the start
 
     Scenario Outline: The initial text is accepted, extended or erased

@@ -62,6 +62,10 @@ Feature: The Flat Format
     Scenario: What is no formula is shown quoted
       Then `(math-format-flat-expr 'word 0)` returns `"'word"`
 
+    @observed
+    Scenario: A conditional with a branch missing is written as a call
+      Then `(math-format-flat-expr '(calcFunc-if 1 2) 0)` returns `"if(1, 2)"`
+
   Rule: It ignores the display modes that would keep the text from being read
 
     Scenario Outline: A mode that it ignores

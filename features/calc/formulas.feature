@@ -169,6 +169,15 @@ Feature: Formulas
         | "(5%) - 2" | (- (calcFunc-percent 5) 2) |
         | "5% * 2"   | (* (calcFunc-percent 5) 2) |
 
+    @observed
+    Scenario Outline: A string or a brace after a percent sign is an operand
+      Then `(math-read-expr <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "5 % \\"a\\"" | (% 5 (vec 97)) |
+        | "5 % {1}" | (% 5 (vec 1)) |
+
   Rule: The multiplication sign may be left out before a number, a name or a parenthesis
 
     Scenario Outline: Implicit products
@@ -337,6 +346,10 @@ Feature: Formulas
     @observed
     Scenario: The limits of a chain must be real
       Then `(math-read-expr "[1] < 2 < 3")` signals `wrong-type-argument`
+
+    @observed
+    Scenario: A complex limit is named in the error
+      Then `(math-read-expr "(1, 2) < x < 3")` signals `(wrong-type-argument realp (cplx 1 2))`
 
   Rule: Numbers in a formula have the same notations as on their own
 

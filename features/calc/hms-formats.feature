@@ -14,3 +14,8 @@ Feature: HMS Formats
       Given `calc-hms-format` is `"%sh%sm%ss"`
       Then `(math-format-number '(hms 23 30 15))` returns `"23h30m15s"`
       And `(math-format-number '(hms -23 -30 -15))` returns `"-23h30m15s"`
+
+    @observed
+    Scenario: Hours and minutes ignore a fixed denominator
+      Given `calc-frac-format` is `'(":" 4)`
+      Then `(math-format-number '(hms 1 2 3))` returns `"1@ 2' 12:4\""`

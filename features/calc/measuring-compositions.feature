@@ -32,6 +32,16 @@ Feature: Converting and Measuring Compositions
       Then `(math-composition-to-string (composed "x") 80)` returns `""`
       And `(math-composition-to-string (composed "xy") 80)` returns `"xy"`
 
+    @observed
+    Scenario Outline: A stack is open to line breaking only when it is one flat row
+      Then `(math-composition-to-string '(horiz (set 1) "aaaaaaaa" (break 1) " + " <stack> (break 1) " + cccccccc") 12)` returns `<result>`
+
+      Examples:
+        | stack | result |
+        | (vleft 0 "bbbbbbbb") | "aaaaaaaa \\n + bbbbbbbb \\n + cccccccc" |
+        | (vleft 1 "bbbbbbbb") | "           bbbbbbbb\\naaaaaaaa +          + cccccccc" |
+        | (vleft 0 "b" "b") | "aaaaaaaa + b + cccccccc\\n           b" |
+
   Rule: math-comp-width counts the characters across
 
     Scenario Outline: The width
@@ -108,6 +118,21 @@ Feature: Converting and Measuring Compositions
       Then `(math-comp-first-char (composed "a + b / c"))` returns `97`
       And `(math-comp-first-char (composed "x^2"))` returns `120`
 
+    @observed
+    Scenario Outline: Empty parts at the left edge are passed over
+      Then `(math-comp-first-char '<composition>)` returns `<result>`
+
+      Examples:
+        | composition | result |
+        | (horiz "" "a") | 97 |
+        | (horiz (horiz "" "") "a") | 97 |
+        | (horiz (break 1) (set 1) "a") | 97 |
+        | (horiz (supscr "" "") "a") | 97 |
+        | (horiz (supscr "" "b") "a") | 98 |
+        | (horiz (subscr "b" "") "a") | 98 |
+        | (horiz (vleft 0 "b" "c") "a") | nil |
+        | (horiz "") | nil |
+
   Rule: math-comp-last-char gives the rightmost character of a flat composition, and otherwise nil
 
     Scenario Outline: The last character
@@ -132,3 +157,13 @@ Feature: Converting and Measuring Compositions
     Scenario: An empty composition has no first or last character
       Then `(math-comp-first-char "")` returns `nil`
       And `(math-comp-last-char "")` returns `nil`
+
+    @observed
+    Scenario Outline: Empty parts at the right edge are passed over
+      Then `(math-comp-last-char '<composition>)` returns `<result>`
+
+      Examples:
+        | composition | result |
+        | (horiz "a" "") | 97 |
+        | (horiz "a" (break 1)) | 97 |
+        | (horiz "") | nil |

@@ -120,6 +120,10 @@ Feature: Reading Formulas
         | 5    |
         | nil  |
 
+    @observed
+    Scenario: A hash sign after a formula is taken for a factor
+      Then `(math-read-expr "2 #")` returns `(error 2 "#'s not allowed in this context")`
+
   Rule: math-read-exprs gives a list of the formulas between the commas
 
     Scenario Outline: Only commas outside brackets separate

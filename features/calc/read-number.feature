@@ -56,6 +56,13 @@ Feature: Reading a Number
         | "1:"    | nil         |
         | "1:0"   | nil         |
 
+    Scenario Outline: The parts of a fraction may have many digits
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "12:34:56" | (frac 353 28) |
+
   Rule: A float is a decimal mantissa without trailing zeros, and an exponent
 
     Scenario Outline: A point or an exponent makes a float
@@ -150,6 +157,54 @@ Feature: Reading a Number
         | "16##7fffffff" | 2147483647 |
         | "16^^ff"       | 255        |
         | "16#f."        | 15         |
+
+    Scenario Outline: Several digits in each part, in another radix
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "16#1f:2a" | (frac 31 42) |
+        | "16#10:11:f" | (frac 257 15) |
+        | "16#10.8" | (float 165 -1) |
+        | "8#1e10" | (float 1073741824 0) |
+        | "16#ffffffff" | 4294967295 |
+
+    @observed
+    Scenario Outline: Missing parts in another radix
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "16#:2" | (frac 1 2) |
+        | "16#5:" | 5 |
+        | "16#1::2" | (frac 3 2) |
+        | "16#1:1:10" | nil |
+        | "0#." | 0 |
+
+    Scenario Outline: A digit outside the radix spoils any part
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "2#2:1" | nil |
+        | "2#2:1:1" | nil |
+        | "8#9.1" | nil |
+
+    @observed
+    Scenario Outline: Two's complement reaches only as far as the word
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "16##1ffffffff" | 8589934591 |
+
+    @observed
+    Scenario: A wrong digit in two's complement is an error
+      Then `(math-read-number "2##2")` signals `(wrong-type-argument number-or-marker-p nil)`
+
+    Scenario: A point makes a float even in Fraction mode
+      Given `calc-prefer-frac` is `t`
+      Then `(math-read-number "2#0.1")` returns `(float 5 -1)`
 
   Rule: An HMS form has hours, minutes and seconds
 
@@ -264,6 +319,21 @@ Feature: Reading a Number
         | "130'1s"        | (hms 2 10 1) |
         | "7'2123456789." | (hms 0 8 (float 212345674 1)) |
 
+    @observed
+    Scenario Outline: Marks in capitals, and amounts that a part cannot have
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "1H2M3S" | (hms 1 2 3) |
+        | "1:2@" | nil |
+        | "1@1:2" | nil |
+        | "1.5'" | nil |
+        | "-1s" | (hms 0 0 -1) |
+        | "1'-2s" | nil |
+        | "1s2" | nil |
+        | "0'0'0@" | nil |
+
   Rule: Any other string gives nil
 
     Scenario Outline: Text that is no number
@@ -311,6 +381,46 @@ Feature: Reading a Number
     @observed
     Scenario: The argument must be a string
       Then `(math-read-number 5)` signals `wrong-type-argument`
+
+    Scenario Outline: A number with other text before or after it
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "x1:2" | nil |
+        | "1:2x" | nil |
+        | "x16#f" | nil |
+        | "x16#1:2" | nil |
+        | "x16#1:1:2" | nil |
+        | "x16#1.8" | nil |
+        | "16#1.8!" | nil |
+        | "8#1e1!" | nil |
+        | "1e3x" | nil |
+        | "1:2e3" | nil |
+        | "1mod2e!" | nil |
+
+    @observed
+    Scenario Outline: Both halves of a modulo or error form are plain numbers
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "10mod12" | (mod 10 12) |
+        | "10+/-12" | (sdev 10 12) |
+        | "xmod2" | nil |
+        | "1modx" | nil |
+        | "1mod2mod3" | nil |
+        | "1+/-2+/-3" | nil |
+        | "1mod2+/-3" | nil |
+
+    @observed
+    Scenario Outline: An exponent has at most seven digits
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text | result |
+        | "1e0000001" | (float 1 1) |
+        | "1e00000001" | nil |
 
   Rule: An integer may be written as the current language writes it
 

@@ -59,7 +59,7 @@ export const GROUPS: Record<string, Group> = {
   "calc-io": {
     mutate: [
       "model/calc/entry/*.ts",
-      "model/calc/reading/{numbers,parser}.ts",
+      "model/calc/reading/{hms,numbers,parser}.ts",
       "model/calc/formatting/{flat,nice,numbers}.ts",
       "model/calc/composition/measures.ts",
     ],

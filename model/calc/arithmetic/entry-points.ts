@@ -2,7 +2,7 @@
 import { defun, unsupported, type Check, type Definition, type Value } from "../../lisp/kernel";
 import { isReal, make } from "../formula";
 import { wellFormed } from "../well-formed";
-import { Normalizer } from "./normalize";
+import { normalize } from "./normalize";
 
 const real: Check<Value> = (value) =>
   isReal(value)
@@ -10,7 +10,7 @@ const real: Check<Value> = (value) =>
     : unsupported("Calc's Lisp arithmetic on anything but real numbers");
 
 function calculate(operator: string, ...operands: Value[]): Value {
-  const result = new Normalizer().normalize(make(operator, ...operands));
+  const result = normalize(make(operator, ...operands));
   return isReal(result) ? result : unsupported("a calculation that Calc rejects");
 }
 
@@ -19,5 +19,5 @@ export const realArithmetic: Definition[] = [
     defun(`math-${name}`, [real, real], (a, b) => calculate(operator, a, b)),
   ),
   defun("math-neg", [real], (value) => calculate("neg", value)),
-  defun("math-normalize", [wellFormed], (formula) => new Normalizer().normalize(formula)),
+  defun("math-normalize", [wellFormed], normalize),
 ];

@@ -1,5 +1,5 @@
 /** (calc) HMS Forms, Modulo Forms, Error Forms, Interval Forms: their standard shapes. */
-import { unsupported, type Value } from "../../lisp/kernel";
+import { getValue, sym, unsupported, type Value } from "../../lisp/kernel";
 import { is, isAngle, isReal, make, makeCall, partsOf } from "../formula";
 import { makeFloat } from "./decimal";
 import { LOWEST_PRECISION, precision, withGuardDigits } from "./modes";
@@ -14,6 +14,7 @@ import {
   negateReal,
   remainder,
 } from "./reals";
+import { noteRejection } from "./rejection";
 
 export const SIXTY = 60;
 
@@ -38,7 +39,11 @@ export function standardHms(hours: Value, minutes: Value, seconds: Value): Value
 
 export function makeModuloForm(value: Value, modulus: Value): Value {
   if (!isReal(value) || !isReal(modulus)) unsupported("a Calc modulo form that is not real");
-  if (!isPositive(modulus)) return makeCall("makemod", value, modulus);
+  if (!isPositive(modulus)) {
+    if (getValue("calc-simplify-mode") !== sym("none"))
+      noteRejection({ reason: "Positive number expected", culprit: modulus });
+    return makeCall("makemod", value, modulus);
+  }
   const inRange = !isNegative(value) && compareReals(value, modulus) < 0;
   return make("mod", inRange ? value : remainder(value, modulus), modulus);
 }

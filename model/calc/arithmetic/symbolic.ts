@@ -3,6 +3,7 @@ import { equal, isInteger, unsupported, type Value } from "../../lisp/kernel";
 import { is, isReal, make, partsOf, withParts } from "../formula";
 import { integerPower } from "./powers";
 import { addReals, divideReals, isZero, multiplyReals, negateReal } from "./reals";
+import { noteRejection } from "./rejection";
 import {
   isMinusOne,
   isOne,
@@ -133,7 +134,10 @@ export function raise(base: Value, exponent: Value): Value {
   if (is(base, "*")) return multiply(raise(left, exponent), raise(right, exponent));
   if (is(base, "/")) return divide(raise(left, exponent), raise(right, exponent));
   if (is(base, "^")) return raise(left, multiply(right, exponent));
-  if (!looksNegative(base)) return make("^", base, exponent);
+  if (!looksNegative(base)) {
+    noteRejection({ reason: "Number expected", culprit: base });
+    return make("^", base, exponent);
+  }
   const power = raise(negate(base), exponent);
   return BigInt(exponent) % 2n === 0n ? power : negate(power);
 }

@@ -15,14 +15,13 @@ import {
   listFrom,
   NIL,
   session,
-  sessionState,
   str,
   text,
   unsupported,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { Normalizer } from "../arithmetic/normalize";
+import { normalize } from "../arithmetic/normalize";
 import { readFormulas } from "../reading/parser";
 import { SyntaxFault } from "../reading/scanner";
 
@@ -38,21 +37,13 @@ const ENTRY_KEYS = {
   "M-%": "self-insert-command",
 };
 
-const SPACE = 32;
-
-/** Set when an entry is accepted. The minibuffer can also end otherwise, as when a macro does. */
-const latestEntry = sessionState(() => ({ accepted: false }));
-
 const readEntry = (entry: string): Value[] | SyntaxFault =>
   entry === "" ? [] : readFormulas(entry);
 
 /** An entry that does not parse stays in the minibuffer, with point at the fault. */
 function finishEntry(): Value {
   const formulas = readEntry(typedText().text);
-  if (!(formulas instanceof SyntaxFault)) {
-    latestEntry().accepted = true;
-    return exitMinibuffer();
-  }
+  if (!(formulas instanceof SyntaxFault)) return exitMinibuffer();
   setPoint(currentBuffer().clip(promptEnd() + formulas.position));
   return NIL;
 }
@@ -62,10 +53,9 @@ function insert(characters: string): Value {
   return NIL;
 }
 
-function insertOperator(operator: string): Value {
-  const followsSpace = typedText().chars[currentBuffer().point - promptEnd() - 1] === SPACE;
-  return insert(`${followsSpace ? "" : " "}${operator} `);
-}
+/** Emacs looks for the blank at the end of the text, wherever point is. */
+const insertOperator = (operator: string): Value =>
+  insert(`${typedText().text.endsWith(" ") ? "" : " "}${operator} `);
 
 const command = (name: string, body: () => Value): Definition =>
   defun(name, [], body, { interactive: "" });
@@ -100,11 +90,8 @@ export const algebraicEntry = defun(
       NIL,
       history,
     );
-    const formulas = latestEntry().accepted && readEntry(text(entry));
-    latestEntry().accepted = false;
-    if (!Array.isArray(formulas)) return NIL;
-    return listFrom(
-      asParsed ? formulas : formulas.map((formula) => new Normalizer().normalize(formula)),
-    );
+    const formulas = readEntry(text(entry));
+    if (formulas instanceof SyntaxFault) return NIL;
+    return listFrom(asParsed ? formulas : formulas.map(normalize));
   },
 );

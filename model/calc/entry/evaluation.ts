@@ -32,7 +32,8 @@ import {
 } from "../../lisp/kernel";
 import { Catalog } from "../../lisp/catalog";
 import { calculationModes } from "../arithmetic/modes";
-import { Normalizer } from "../arithmetic/normalize";
+import { normalize } from "../arithmetic/normalize";
+import { takeRejections } from "../arithmetic/rejection";
 import { calculatorBuffer } from "../calculator-buffer";
 import { displayModes } from "../formatting/modes";
 import { catchUpWithLanguage, withOwnLanguage } from "../languages";
@@ -82,9 +83,9 @@ function calculate(input: Value, separator: Value, args: Value[]): Value {
   );
   const formulas =
     input instanceof LispString ? formulasOf(input, dollarValues) : [wellFormed(input)];
-  const normalizer = new Normalizer();
-  const results = formulas.map((formula) => normalizer.normalize(formula));
-  return deliver({ formulas, results, rejections: normalizer.rejections }, separator);
+  takeRejections();
+  const results = formulas.map(normalize);
+  return deliver({ results, rejections: takeRejections() }, separator);
 }
 
 function evaluateRequest(input: Value, separator: Value, args: Value[]): Value {

@@ -13,19 +13,20 @@ import {
 import { isZero } from "../arithmetic/reals";
 import type { Rejection } from "../arithmetic/rejection";
 import { isUnknown } from "../arithmetic/unknowns";
-import { is, isNumeric, isObject, isScalar, isVector, partsOf, variableName } from "../formula";
+import { isNumeric, isObject, isScalar, isVector, partsOf, variableName } from "../formula";
 import { formatFlat } from "../formatting/flat";
+import { lookUp, type Table } from "../languages/language";
 import { isNormalFamily } from "../languages/selection";
 import { SyntaxFault } from "../reading/scanner";
 
 export interface Calculation {
-  formulas: Value[];
   results: Value[];
   rejections: Rejection[];
 }
 
-/** Variables of which Calc knows that they are not zero. */
-const CONSTANTS = ["e", "i", "pi", "π", "phi", "φ", "gamma", "γ"];
+/** For the constants that it knows to be nonzero, Calc answers with its codes for their signs. */
+const POSITIVE = [4, 5, 8, 9, 12, 13];
+const SIGN_CODES: Table<number[]> = { e: POSITIVE, pi: POSITIVE, i: [8, 9, 12, 13] };
 
 function fail(message: string): never {
   throw new SyntaxFault(0, message);
@@ -44,27 +45,17 @@ const isConstant = (formula: Value): boolean =>
   isScalar(formula) ||
   ((isObject(formula) || isVector(formula)) && partsOf(formula).every(isConstant));
 
-const contains = (formula: Value, test: (part: Value) => boolean): boolean =>
-  test(formula) || partsOf(formula).some((part) => contains(part, test));
-
 function constant(calculation: Calculation): Value {
   const result = single(calculation);
   if (isConstant(result)) return result;
-  // On the way to a power of an unknown, Calc notes a reason of its own.
-  const hasOwnReason = (part: Value): boolean =>
-    (is(part, "^") && !partsOf(part).every(isConstant)) || is(part, "calcFunc-makemod");
-  if ([result, ...calculation.formulas].some((formula) => contains(formula, hasOwnReason))) {
-    unsupported("Calc's reason why this formula is not a number");
-  }
   const last = calculation.rejections.at(-1);
   return fail(last ? `${last.reason}: ${formatFlat(last.culprit, 0)}` : "Number expected");
 }
 
 function truthOf(result: Value): Value {
   if (isNumeric(result)) return bool(!isZero(result));
-  return isUnknown(result) && !CONSTANTS.includes(variableName(result) ?? "")
-    ? NIL
-    : unsupported("the truth of this Calc formula");
+  if (!isUnknown(result)) unsupported("the truth of this Calc formula");
+  return listFrom(lookUp(SIGN_CODES, String(variableName(result))) ?? []);
 }
 
 const shapes = new Map<Value, (calculation: Calculation) => Value>([

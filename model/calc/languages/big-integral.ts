@@ -1,7 +1,7 @@
 /** How Big draws an integral. */
 import { NIL, unsupported, withBindings, type Value } from "../../lisp/kernel";
 import { divide, multiply, power } from "../arithmetic/operations";
-import { Normalizer } from "../arithmetic/normalize";
+import { normalize } from "../arithmetic/normalize";
 import { isSum, looksNegative } from "../arithmetic/terms";
 import { canDisplay, parenthesized } from "../composition/brackets";
 import { horizontal, stack, type Composer, type Composition } from "../composition/composition";
@@ -71,7 +71,7 @@ function asQuotient(integrand: Value): [top: Value, bottom: Value] | undefined {
   if (!is(integrand, "^") || is(second, "-") || !looksNegative(second)) return undefined;
   const [base, exponent] = withBindings({ "calc-simplify-mode": NIL }, () =>
     [first, is(second, "neg") ? partsOf(second)[0] : make("neg", second)].map((part) =>
-      new Normalizer().normalize(part),
+      normalize(part),
     ),
   );
   return [

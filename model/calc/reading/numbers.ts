@@ -62,7 +62,7 @@ function readFraction(radix: string | undefined, ...parts: string[]): Reading {
 
 function readRadixPoint(radix: string, wholeDigits: string, fractionDigits: string): Reading {
   const [whole, fraction] = [wholeDigits, fractionDigits].map((part) => readDigits(part, radix));
-  if (whole === undefined || fraction === undefined || Number(radix) === 0) return undefined;
+  if (whole === undefined || fraction === undefined) return undefined;
   const scale = BigInt(radix) ** BigInt(fractionDigits.length);
   return withBindings({ "calc-prefer-frac": NIL }, () =>
     addReals(whole, divideReals(fraction, scale)),
