@@ -98,6 +98,13 @@ Feature: Recursive Editing
     Scenario: backtrace-on-error-noninteractive holds t or nil
       Then `(let ((backtrace-on-error-noninteractive 5)) backtrace-on-error-noninteractive)` returns `t`
 
+    @observed @needs:terminal
+    Scenario: With no command-error-function the error is not reported
+      Given `command-error-function` is `nil`
+      And the pending input is "<f5> a C-M-c"
+      When I evaluate `(recursive-edit)`
+      Then the buffer contains "a"
+
   Rule: The value thrown to exit decides how recursive-edit ends
 
     Background:

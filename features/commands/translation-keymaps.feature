@@ -165,6 +165,13 @@ Feature: Keymaps for Translating Sequences of Events
       And the pending input is "a"
       Then `(read-key-sequence nil)` returns `"a"`
 
+    @since:30
+    Scenario: current-key-remap-sequence holds the events that it is to replace
+      Given I evaluate `(define-key key-translation-map "qr" (lambda (_) (note current-key-remap-sequence) "a"))`
+      And the pending input is "C-c q r"
+      When I evaluate `(read-key-sequence nil)`
+      Then the notes are `([?q ?r])`
+
   Rule: A translation keymap is searched like any other
 
     Scenario: It has a default binding

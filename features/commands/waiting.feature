@@ -14,6 +14,10 @@ Feature: Waiting for Elapsed Time or Input
       Then `(sit-for 5)` returns `nil`
       And the pending input is "a"
 
+    @needs:terminal
+    Scenario: The user types nothing
+      Then `(sit-for 0.01)` returns `t`
+
   @needs:gui
   Rule: sit-for first redisplays, unless NODISP
 
@@ -35,3 +39,7 @@ Feature: Waiting for Elapsed Time or Input
       And `start` is `(float-time)`
       When I evaluate `(sleep-for 0 30)`
       Then `(> (- (float-time) start) 0.02)` returns `t`
+
+    Scenario: A quit that is requested meanwhile is signalled by the wait
+      Given I evaluate `(run-with-timer 0.01 nil (lambda () (setq quit-flag t)))`
+      Then `(condition-case nil (sleep-for 0.05) (quit 'interrupted))` returns `interrupted`

@@ -33,3 +33,9 @@ Feature: Creating and Deleting Directories
       When I evaluate `(delete-directory folder t)`
       Then `(file-exists-p file)` returns `nil`
       And `(file-writable-p file)` returns `nil`
+
+    Scenario: TRASH changes nothing while delete-by-moving-to-trash is nil
+      Given `delete-by-moving-to-trash` is `nil`
+      When I evaluate `(delete-file file t)`
+      And I evaluate `(delete-directory folder nil t)`
+      Then `(file-exists-p folder)` returns `nil`

@@ -85,3 +85,14 @@ Feature: Selecting Windows
         | deletion                     |
         | (delete-window)              |
         | (delete-other-windows lower) |
+
+    Scenario Outline: Of several, it is the one that was selected last
+      Given `beside` is `(split-window lower nil 'right)`
+      And I evaluate `(mapc 'select-window (list <order> beside))`
+      When I evaluate `(delete-window)`
+      Then `(selected-window)` is `<latest>`
+
+      Examples:
+        | order       | latest |
+        | upper lower | lower  |
+        | lower upper | upper  |

@@ -110,9 +110,17 @@ const enclosing = (windows: Window[]): Edges => ({
   bottom: Math.max(...windows.map(({ edges }) => edges.bottom)),
 });
 
+/** Of windows that were never selected, the first counts as the latest. */
+function latestUsed(leftOut: Window[]): Window {
+  return selectedFrame()
+    .windows.filter((window) => !leftOut.includes(window))
+    .reduce((latest, window) => (window.useTime > latest.useTime ? window : latest));
+}
+
 function absorb(heir: Window, deleted: Window[]): Value {
   const frame = selectedFrame();
-  if (deleted.includes(frame.selected)) savingCurrentBuffer(() => selectWindow(heir));
+  if (deleted.includes(frame.selected))
+    savingCurrentBuffer(() => selectWindow(latestUsed(deleted)));
   heir.edges = enclosing([heir, ...deleted]);
   frame.windows = frame.windows.filter((window) => !deleted.includes(window));
   for (const window of deleted) {

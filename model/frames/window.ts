@@ -25,6 +25,8 @@ export interface Edges {
 export class Window extends LispObject {
   readonly typeName = "window";
   live = true;
+  /** Higher for a window that was selected later. */
+  useTime = 0;
   /** Stale while the window is selected: see `windowPoint`. */
   readonly point: Marker;
 
@@ -54,6 +56,7 @@ export class Frame extends LispObject {
     bottom: 25,
   });
   lastWindowNumber = 2;
+  lastUseTime = ++this.selected.useTime;
   readonly parameters = new Map<Value, Value>();
   readonly across = new Extent(HORIZONTAL, 80);
   readonly down = new Extent(VERTICAL, 36);
@@ -97,6 +100,7 @@ export function selectWindow(window: Window, norecord = false): Window {
     window.buffer.point = window.buffer.clip(window.point.position);
   }
   if (!norecord) {
+    window.useTime = ++selectedFrame().lastUseTime;
     const buffers = liveBuffers();
     buffers.unshift(...buffers.splice(buffers.indexOf(currentBuffer()), 1));
   }

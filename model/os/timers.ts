@@ -6,6 +6,7 @@ import {
   apply,
   bool,
   call,
+  checkpoint,
   defmacro,
   defpredicate,
   defun,
@@ -178,6 +179,7 @@ export const timers: Definition[] = [
   defun("sleep-for", [number, optional(fixnum)], (seconds, milliseconds = 0) => {
     const duration = toDouble(seconds) + milliseconds / 1000;
     if (duration > 0) passTime(duration, () => isSet("quit-flag") && !isSet("inhibit-quit"));
+    checkpoint();
     return NIL;
   }),
   ...Object.entries({

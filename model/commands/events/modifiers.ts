@@ -97,7 +97,6 @@ const isUpperCaseLetter = (char: number): boolean => char >= 65 && char <= 90;
 
 /** The character that holding the control key makes of another. */
 function withControlKey(char: number): number {
-  if (char > 127) return char | control;
   if (isUpperCaseLetter(char)) return (char & 31) | shift;
   if ((char >= 64 && char <= 95) || isLowerCaseLetter(char)) return char & 31;
   return char >= 32 ? char | control : char;
@@ -140,7 +139,6 @@ export function isEventDescription(value: Value): boolean {
 export function resolveModifiers(event: number): number {
   let char = event & CHARACTER_MASK;
   let modifiers = event & ~CHARACTER_MASK;
-  if (char > 127) return event;
   if (modifiers & shift && (char <= 32 || isUpperCaseLetter(char) || isLowerCaseLetter(char))) {
     modifiers &= ~shift;
     if (isLowerCaseLetter(char)) char -= 32;

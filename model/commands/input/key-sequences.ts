@@ -76,6 +76,7 @@ export const sequenceReaders = (...ignored: Parameter<Value>[]): Definition[] =>
 
 export const keySequences: Definition[] = [
   defvar("last-nonmenu-event", NIL),
+  defvar("current-key-remap-sequence", NIL),
   defvar("this-command-keys-shift-translated", NIL),
   defvar("translate-upper-case-key-bindings", T, { coerce: asBoolean }),
   defvar("prefix-help-command", sym("describe-prefix-bindings")),

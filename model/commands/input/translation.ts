@@ -3,11 +3,14 @@ import {
   apply,
   call,
   error,
+  findValue,
   getValue,
   indirectFunction,
   NIL,
   signal,
   str,
+  vec,
+  withBindings,
   type Cons,
   type Value,
 } from "../../lisp/kernel";
@@ -20,6 +23,12 @@ const KEY_LENGTH_LIMIT = 30;
 export function checkLength(length: number): void {
   if (length >= KEY_LENGTH_LIMIT) error("Key sequence too long");
 }
+
+/** Tells a translation function what it replaces, in the editions that have the variable. */
+const remapBinding = (events: Value[]): Record<string, Value> =>
+  findValue("current-key-remap-sequence") === undefined
+    ? {}
+    : { "current-key-remap-sequence": vec(events) };
 
 /** One keymap's pass over a key sequence. Events before `start` are past its reach. */
 class Translator {
@@ -69,7 +78,7 @@ class Translator {
       const binding = lookUpEvent(map, events[this.end++], { acceptDefault: true });
       this.prefixMap = toKeymap(binding);
       if (this.prefixMap) continue;
-      const replacement = mayReplace(this.end) ? this.replacementFor(binding) : undefined;
+      const replacement = mayReplace(this.end) ? this.replacementFor(binding, events) : undefined;
       if (replacement) {
         const matched = events.splice(this.start, this.end - this.start, ...replacement);
         checkLength(events.length);
@@ -81,12 +90,14 @@ class Translator {
     return undefined;
   }
 
-  private replacementFor(binding: Value): Value[] | undefined {
+  private replacementFor(binding: Value, events: Value[]): Value[] | undefined {
     refuseMissingCommand(binding);
     const definition = indirectFunction(binding);
     if (isKey(definition)) return keyEvents(definition);
     if (binding === NIL || call("functionp", binding) === NIL) return undefined;
-    const result = apply(binding, [this.prompt]);
+    const result = withBindings(remapBinding(events.slice(this.start, this.end)), () =>
+      apply(binding, [this.prompt]),
+    );
     if (isKey(result)) return keyEvents(result);
     return result === NIL
       ? undefined

@@ -33,6 +33,7 @@ export const input: Definition[] = [
   defun("define-key", [keymap, writtenKey, anything], defineKey),
   defun("set-transient-map", [keymap, anythingOrNil, anythingOrNil], setTransientMap),
   undefine("set-transient-map-timeout"),
+  undefine("current-key-remap-sequence"),
   undefine("translate-upper-case-key-bindings"),
   bracketedCharacters.set(/\b(NUL|LFD|RET|ESC|SPC|DEL)$/),
 
