@@ -6,7 +6,7 @@ const evaluating = (...texts) => texts.map((text) => `(calc-eval ${JSON.stringif
 
 const refusals = {
   notations: [
-    ...evaluating("<Jan 1, 1991>", "(a; b)", "1.0@", "1@ mod 2@", "1 < x < 2@", "μ"),
+    ...evaluating("<Jan 1, 1991>", "(a; b)", "1'900", "1@ mod 2@", "1 < x < 2@", "μ"),
     `(calc-eval '("a^b" calc-language c))`,
     `(progn (require 'calc-ext) (math-read-expr [49]))`,
     `(calc-eval '(frac 1))`,
@@ -43,11 +43,11 @@ const refusals = {
     `(calc-eval '("1" calc-simplify-mode units))`,
     `(calc-eval '("1/3" calc-internal-prec nil))`,
     `(calc-eval '("sqrt((1, 2))" calc-internal-prec 20))`,
+    `(calc-eval '("10^1.5" calc-internal-prec 16))`,
   ],
   requests: [
     `(calc-eval "1" 'push)`,
-    `(calc-eval "pi" 'pred)`,
-    `(calc-eval "x^2" 'num)`,
+    `(calc-eval "x + 1" 'pred)`,
     `(let ((calc-internal-prec 5)) (calc-eval "1/3"))`,
   ],
 };

@@ -19,6 +19,10 @@ Feature: Factorials
         | "5.!"  | "120."      |
         | "25.!" | "1.55112100433e25"      |
 
+    @observed
+    Scenario: The factorial of a small float is rounded only once
+      Then `(calc-eval '("19.!" calc-internal-prec 4))` returns `"1.216e17"`
+
   Rule: A double factorial multiplies every other number
 
     Scenario Outline: Double factorials

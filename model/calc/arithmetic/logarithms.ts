@@ -45,7 +45,7 @@ export function approximatePower(base: Decimal, exponent: Decimal): Value {
   if (magnitude(logOfPower) > MAX_LOGARITHM * one) unsupported("a float power of this size");
   const mantissa = exponential(logOfPower % logOfTen, one);
   // Calc carries two more digits, and its error grows with the exponent and the logarithm.
-  const errorScale = 5n * one + 10n * magnitude(logOfPower) + magnitude(fixedExponent);
+  const errorScale = 5n * one + 10n * magnitude(logOfPower) + 5n * magnitude(fixedExponent);
   const doubt = (mantissa * errorScale) / (one * powerOfTen(precision() + 2));
   const scale = Number(logOfPower / logOfTen) - places;
   return agreed(makeFloat(mantissa - doubt, scale), makeFloat(mantissa + doubt, scale));

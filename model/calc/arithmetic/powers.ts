@@ -44,12 +44,15 @@ export function integerPower(base: Value, exponent: bigint): Value {
 const MAX_FACTORIAL = 5000n;
 /** Beyond this, Emacs approximates the factorial of a float. */
 const MAX_FLOAT_FACTORIAL = 99n;
+/** Up to this, the factorial of a float is rounded only once. */
+const MAX_EXACT_FACTORIAL = 20n;
 
 /** n × (n - step) × (n - 2 × step) …, multiplied from the smallest factor up. */
 export function factorial(number: Value, step: bigint): Value {
   const last = wholeValue(number) ?? unsupported("the factorial of a number that is not whole");
   if (last > (isFloat(number) ? MAX_FLOAT_FACTORIAL : MAX_FACTORIAL))
     unsupported("a factorial this large");
+  if (isFloat(number) && last <= MAX_EXACT_FACTORIAL) return toFloat(factorial(Number(last), step));
   return guarded(1, () => {
     let product = isFloat(number) ? toFloat(1) : 1;
     for (let factor = step + (last % step); factor <= last; factor += step)
