@@ -3,10 +3,10 @@ import {
   apply,
   call,
   error,
-  findValue,
   getValue,
   indirectFunction,
   NIL,
+  policy,
   signal,
   str,
   vec,
@@ -24,11 +24,10 @@ export function checkLength(length: number): void {
   if (length >= KEY_LENGTH_LIMIT) error("Key sequence too long");
 }
 
-/** Tells a translation function what it replaces, in the editions that have the variable. */
-const remapBinding = (events: Value[]): Record<string, Value> =>
-  findValue("current-key-remap-sequence") === undefined
-    ? {}
-    : { "current-key-remap-sequence": vec(events) };
+/** The variables that tell a translation function which events it replaces. */
+export const remapBindings = policy((events: Value[]): Record<string, Value> => ({
+  "current-key-remap-sequence": vec(events),
+}));
 
 /** One keymap's pass over a key sequence. Events before `start` are past its reach. */
 class Translator {
@@ -95,7 +94,7 @@ class Translator {
     const definition = indirectFunction(binding);
     if (isKey(definition)) return keyEvents(definition);
     if (binding === NIL || call("functionp", binding) === NIL) return undefined;
-    const result = withBindings(remapBinding(events.slice(this.start, this.end)), () =>
+    const result = withBindings(remapBindings()(events.slice(this.start, this.end)), () =>
       apply(binding, [this.prompt]),
     );
     if (isKey(result)) return keyEvents(result);

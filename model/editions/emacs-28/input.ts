@@ -5,6 +5,7 @@ import { bracketedCharacters } from "../../commands/events/key-notation";
 import { eventsToKey } from "../../commands/events/keys";
 import { sequenceReaders } from "../../commands/input/key-sequences";
 import { eventAfterMacro } from "../../commands/input/sources";
+import { remapBindings } from "../../commands/input/translation";
 import { recordedMacro } from "../../commands/loop/macros";
 import { commandErrorsShowBacktrace } from "../../commands/loop/recursive-edit";
 import { defineKey, writtenKey, stringsInKeysAreParsed } from "../../commands/keymaps/bindings";
@@ -34,6 +35,7 @@ export const input: Definition[] = [
   defun("set-transient-map", [keymap, anythingOrNil, anythingOrNil], setTransientMap),
   undefine("set-transient-map-timeout"),
   undefine("current-key-remap-sequence"),
+  remapBindings.set(() => ({})),
   undefine("translate-upper-case-key-bindings"),
   bracketedCharacters.set(/\b(NUL|LFD|RET|ESC|SPC|DEL)$/),
 
