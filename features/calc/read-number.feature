@@ -276,6 +276,10 @@ Feature: Reading a Number
         | "1@60"      | nil |
         | "60'"       | nil |
         | "1@x"       | nil |
+        | "16#1'" | nil |
+        | "8#1:1s" | nil |
+        | "8#1:1d" | nil |
+        | "8#1:1@" | nil |
         | "16#f@"     | nil |
         | "0.'3s"     | (hms 0 0 3) |
 
@@ -289,6 +293,7 @@ Feature: Reading a Number
         | "1de2"   |
         | "1dg2"   |
         | "1DEG2M" |
+        | "01d2"   |
 
     @observed
     Scenario Outline: A whole float as the leading part is an error
@@ -437,6 +442,10 @@ Feature: Reading a Number
         | c        | "010e1" | (float 1 2) |
         | c        | "$1f"   | nil |
         | pascal   | "$1f"   | 31 |
+        | c | "10x1f" | nil |
+        | c | "0x1fg" | nil |
+        | pascal | "1$1f" | nil |
+        | pascal | "$1fg" | nil |
         | pascal   | "010"   | 10 |
         | nil      | "0x1f"  | nil |
 
@@ -448,9 +457,17 @@ Feature: Reading a Number
       Examples:
         | text      | number |
         | "09"      | nil |
+        | "2#1e09" | nil |
         | "1:010"   | (frac 1 8) |
         | "010@"    | (hms 8 0 0) |
         | "2#1e010" | (float 256 0) |
+
+    @observed
+    Scenario: Giac has C's octal, but not its hexadecimal
+      Given I evaluate `(require 'calc-lang)`
+      And `calc-language` is `'giac`
+      Then `(math-read-number "010")` returns `8`
+      And `(math-read-number "0x10")` returns `nil`
 
     @observed
     Scenario Outline: DECIMAL keeps a plain run of digits from being octal
