@@ -38,6 +38,8 @@ const TRACES = [
   ['(setenv "LEFT" "1")', '(getenv "LEFT")'],
   ["(run-with-timer 100 nil #'ignore)", "timer-list"],
   ["(setq unread-command-events '(97))", "unread-command-events"],
+  ["(signal-process (emacs-pid) 'sigusr1)", "(input-pending-p)"],
+  ["(setq unread-command-events '((switch-frame (nil)) 97)) (read-char)", "(read-event nil nil 0)"],
   ['(execute-kbd-macro "a")', "(list last-command (this-command-keys))"],
   ['(calc-eval "1+1")', "(fboundp 'math-read-expr)"],
   ["(provide 'left)", "(featurep 'left)"],

@@ -47,8 +47,11 @@ function carelessly(define: typeof kernel.defun): typeof kernel.defun {
 export const defun = carelessly(kernel.defun);
 export const defmacro = carelessly(kernel.defmacro);
 
-const initialValue = (name: SymbolName): Value | undefined =>
-  session().catalog.variables.get(toSymbol(name))?.initial?.();
+/** Nothing for a constant, which no scenario could change. */
+function initialValue(name: SymbolName): Value | undefined {
+  const variable = session().catalog.variables.get(toSymbol(name));
+  return variable?.constant ? undefined : variable?.initial?.();
+}
 
 /** Making a value afresh may read the same variable. */
 let makingInitialValue = false;

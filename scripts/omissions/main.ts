@@ -14,7 +14,8 @@ const UNSEEN = new Set(
   [buffers, calc, commands, system].flatMap((part) => Object.values(part).flat()),
 );
 
-const SECONDS_A_SCENARIO = 1;
+/** An omission can make a scenario loop, and each such loop costs this long. */
+const SECONDS_A_SCENARIO = 5;
 
 async function main(names: string[]): Promise<boolean> {
   const { cases } = await loadCases({ paths: ["features"] });

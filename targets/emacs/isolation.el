@@ -175,6 +175,13 @@
     (let ((inhibit-modification-hooks t)) (insert (propertize "a" 'any t)))
     (insert "b")))
 
+(defun conformance--check-no-input-waits (symbols)
+  "A signal, or a frame switch that was put off, waits where no variable shows it."
+  (let ((timer-list nil) (last-input-event nil))
+    (when (or (and (memq 'signal-process symbols) (input-pending-p))
+              (and (memq 'switch-frame symbols) (read-event nil nil 0)))
+      (conformance--give-up "unread input"))))
+
 (defun conformance--describe-surroundings ()
   "What cannot be put back, and so must not have changed."
   (list (mapcar #'buffer-name (buffer-list)) (buffer-modified-tick) (buffer-local-variables)
@@ -250,6 +257,7 @@ This also notes the values that the program might change in place."
     (conformance--empty-home)
     (conformance--restore-variables)
     (conformance--restore-structures)
+    (conformance--check-no-input-waits symbols)
     (dolist (symbol symbols)
       (let ((text (gethash symbol conformance--printed-values)))
         (when (and text (not (equal text (conformance--printed-value symbol))))
