@@ -11,11 +11,11 @@ Feature: Algebraic Simplifications
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
-        | text        | result |
-        | "1 + x"     | "x + 1"      |
-        | "a + 2 + b" | "a + b + 2"      |
-        | "2 - x"     | "2 - x"      |
-        | "1 + x + 2" | "x + 3"      |
+        | text        | result      |
+        | "1 + x"     | "x + 1"     |
+        | "a + 2 + b" | "a + b + 2" |
+        | "2 - x"     | "2 - x"     |
+        | "1 + x + 2" | "x + 3"     |
 
   Rule: Like terms merge wherever they stand
 
@@ -23,11 +23,11 @@ Feature: Algebraic Simplifications
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
-        | text          | result |
-        | "x + y + 2 x" | "y + 3 x"      |
-        | "x + y - x"   | "y"      |
-        | "x y + y x"   | "2 x y"      |
-        | "y + x"       | "y + x"      |
+        | text          | result    |
+        | "x + y + 2 x" | "y + 3 x" |
+        | "x + y - x"   | "y"       |
+        | "x y + y x"   | "2 x y"   |
+        | "y + x"       | "y + x"   |
 
   Rule: Products are sorted, and their powers merge wherever they stand
 
@@ -35,24 +35,24 @@ Feature: Algebraic Simplifications
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
-        | text           | result |
-        | "b c a"        | "a b c"      |
-        | "y x 2"        | "2 x y"      |
-        | "x^2 y"        | "y x^2"      |
+        | text           | result         |
+        | "b c a"        | "a b c"        |
+        | "y x 2"        | "2 x y"        |
+        | "x^2 y"        | "y x^2"        |
         | "y^2 x^3"      | "x^3 y^2"      |
-        | "g(x) f(y) a"  | "a f(y) g(x)"      |
-        | "f(2) f(1)"    | "f(1) f(2)"      |
-        | "f(x, y) f(x)" | "f(x) f(x, y)"      |
-        | "x y x"        | "y x^2"      |
-        | "(x + 1) x"    | "x*(x + 1)"      |
+        | "g(x) f(y) a"  | "a f(y) g(x)"  |
+        | "f(2) f(1)"    | "f(1) f(2)"    |
+        | "f(x, y) f(x)" | "f(x) f(x, y)" |
+        | "x y x"        | "y x^2"        |
+        | "(x + 1) x"    | "x*(x + 1)"    |
 
     Scenario Outline: A fraction with numerator one becomes a division
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
-        | text     | result |
-        | "1:2 x"  | "x / 2"      |
-        | "-1:3 x" | "x / -3"      |
+        | text     | result   |
+        | "1:2 x"  | "x / 2"  |
+        | "-1:3 x" | "x / -3" |
 
   Rule: Quotients cancel wherever the factors stand
 
@@ -60,7 +60,7 @@ Feature: Algebraic Simplifications
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
-        | text                  | result |
-        | "x a / (y a)"         | "x / y"      |
-        | "a x^2 b / (c x^3 d)" | "a b / (c d x)"      |
-        | "y x / x"             | "y"      |
+        | text                  | result          |
+        | "x a / (y a)"         | "x / y"         |
+        | "a x^2 b / (c x^3 d)" | "a b / (c d x)" |
+        | "y x / x"             | "y"             |

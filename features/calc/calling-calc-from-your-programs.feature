@@ -9,10 +9,10 @@ Feature: Calling Calc from Your Programs
 
       Examples:
         | text        | result |
-        | "1+2"       | "3"      |
-        | "2 (3 + 4)" | "14"      |
-        | "x + x"     | "2 x"      |
-        | "1/0"       | "1/0"      |
+        | "1+2"       | "3"    |
+        | "2 (3 + 4)" | "14"   |
+        | "x + x"     | "2 x"  |
+        | "1/0"       | "1/0"  |
 
     Scenario: The current buffer stays current
       Given `before` is `(current-buffer)`
@@ -40,38 +40,38 @@ Feature: Calling Calc from Your Programs
       Then `(buffer-local-value '<mode> (get-buffer "*Calculator*"))` returns `<value>`
 
       Examples:
-        | mode | value |
-        | calc-angle-mode | rad |
-        | calc-complex-mode | polar |
-        | calc-display-just | right |
-        | calc-display-origin | 10 |
-        | calc-display-raw | t |
-        | calc-display-strings | t |
-        | calc-float-format | (sci 3) |
+        | mode                   | value   |
+        | calc-angle-mode        | rad     |
+        | calc-complex-mode      | polar   |
+        | calc-display-just      | right   |
+        | calc-display-origin    | 10      |
+        | calc-display-raw       | t       |
+        | calc-display-strings   | t       |
+        | calc-float-format      | (sci 3) |
         | calc-full-float-format | (sci 3) |
-        | calc-full-vectors | nil |
-        | calc-group-char | " " |
-        | calc-infinite-mode | t |
-        | calc-leading-zeros | t |
-        | calc-left-label | "a" |
-        | calc-line-breaking | nil |
-        | calc-line-numbering | nil |
-        | calc-matrix-brackets | (O) |
-        | calc-matrix-just | right |
-        | calc-matrix-mode | scalar |
-        | calc-right-label | "a" |
-        | calc-symbolic-mode | t |
-        | calc-vector-commas | nil |
-        | calc-word-size | 8 |
+        | calc-full-vectors      | nil     |
+        | calc-group-char        | " "     |
+        | calc-infinite-mode     | t       |
+        | calc-leading-zeros     | t       |
+        | calc-left-label        | "a"     |
+        | calc-line-breaking     | nil     |
+        | calc-line-numbering    | nil     |
+        | calc-matrix-brackets   | (O)     |
+        | calc-matrix-just       | right   |
+        | calc-matrix-mode       | scalar  |
+        | calc-right-label       | "a"     |
+        | calc-symbolic-mode     | t       |
+        | calc-vector-commas     | nil     |
+        | calc-word-size         | 8       |
 
     @observed
     Scenario Outline: The result is always on one line
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                                   | result |
-        | (calc-eval "[[1, 2], [3, 4]]")         | "[[1, 2], [3, 4]]"      |
-        | (calc-eval '("x/y" calc-language big)) | "x / y"      |
+        | call                                   | result             |
+        | (calc-eval "[[1, 2], [3, 4]]")         | "[[1, 2], [3, 4]]" |
+        | (calc-eval '("x/y" calc-language big)) | "x / y"            |
 
   Rule: Several results are joined by a separator
 
@@ -80,10 +80,10 @@ Feature: Calling Calc from Your Programs
 
       Examples:
         | call                       | result |
-        | (calc-eval "1+2, 3+4")     | "3, 7"      |
-        | (calc-eval "1+2, 3+4" ";") | "3;7"      |
-        | (calc-eval "1, 2, 3" "")   | "123"      |
-        | (calc-eval "1" ";")        | "1"      |
+        | (calc-eval "1+2, 3+4")     | "3, 7" |
+        | (calc-eval "1+2, 3+4" ";") | "3;7"  |
+        | (calc-eval "1, 2, 3" "")   | "123"  |
+        | (calc-eval "1" ";")        | "1"    |
 
   Rule: Further arguments stand for $, $$ and so on
 
@@ -91,21 +91,21 @@ Feature: Calling Calc from Your Programs
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                                | result |
-        | (calc-eval "$/$$" nil "7" "1+1")    | "3.5"      |
+        | call                                | result    |
+        | (calc-eval "$/$$" nil "7" "1+1")    | "3.5"     |
         | (calc-eval "$$$ - $" nil 1 2 30)    | "29"      |
-        | (calc-eval "2 $" nil "x + 1")       | "2 x + 2"      |
-        | (calc-eval "$ + $" nil '(frac 1 4)) | "1:2"      |
+        | (calc-eval "2 $" nil "x + 1")       | "2 x + 2" |
+        | (calc-eval "$ + $" nil '(frac 1 4)) | "1:2"     |
 
     @observed
     Scenario Outline: Arguments that are missing or mistaken
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                       | result |
-        | (calc-eval "$")            | (0 "$'s not allowed in this context")      |
-        | (calc-eval "$ + $$" nil 1) | (4 "Too many $'s")      |
-        | (calc-eval "1" nil "2 +")  | (3 "Expected a number")      |
+        | call                       | result                                |
+        | (calc-eval "$")            | (0 "$'s not allowed in this context") |
+        | (calc-eval "$ + $$" nil 1) | (4 "Too many $'s")                    |
+        | (calc-eval "1" nil "2 +")  | (3 "Expected a number")               |
 
     @observed
     Scenario: An argument must be Calc data
@@ -131,11 +131,11 @@ Feature: Calling Calc from Your Programs
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                           | result |
-        | (calc-eval "1+2" 'num)         | "3"      |
-        | (calc-eval "[1, (2, 3)]" 'num) | "[1, (2, 3)]"      |
-        | (calc-eval "[1 .. 2]" 'num)    | "[1 .. 2]"      |
-        | (calc-eval "x - x" 'num)       | "0"      |
+        | call                           | result        |
+        | (calc-eval "1+2" 'num)         | "3"           |
+        | (calc-eval "[1, (2, 3)]" 'num) | "[1, (2, 3)]" |
+        | (calc-eval "[1 .. 2]" 'num)    | "[1 .. 2]"    |
+        | (calc-eval "x - x" 'num)       | "0"           |
 
     Scenario Outline: Variables, calls and undone divisions do not
       Then `(consp (calc-eval <text> 'num))` returns `t`
@@ -152,11 +152,11 @@ Feature: Calling Calc from Your Programs
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                                 | result |
-        | (calc-eval "x" 'num)                 | (0 "Number expected")      |
-        | (calc-eval "7/0" 'num)               | (0 "Division by zero: 7")      |
-        | (calc-eval "[7 % 0, 8 \\\\ 0]" 'num) | (0 "Division by zero: 8")      |
-        | (calc-eval "0^-1" 'num)              | (0 "Division by zero: 1")      |
+        | call                                 | result                    |
+        | (calc-eval "x" 'num)                 | (0 "Number expected")     |
+        | (calc-eval "7/0" 'num)               | (0 "Division by zero: 7") |
+        | (calc-eval "[7 % 0, 8 \\\\ 0]" 'num) | (0 "Division by zero: 8") |
+        | (calc-eval "0^-1" 'num)              | (0 "Division by zero: 1") |
 
     @observed
     Scenario: The number in the reason is in the flat format
@@ -167,19 +167,19 @@ Feature: Calling Calc from Your Programs
       Then `(calc-eval <text> 'num)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "x^2+1" | (0 "Number expected: x") |
-        | "y^2+x^3" | (0 "Number expected: x") |
-        | "x^2-x^2+y" | (0 "Number expected: x") |
-        | "y*y/y" | (0 "Number expected: y") |
-        | "x y x" | (0 "Number expected: x") |
-        | "[1/0,2/0,1/0]" | (0 "Division by zero: 2") |
-        | "[1/0,x^2]" | (0 "Number expected: x") |
-        | "[1/0,1^2,x]" | (0 "Division by zero: 1") |
-        | "x^1+y" | (0 "Number expected") |
-        | "2^2+y" | (0 "Number expected") |
-        | "[1/0,2/0,3/0]" | (0 "Division by zero: 3") |
-        | "1,2" | (0 "Single value expected") |
+        | text            | result                      |
+        | "x^2+1"         | (0 "Number expected: x")    |
+        | "y^2+x^3"       | (0 "Number expected: x")    |
+        | "x^2-x^2+y"     | (0 "Number expected: x")    |
+        | "y*y/y"         | (0 "Number expected: y")    |
+        | "x y x"         | (0 "Number expected: x")    |
+        | "[1/0,2/0,1/0]" | (0 "Division by zero: 2")   |
+        | "[1/0,x^2]"     | (0 "Number expected: x")    |
+        | "[1/0,1^2,x]"   | (0 "Division by zero: 1")   |
+        | "x^1+y"         | (0 "Number expected")       |
+        | "2^2+y"         | (0 "Number expected")       |
+        | "[1/0,2/0,3/0]" | (0 "Division by zero: 3")   |
+        | "1,2"           | (0 "Single value expected") |
 
     @observed
     Scenario: A modulus must be positive, unless nothing is simplified
@@ -197,13 +197,13 @@ Feature: Calling Calc from Your Programs
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                                                           | result |
-        | (calc-eval '("1/3"))                                           | "0.333333333333"      |
-        | (calc-eval '("1/3" calc-internal-prec 4))                      | "0.3333"      |
-        | (calc-eval '("1/3" calc-prefer-frac t))                        | "1:3"      |
-        | (calc-eval '("255/2" calc-prefer-frac t calc-number-radix 16)) | "16#FF:2"      |
-        | (calc-eval '("1 + 4:2" calc-simplify-mode none))               | "1 + 2"      |
-        | (calc-eval '(255 calc-number-radix 2))                         | "2#11111111"      |
+        | call                                                           | result           |
+        | (calc-eval '("1/3"))                                           | "0.333333333333" |
+        | (calc-eval '("1/3" calc-internal-prec 4))                      | "0.3333"         |
+        | (calc-eval '("1/3" calc-prefer-frac t))                        | "1:3"            |
+        | (calc-eval '("255/2" calc-prefer-frac t calc-number-radix 16)) | "16#FF:2"        |
+        | (calc-eval '("1 + 4:2" calc-simplify-mode none))               | "1 + 2"          |
+        | (calc-eval '(255 calc-number-radix 2))                         | "2#11111111"     |
 
     Scenario: The current modes are ignored, and are back afterwards
       Given I evaluate `(calc-eval '(setq calc-internal-prec 5) 'eval)`
@@ -217,21 +217,21 @@ Feature: Calling Calc from Your Programs
       And `(calc-eval '<mode> 'eval)` returns `<value>`
 
       Examples:
-        | mode | value | default |
-        | calc-angle-mode | rad | deg |
-        | calc-complex-mode | polar | cplx |
-        | calc-display-strings | t | nil |
-        | calc-float-format | (sci 3) | (float 0) |
-        | calc-full-float-format | (sci 3) | (float 0) |
-        | calc-full-vectors | nil | t |
-        | calc-infinite-mode | t | nil |
-        | calc-leading-zeros | t | nil |
-        | calc-matrix-brackets | (O) | (R O) |
-        | calc-matrix-mode | scalar | nil |
-        | calc-symbolic-mode | t | nil |
-        | calc-vector-commas | nil | "," |
-        | calc-word-size | 8 | 32 |
-        | calc-twos-complement-mode | t | nil |
+        | mode                      | value   | default   |
+        | calc-angle-mode           | rad     | deg       |
+        | calc-complex-mode         | polar   | cplx      |
+        | calc-display-strings      | t       | nil       |
+        | calc-float-format         | (sci 3) | (float 0) |
+        | calc-full-float-format    | (sci 3) | (float 0) |
+        | calc-full-vectors         | nil     | t         |
+        | calc-infinite-mode        | t       | nil       |
+        | calc-leading-zeros        | t       | nil       |
+        | calc-matrix-brackets      | (O)     | (R O)     |
+        | calc-matrix-mode          | scalar  | nil       |
+        | calc-symbolic-mode        | t       | nil       |
+        | calc-vector-commas        | nil     | ","       |
+        | calc-word-size            | 8       | 32        |
+        | calc-twos-complement-mode | t       | nil       |
 
     @erratum
     Scenario Outline: The list leaves some display modes as they are
@@ -241,15 +241,15 @@ Feature: Calling Calc from Your Programs
       Then `(calc-eval '((identity <mode>)) 'eval)` returns `<value>`
 
       Examples:
-        | mode | value |
-        | calc-display-just | right |
-        | calc-display-origin | 10 |
-        | calc-display-raw | t |
-        | calc-group-char | " " |
-        | calc-left-label | "a" |
-        | calc-right-label | "a" |
-        | calc-line-breaking | nil |
-        | calc-line-numbering | nil |
+        | mode                | value |
+        | calc-display-just   | right |
+        | calc-display-origin | 10    |
+        | calc-display-raw    | t     |
+        | calc-group-char     | " "   |
+        | calc-left-label     | "a"   |
+        | calc-right-label    | "a"   |
+        | calc-line-breaking  | nil   |
+        | calc-line-numbering | nil   |
 
     @observed
     Scenario: A group character given in the list outlasts the call
@@ -281,24 +281,24 @@ Feature: Calling Calc from Your Programs
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                            | result |
-        | (calc-eval "1+2" 'raw)          | 3      |
-        | (calc-eval "3/2" 'raw)          | (float 15 -1)      |
-        | (calc-eval "x + x" 'raw)        | (* 2 (var x var-x))      |
-        | (calc-eval "1:4 + 1:2" 'rawnum) | (frac 3 4)      |
-        | (calc-eval "1+2" 'list)         | (3)      |
+        | call                            | result              |
+        | (calc-eval "1+2" 'raw)          | 3                   |
+        | (calc-eval "3/2" 'raw)          | (float 15 -1)       |
+        | (calc-eval "x + x" 'raw)        | (* 2 (var x var-x)) |
+        | (calc-eval "1:4 + 1:2" 'rawnum) | (frac 3 4)          |
+        | (calc-eval "1+2" 'list)         | (3)                 |
         | (calc-eval "1, 3:4" 'list)      | (1 (frac 3 4))      |
 
     Scenario Outline: A raw object in place of the string
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                                                                   | result |
-        | (calc-eval 42)                                                         | "42"      |
-        | (calc-eval '(frac 6 8))                                                | "3:4"      |
-        | (calc-eval '(float 150 -2) 'raw)                                       | (float 15 -1)      |
-        | (calc-eval '(* (cplx 0 1) (cplx 0 1)))                                 | "-1"      |
-        | (calc-eval '(vec (hms 1 2 3) (polar 1 30) (intv 3 1 2) (var x var-x))) | "[1@ 2' 3\\", (1; 30), [1 .. 2], x]"      |
+        | call                                                                   | result                               |
+        | (calc-eval 42)                                                         | "42"                                 |
+        | (calc-eval '(frac 6 8))                                                | "3:4"                                |
+        | (calc-eval '(float 150 -2) 'raw)                                       | (float 15 -1)                        |
+        | (calc-eval '(* (cplx 0 1) (cplx 0 1)))                                 | "-1"                                 |
+        | (calc-eval '(vec (hms 1 2 3) (polar 1 30) (intv 3 1 2) (var x var-x))) | "[1@ 2' 3\\", (1; 30), [1 .. 2], x]" |
 
     Scenario Outline: Only list accepts several results
       Then `(stringp (nth 1 (calc-eval "1, 2" '<request>)))` returns `t`
@@ -319,26 +319,26 @@ Feature: Calling Calc from Your Programs
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                           | result |
-        | (calc-eval "$ < $$" 'pred 1 2) | t      |
-        | (calc-eval "$ < $$" 'pred 2 1) | nil      |
-        | (calc-eval "-0.5" 'pred)       | t      |
-        | (calc-eval "0." 'pred)         | nil      |
-        | (calc-eval "(0, 1)" 'pred)     | t      |
-        | (calc-eval "x" 'pred)          | nil      |
-        | (calc-eval "1/" 'pred)         | (2 "Expected a number")      |
+        | call                           | result                  |
+        | (calc-eval "$ < $$" 'pred 1 2) | t                       |
+        | (calc-eval "$ < $$" 'pred 2 1) | nil                     |
+        | (calc-eval "-0.5" 'pred)       | t                       |
+        | (calc-eval "0." 'pred)         | nil                     |
+        | (calc-eval "(0, 1)" 'pred)     | t                       |
+        | (calc-eval "x" 'pred)          | nil                     |
+        | (calc-eval "1/" 'pred)         | (2 "Expected a number") |
 
     @observed
     Scenario Outline: Of the named constants, only those that Calc knows to be nonzero are true
       Then `(and (calc-eval <text> 'pred) t)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "e" | t |
-        | "i" | t |
-        | "pi" | t |
-        | "phi" | nil |
-        | "gamma" | nil |
+        | text    | result |
+        | "e"     | t      |
+        | "i"     | t      |
+        | "pi"    | t      |
+        | "phi"   | nil    |
+        | "gamma" | nil    |
 
   Rule: With eval a Lisp form is evaluated in the Calculator buffer
 
@@ -346,9 +346,9 @@ Feature: Calling Calc from Your Programs
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                                                               | result |
-        | (calc-eval '(buffer-name) 'eval)                                   | "*Calculator*"      |
-        | (calc-eval '((+ calc-internal-prec 1) calc-internal-prec 7) 'eval) | 8      |
+        | call                                                               | result         |
+        | (calc-eval '(buffer-name) 'eval)                                   | "*Calculator*" |
+        | (calc-eval '((+ calc-internal-prec 1) calc-internal-prec 7) 'eval) | 8              |
 
   Rule: A language in the list of modes holds for that one call
 

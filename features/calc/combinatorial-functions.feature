@@ -11,13 +11,13 @@ Feature: Factorials
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
-        | text   | result |
-        | "0!"   | "1"      |
-        | "1!"   | "1"      |
-        | "5!"   | "120"      |
-        | "25!"  | "15511210043330985984000000"      |
-        | "5.!"  | "120."      |
-        | "25.!" | "1.55112100433e25"      |
+        | text   | result                       |
+        | "0!"   | "1"                          |
+        | "1!"   | "1"                          |
+        | "5!"   | "120"                        |
+        | "25!"  | "15511210043330985984000000" |
+        | "5.!"  | "120."                       |
+        | "25.!" | "1.55112100433e25"           |
 
     @observed
     Scenario: The factorial of a small float is rounded only once
@@ -30,7 +30,7 @@ Feature: Factorials
 
       Examples:
         | text  | result |
-        | "0!!" | "1"      |
-        | "1!!" | "1"      |
-        | "7!!" | "105"      |
-        | "8!!" | "384"      |
+        | "0!!" | "1"    |
+        | "1!!" | "1"    |
+        | "7!!" | "105"  |
+        | "8!!" | "384"  |

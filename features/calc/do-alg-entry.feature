@@ -77,13 +77,13 @@ Feature: Algebraic Entry from Lisp
       Then the notes are `(<text>)`
 
       Examples:
-        | keys | text |
-        | 5 M-m | "5 mod " |
-        | 5 SPC M-m | "5 mod " |
-        | 5 SPC 6 C-b M-+ | "5  +/- 6" |
-        | 5 SPC C-a M-+ | "+/- 5 " |
-        | 5 M-m 3 M-m | "5 mod 3 mod " |
-        | 5 ' | "5'" |
+        | keys            | text           |
+        | 5 M-m           | "5 mod "       |
+        | 5 SPC M-m       | "5 mod "       |
+        | 5 SPC 6 C-b M-+ | "5  +/- 6"     |
+        | 5 SPC C-a M-+   | "+/- 5 "       |
+        | 5 M-m 3 M-m     | "5 mod 3 mod " |
+        | 5 '             | "5'"           |
 
     @observed
     Scenario: An entry that another command ends is read all the same, and a mistake gives nil

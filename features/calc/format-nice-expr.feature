@@ -60,13 +60,13 @@ Feature: The Format for Editing
       Then `(math-format-nice-expr (math-read-expr <text>) <width>)` returns `<result>`
 
       Examples:
-        | text | width | result |
-        | "abcd + efghijklmnop" | 10 | "abcd +\\n  efghijklmnop" |
-        | "abc + efghijklmnop" | 10 | "abc + efghijklmnop" |
-        | "a + b + c + d + e + f + g + h + i" | 10 | "a + b + c\\n  + d + e\\n  + f + g\\n  + h + i" |
-        | "a + b + c + d + e + f + g + h + i" | 11 | "a + b + c\\n  + d + e\\n  + f + g\\n  + h + i" |
-        | "abcdefghijkl + m + nopqrstuvwxyz + a" | 10 | "abcdefghijkl + m +\\n  nopqrstuvwxyz + a" |
-        | "a + b" | 1 | "a + b" |
+        | text                                   | width | result                                          |
+        | "abcd + efghijklmnop"                  | 10    | "abcd +\\n  efghijklmnop"                       |
+        | "abc + efghijklmnop"                   | 10    | "abc + efghijklmnop"                            |
+        | "a + b + c + d + e + f + g + h + i"    | 10    | "a + b + c\\n  + d + e\\n  + f + g\\n  + h + i" |
+        | "a + b + c + d + e + f + g + h + i"    | 11    | "a + b + c\\n  + d + e\\n  + f + g\\n  + h + i" |
+        | "abcdefghijkl + m + nopqrstuvwxyz + a" | 10    | "abcdefghijkl + m +\\n  nopqrstuvwxyz + a"      |
+        | "a + b"                                | 1     | "a + b"                                         |
 
   Rule: A vector that looks like a matrix or like rewrite rules has an element on each line
 

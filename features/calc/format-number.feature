@@ -52,9 +52,9 @@ Feature: Formatting a Number
       Then `(math-format-number '(float 1 30) <precedence>)` returns `<result>`
 
       Examples:
-        | precedence | result |
-        | nil        | "16#C.9F2C9CD*16.^24" |
-        | 191        | "16#C.9F2C9CD*16.^24" |
+        | precedence | result                  |
+        | nil        | "16#C.9F2C9CD*16.^24"   |
+        | 191        | "16#C.9F2C9CD*16.^24"   |
         | 192        | "(16#C.9F2C9CD*16.^24)" |
 
     @observed

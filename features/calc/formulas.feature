@@ -174,9 +174,9 @@ Feature: Formulas
       Then `(math-read-expr <text>)` returns `<result>`
 
       Examples:
-        | text | result |
+        | text          | result         |
         | "5 % \\"a\\"" | (% 5 (vec 97)) |
-        | "5 % {1}" | (% 5 (vec 1)) |
+        | "5 % {1}"     | (% 5 (vec 1))  |
 
   Rule: The multiplication sign may be left out before a number, a name or a parenthesis
 
@@ -234,12 +234,12 @@ Feature: Formulas
       Then `(math-read-expr <text>)` returns `<formula>`
 
       Examples:
-        | text             | formula |
-        | "[{1}[2]]"       | (vec (vec 1) (vec 2)) |
-        | "[\\"a\\"[2]]"   | (vec (vec 97) (vec 2)) |
-        | "[1[2][3]]"      | (vec (* (* 1 (vec 2)) (vec 3))) |
-        | "[[1 .. 2][3]]"  | (vec (* (intv 3 1 2) (vec 3))) |
-        | "[[1][2], 3]"    | (vec (* (vec 1) (vec 2)) 3) |
+        | text            | formula                         |
+        | "[{1}[2]]"      | (vec (vec 1) (vec 2))           |
+        | "[\\"a\\"[2]]"  | (vec (vec 97) (vec 2))          |
+        | "[1[2][3]]"     | (vec (* (* 1 (vec 2)) (vec 3))) |
+        | "[[1 .. 2][3]]" | (vec (* (intv 3 1 2) (vec 3)))  |
+        | "[[1][2], 3]"   | (vec (* (vec 1) (vec 2)) 3)     |
 
     @observed
     Scenario: A space after the parenthesis of a call stops spaces from separating

@@ -11,21 +11,21 @@ Feature: Logical Operations
       Then `(calc-eval "<a> < <b>, <a> <= <b>, <a> = <b>, <a> != <b>, <a> >= <b>, <a> > <b>")` returns `<results>`
 
       Examples:
-        | a   | b   | results |
-        | 1   | 2   | "1, 1, 0, 1, 0, 0"       |
-        | 2   | 1   | "0, 0, 0, 1, 1, 1"       |
-        | 1:2 | 0.5 | "0, 1, 1, 0, 1, 0"       |
+        | a   | b   | results            |
+        | 1   | 2   | "1, 1, 0, 1, 0, 0" |
+        | 2   | 1   | "0, 0, 0, 1, 1, 1" |
+        | 1:2 | 0.5 | "0, 1, 1, 0, 1, 0" |
 
     Scenario Outline: A chain tests both limits
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
         | text         | result |
-        | "1 < 2 < 3"  | "1"      |
-        | "1 < 1 < 3"  | "0"      |
-        | "1 <= 1 < 3" | "1"      |
-        | "1 < 3 < 3"  | "0"      |
-        | "1 < 3 <= 3" | "1"      |
+        | "1 < 2 < 3"  | "1"    |
+        | "1 < 1 < 3"  | "0"    |
+        | "1 <= 1 < 3" | "1"    |
+        | "1 < 3 < 3"  | "0"    |
+        | "1 < 3 <= 3" | "1"    |
 
   Rule: Zero is false and every other number is true
 
@@ -34,18 +34,18 @@ Feature: Logical Operations
 
       Examples:
         | text       | result |
-        | "2 && 3"   | "3"      |
-        | "0 && 3"   | "0"      |
-        | "2 \|\| 3" | "2"      |
-        | "0 \|\| 3" | "3"      |
-        | "!0"       | "1"      |
-        | "!2"       | "0"      |
+        | "2 && 3"   | "3"    |
+        | "0 && 3"   | "0"    |
+        | "2 \|\| 3" | "2"    |
+        | "0 \|\| 3" | "3"    |
+        | "!0"       | "1"    |
+        | "!2"       | "0"    |
 
     Scenario Outline: A condition picks one branch
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
         | text                    | result |
-        | "2 ? x : y"             | "x"      |
-        | "0 ? x : y"             | "y"      |
-        | "1 < 2 ? 3 + 4 : 1 / 0" | "7"      |
+        | "2 ? x : y"             | "x"    |
+        | "0 ? x : y"             | "y"    |
+        | "1 < 2 ? 3 + 4 : 1 / 0" | "7"    |

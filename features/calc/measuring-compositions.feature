@@ -37,10 +37,10 @@ Feature: Converting and Measuring Compositions
       Then `(math-composition-to-string '(horiz (set 1) "aaaaaaaa" (break 1) " + " <stack> (break 1) " + cccccccc") 12)` returns `<result>`
 
       Examples:
-        | stack | result |
-        | (vleft 0 "bbbbbbbb") | "aaaaaaaa \\n + bbbbbbbb \\n + cccccccc" |
+        | stack                | result                                                 |
+        | (vleft 0 "bbbbbbbb") | "aaaaaaaa \\n + bbbbbbbb \\n + cccccccc"               |
         | (vleft 1 "bbbbbbbb") | "           bbbbbbbb\\naaaaaaaa +          + cccccccc" |
-        | (vleft 0 "b" "b") | "aaaaaaaa + b + cccccccc\\n           b" |
+        | (vleft 0 "b" "b")    | "aaaaaaaa + b + cccccccc\\n           b"               |
 
   Rule: math-comp-width counts the characters across
 
@@ -123,15 +123,15 @@ Feature: Converting and Measuring Compositions
       Then `(math-comp-first-char '<composition>)` returns `<result>`
 
       Examples:
-        | composition | result |
-        | (horiz "" "a") | 97 |
-        | (horiz (horiz "" "") "a") | 97 |
-        | (horiz (break 1) (set 1) "a") | 97 |
-        | (horiz (supscr "" "") "a") | 97 |
-        | (horiz (supscr "" "b") "a") | 98 |
-        | (horiz (subscr "b" "") "a") | 98 |
-        | (horiz (vleft 0 "b" "c") "a") | nil |
-        | (horiz "") | nil |
+        | composition                   | result |
+        | (horiz "" "a")                | 97     |
+        | (horiz (horiz "" "") "a")     | 97     |
+        | (horiz (break 1) (set 1) "a") | 97     |
+        | (horiz (supscr "" "") "a")    | 97     |
+        | (horiz (supscr "" "b") "a")   | 98     |
+        | (horiz (subscr "b" "") "a")   | 98     |
+        | (horiz (vleft 0 "b" "c") "a") | nil    |
+        | (horiz "")                    | nil    |
 
   Rule: math-comp-last-char gives the rightmost character of a flat composition, and otherwise nil
 
@@ -163,7 +163,7 @@ Feature: Converting and Measuring Compositions
       Then `(math-comp-last-char '<composition>)` returns `<result>`
 
       Examples:
-        | composition | result |
-        | (horiz "a" "") | 97 |
-        | (horiz "a" (break 1)) | 97 |
-        | (horiz "") | nil |
+        | composition           | result |
+        | (horiz "a" "")        | 97     |
+        | (horiz "a" (break 1)) | 97     |
+        | (horiz "")            | nil    |

@@ -60,7 +60,7 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
+        | text       | result        |
         | "12:34:56" | (frac 353 28) |
 
   Rule: A float is a decimal mantissa without trailing zeros, and an exponent
@@ -162,40 +162,40 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "16#1f:2a" | (frac 31 42) |
-        | "16#10:11:f" | (frac 257 15) |
-        | "16#10.8" | (float 165 -1) |
-        | "8#1e10" | (float 1073741824 0) |
-        | "16#ffffffff" | 4294967295 |
+        | text          | result               |
+        | "16#1f:2a"    | (frac 31 42)         |
+        | "16#10:11:f"  | (frac 257 15)        |
+        | "16#10.8"     | (float 165 -1)       |
+        | "8#1e10"      | (float 1073741824 0) |
+        | "16#ffffffff" | 4294967295           |
 
     @observed
     Scenario Outline: Missing parts in another radix
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "16#:2" | (frac 1 2) |
-        | "16#5:" | 5 |
-        | "16#1::2" | (frac 3 2) |
-        | "16#1:1:10" | nil |
-        | "0#." | 0 |
+        | text        | result     |
+        | "16#:2"     | (frac 1 2) |
+        | "16#5:"     | 5          |
+        | "16#1::2"   | (frac 3 2) |
+        | "16#1:1:10" | nil        |
+        | "0#."       | 0          |
 
     Scenario Outline: A digit outside the radix spoils any part
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "2#2:1" | nil |
-        | "2#2:1:1" | nil |
-        | "8#9.1" | nil |
+        | text      | result |
+        | "2#2:1"   | nil    |
+        | "2#2:1:1" | nil    |
+        | "8#9.1"   | nil    |
 
     @observed
     Scenario Outline: Two's complement reaches only as far as the word
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
+        | text            | result     |
         | "16##1ffffffff" | 8589934591 |
 
     @observed
@@ -263,25 +263,25 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
-        | text        | number |
-        | "22@36#m"   | (hms 22 22 0) |
-        | "7'+16#f"   | (hms 0 7 15) |
-        | "1@2."      | (hms 1 (float 2 0) 0) |
-        | "1'0'3s"    | (hms 0 1 3) |
-        | "1@0d"      | (hms 1 0 0) |
-        | "1@0@"      | nil |
-        | "1'2'"      | nil |
-        | "1@-2'"     | nil |
-        | "1'-2"      | nil |
-        | "1@60"      | nil |
-        | "60'"       | nil |
-        | "1@x"       | nil |
-        | "16#1'" | nil |
-        | "8#1:1s" | nil |
-        | "8#1:1d" | nil |
-        | "8#1:1@" | nil |
-        | "16#f@"     | nil |
-        | "0.'3s"     | (hms 0 0 3) |
+        | text      | number                |
+        | "22@36#m" | (hms 22 22 0)         |
+        | "7'+16#f" | (hms 0 7 15)          |
+        | "1@2."    | (hms 1 (float 2 0) 0) |
+        | "1'0'3s"  | (hms 0 1 3)           |
+        | "1@0d"    | (hms 1 0 0)           |
+        | "1@0@"    | nil                   |
+        | "1'2'"    | nil                   |
+        | "1@-2'"   | nil                   |
+        | "1'-2"    | nil                   |
+        | "1@60"    | nil                   |
+        | "60'"     | nil                   |
+        | "1@x"     | nil                   |
+        | "16#1'"   | nil                   |
+        | "8#1:1s"  | nil                   |
+        | "8#1:1d"  | nil                   |
+        | "8#1:1@"  | nil                   |
+        | "16#f@"   | nil                   |
+        | "0.'3s"   | (hms 0 0 3)           |
 
     @observed
     Scenario Outline: Degrees may be spelled out
@@ -313,15 +313,15 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
-        | text            | number |
-        | "1'900"         | (hms 0 2 840) |
-        | "1'  900"       | (hms 0 4 720) |
-        | "-1'900"        | (hms 0 -3 -780) |
-        | "1@1'900"       | (hms 1 4 720) |
-        | "0@1'900"       | (hms 0 3 780) |
-        | "1'900+/-1"     | (sdev (hms 0 3 780) 1) |
-        | "130'0s"        | (hms 1 70 0) |
-        | "130'1s"        | (hms 2 10 1) |
+        | text            | number                        |
+        | "1'900"         | (hms 0 2 840)                 |
+        | "1'  900"       | (hms 0 4 720)                 |
+        | "-1'900"        | (hms 0 -3 -780)               |
+        | "1@1'900"       | (hms 1 4 720)                 |
+        | "0@1'900"       | (hms 0 3 780)                 |
+        | "1'900+/-1"     | (sdev (hms 0 3 780) 1)        |
+        | "130'0s"        | (hms 1 70 0)                  |
+        | "130'1s"        | (hms 2 10 1)                  |
         | "7'2123456789." | (hms 0 8 (float 212345674 1)) |
 
     @observed
@@ -329,15 +329,15 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "1H2M3S" | (hms 1 2 3) |
-        | "1:2@" | nil |
-        | "1@1:2" | nil |
-        | "1.5'" | nil |
-        | "-1s" | (hms 0 0 -1) |
-        | "1'-2s" | nil |
-        | "1s2" | nil |
-        | "0'0'0@" | nil |
+        | text     | result       |
+        | "1H2M3S" | (hms 1 2 3)  |
+        | "1:2@"   | nil          |
+        | "1@1:2"  | nil          |
+        | "1.5'"   | nil          |
+        | "-1s"    | (hms 0 0 -1) |
+        | "1'-2s"  | nil          |
+        | "1s2"    | nil          |
+        | "0'0'0@" | nil          |
 
   Rule: Any other string gives nil
 
@@ -377,11 +377,11 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
-        | text        | number |
-        | "-1 mod 5"  | (mod 4 5) |
-        | "-1 +/- 2"  | (sdev -1 2) |
+        | text        | number                       |
+        | "-1 mod 5"  | (mod 4 5)                    |
+        | "-1 +/- 2"  | (sdev -1 2)                  |
         | "-1 mod 0"  | (neg (calcFunc-makemod 1 0)) |
-        | "--1 mod 0" | (calcFunc-makemod 1 0) |
+        | "--1 mod 0" | (calcFunc-makemod 1 0)       |
 
     @observed
     Scenario: The argument must be a string
@@ -391,41 +391,41 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "x1:2" | nil |
-        | "1:2x" | nil |
-        | "x16#f" | nil |
-        | "x16#1:2" | nil |
-        | "x16#1:1:2" | nil |
-        | "x16#1.8" | nil |
-        | "16#1.8!" | nil |
-        | "8#1e1!" | nil |
-        | "1e3x" | nil |
-        | "1:2e3" | nil |
-        | "1mod2e!" | nil |
+        | text        | result |
+        | "x1:2"      | nil    |
+        | "1:2x"      | nil    |
+        | "x16#f"     | nil    |
+        | "x16#1:2"   | nil    |
+        | "x16#1:1:2" | nil    |
+        | "x16#1.8"   | nil    |
+        | "16#1.8!"   | nil    |
+        | "8#1e1!"    | nil    |
+        | "1e3x"      | nil    |
+        | "1:2e3"     | nil    |
+        | "1mod2e!"   | nil    |
 
     @observed
     Scenario Outline: Both halves of a modulo or error form are plain numbers
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "10mod12" | (mod 10 12) |
-        | "10+/-12" | (sdev 10 12) |
-        | "xmod2" | nil |
-        | "1modx" | nil |
-        | "1mod2mod3" | nil |
-        | "1+/-2+/-3" | nil |
-        | "1mod2+/-3" | nil |
+        | text        | result       |
+        | "10mod12"   | (mod 10 12)  |
+        | "10+/-12"   | (sdev 10 12) |
+        | "xmod2"     | nil          |
+        | "1modx"     | nil          |
+        | "1mod2mod3" | nil          |
+        | "1+/-2+/-3" | nil          |
+        | "1mod2+/-3" | nil          |
 
     @observed
     Scenario Outline: An exponent has at most seven digits
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text | result |
-        | "1e0000001" | (float 1 1) |
-        | "1e00000001" | nil |
+        | text         | result      |
+        | "1e0000001"  | (float 1 1) |
+        | "1e00000001" | nil         |
 
   Rule: An integer may be written as the current language writes it
 
@@ -434,20 +434,20 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
-        | language | text    | number |
-        | c        | "010"   | 8 |
-        | c        | "10"    | 10 |
-        | c        | "0x1f"  | 31 |
+        | language | text    | number         |
+        | c        | "010"   | 8              |
+        | c        | "10"    | 10             |
+        | c        | "0x1f"  | 31             |
         | c        | "010.5" | (float 105 -1) |
-        | c        | "010e1" | (float 1 2) |
-        | c        | "$1f"   | nil |
-        | pascal   | "$1f"   | 31 |
-        | c | "10x1f" | nil |
-        | c | "0x1fg" | nil |
-        | pascal | "1$1f" | nil |
-        | pascal | "$1fg" | nil |
-        | pascal   | "010"   | 10 |
-        | nil      | "0x1f"  | nil |
+        | c        | "010e1" | (float 1 2)    |
+        | c        | "$1f"   | nil            |
+        | pascal   | "$1f"   | 31             |
+        | c        | "10x1f" | nil            |
+        | c        | "0x1fg" | nil            |
+        | pascal   | "1$1f"  | nil            |
+        | pascal   | "$1fg"  | nil            |
+        | pascal   | "010"   | 10             |
+        | nil      | "0x1f"  | nil            |
 
     @observed
     Scenario Outline: In C the parts of a number are octal too
@@ -455,11 +455,11 @@ Feature: Reading a Number
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
-        | text      | number |
-        | "09"      | nil |
-        | "2#1e09" | nil |
-        | "1:010"   | (frac 1 8) |
-        | "010@"    | (hms 8 0 0) |
+        | text      | number        |
+        | "09"      | nil           |
+        | "2#1e09"  | nil           |
+        | "1:010"   | (frac 1 8)    |
+        | "010@"    | (hms 8 0 0)   |
         | "2#1e010" | (float 256 0) |
 
     @observed
@@ -476,8 +476,8 @@ Feature: Reading a Number
 
       Examples:
         | text    | number |
-        | "010"   | 10 |
-        | " 010 " | 10 |
-        | "0 10"  | 8 |
-        | "-010"  | -8 |
-        | "0x10"  | 16 |
+        | "010"   | 10     |
+        | " 010 " | 10     |
+        | "0 10"  | 8      |
+        | "-010"  | -8     |
+        | "0x10"  | 16     |

@@ -15,12 +15,12 @@ Feature: Strings
       Then `(math-format-value '<vector>)` returns `<result>`
 
       Examples:
-        | vector                      | result |
-        | (vec 97 32 98)              | "\\"a b\\"" |
-        | (vec (vec 97) (vec 98 99))  | "[\\"a\\", \\"bc\\"]" |
-        | (vec 97 256)                | "[97, 256]" |
-        | (vec 97 -1)                 | "[97, -1]" |
-        | (vec 97 (float 98 0))       | "[97, 98.]" |
+        | vector                     | result                |
+        | (vec 97 32 98)             | "\\"a b\\""           |
+        | (vec (vec 97) (vec 98 99)) | "[\\"a\\", \\"bc\\"]" |
+        | (vec 97 256)               | "[97, 256]"           |
+        | (vec 97 -1)                | "[97, -1]"            |
+        | (vec 97 (float 98 0))      | "[97, 98.]"           |
 
     Scenario: Quotes, backslashes and control characters are escaped
       Given `calc-display-strings` is `t`

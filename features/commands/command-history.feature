@@ -103,10 +103,10 @@ Feature: Command History
       Then `(cdar command-history)` returns `<arguments>`
 
       Examples:
-        | parameters        | arguments |
-        | (a b c)           | (1 2 nil) |
+        | parameters        | arguments   |
+        | (a b c)           | (1 2 nil)   |
         | (a &optional b c) | (1 nil nil) |
-        | (&rest all)       | (1 2 nil) |
+        | (&rest all)       | (1 2 nil)   |
 
     @observed
     Scenario: A nameless command keeps its final nils

@@ -24,12 +24,12 @@ Feature: Interactive Codes
       Then it returns `(<symbol>)`
 
       Examples:
-        | code | keys            | symbol      |
-        | a    | car RET         | car         |
-        | a    | my-f RET        | my-function |
-        | a    | my-c TAB RET    | my-command  |
+        | code | keys             | symbol       |
+        | a    | car RET          | car          |
+        | a    | my-f RET         | my-function  |
+        | a    | my-c TAB RET     | my-command   |
         | C    | forward-char RET | forward-char |
-        | C    | my- RET         | my-command  |
+        | C    | my- RET          | my-command   |
 
     Scenario Outline: RET does not accept another name
       When I evaluate `(arguments-for "<code>Name: ")` and answer "<wrong> RET C-a C-k my-command RET"
@@ -432,9 +432,9 @@ Feature: Interactive Codes
       Then it returns `<value>`
 
       Examples:
-        | keys                      | value |
-        | RET 1 RET                 | 1     |
-        | 1 SPC 2 RET DEL RET       | 12     |
-        | 7 ) RET C-k RET           | 7     |
-        | (1+ SPC 4 C-a RET ) RET   | 5     |
-        | ) 3 RET DEL RET           | 3     |
+        | keys                    | value |
+        | RET 1 RET               | 1     |
+        | 1 SPC 2 RET DEL RET     | 12    |
+        | 7 ) RET C-k RET         | 7     |
+        | (1+ SPC 4 C-a RET ) RET | 5     |
+        | ) 3 RET DEL RET         | 3     |

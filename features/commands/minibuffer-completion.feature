@@ -14,14 +14,14 @@ Feature: Minibuffer Completion
       Then it returns `"<text>"`
 
       Examples:
-        | keys        | text   |
-        | r           | r      |
-        | r TAB       | red-ap |
-        | g TAB       | green  |
-        | x-y TAB     | x-y    |
-        | r SPC       | red-   |
+        | keys          | text   |
+        | r             | r      |
+        | r TAB         | red-ap |
+        | g TAB         | green  |
+        | x-y TAB       | x-y    |
+        | r SPC         | red-   |
         | r SPC SPC SPC | red-ap |
-        | x SPC       | x      |
+        | x SPC         | x      |
 
     Scenario: PREDICATE narrows the choice
       When I evaluate `(completing-read "Name: " names (lambda (name) (> (length name) 9)))` and answer "TAB RET"
@@ -50,13 +50,13 @@ Feature: Minibuffer Completion
       Then it returns `"<text>"`
 
       Examples:
-        | require                   | keys                     | text      |
-        | t                         | g RET x RET              | green     |
-        | t                         | r RET p RET              | red-apple |
+        | require                   | keys                          | text      |
+        | t                         | g RET x RET                   | green     |
+        | t                         | r RET p RET                   | red-apple |
         | 'other                    | g RET C-a C-k r RET p RET RET | red-apple |
-        | 'confirm                  | x RET y RET RET z        | xy        |
-        | 'confirm-after-completion | x RET y RET              | x         |
-        | 'confirm-after-completion | r TAB RET x RET          | red-apx   |
+        | 'confirm                  | x RET y RET RET z             | xy        |
+        | 'confirm-after-completion | x RET y RET                   | x         |
+        | 'confirm-after-completion | r TAB RET x RET               | red-apx   |
 
     Scenario: No text is always accepted, and gives DEFAULT
       When I evaluate `(completing-read "Name: " names nil t nil nil "blue")` and answer "RET"

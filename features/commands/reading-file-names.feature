@@ -114,7 +114,7 @@ Feature: Reading File Names
       Then it returns `"<name>"`
 
       Examples:
-        | arguments           | name   |
-        | "/tmp/"             | /tmp/  |
-        | "/tmp/" nil nil "a" | /tmp/a |
+        | arguments           | name    |
+        | "/tmp/"             | /tmp/   |
+        | "/tmp/" nil nil "a" | /tmp/a  |
         | "/tmp/" "/usual/"   | /usual/ |

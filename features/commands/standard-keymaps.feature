@@ -11,10 +11,10 @@ Feature: Standard Keymaps
       Then the buffer contains "<text>"
 
       Examples:
-        | keys          | text |
-        | a SPC é       | a é  |
-        | C-u a         | aaaa |
-        | M-0 a         |      |
+        | keys            | text |
+        | a SPC é         | a é  |
+        | C-u a           | aaaa |
+        | M-0 a           |      |
         | M-2 C-q 101 RET | AA   |
 
     Scenario: A negative count is an error
@@ -40,9 +40,9 @@ Feature: Standard Keymaps
       And point is at <point>
 
       Examples:
-        | key     | text          | point |
+        | key     | text            | point |
         | RET     | \\s ab\\n  cd   | 8     |
-        | M-2 RET | \\s ab \\n\\ncd  | 8     |
+        | M-2 RET | \\s ab \\n\\ncd | 8     |
         | C-j     | \\s ab \\n cd   | 7     |
         | C-o     | \\s ab \\n cd   | 6     |
 
@@ -162,17 +162,17 @@ Feature: Standard Keymaps
       Then the buffer contains "<text>"
 
       Examples:
-        | keys                  | text         |
-        | DEL                   | a cd\\nef     |
-        | C-d                   | abcd\\nef     |
-        | <deletechar>          | abcd\\nef     |
-        | M-2 DEL C-e C-y       | \\scdab\\nef   |
-        | C-k C-k C-e C-y       | abef cd\\n    |
-        | C-e M-1 DEL M-2 DEL C-y | ab cd\\nef |
-        | M-1 C-k               | abef         |
-        | M-d M-DEL C-y C-y     | ab cdab cd\\nef |
-        | C-SPC C-a C-w M-> C-y | \\scd\\nefab   |
-        | C-SPC C-a M-w C-u C-y x | xabab cd\\nef |
+        | keys                    | text            |
+        | DEL                     | a cd\\nef       |
+        | C-d                     | abcd\\nef       |
+        | <deletechar>            | abcd\\nef       |
+        | M-2 DEL C-e C-y         | \\scdab\\nef    |
+        | C-k C-k C-e C-y         | abef cd\\n      |
+        | C-e M-1 DEL M-2 DEL C-y | ab cd\\nef      |
+        | M-1 C-k                 | abef            |
+        | M-d M-DEL C-y C-y       | ab cdab cd\\nef |
+        | C-SPC C-a C-w M-> C-y   | \\scd\\nefab    |
+        | C-SPC C-a M-w C-u C-y x | xabab cd\\nef   |
 
     Scenario: C-w takes only the accessible part of the region
       Given the mark is at 1
@@ -205,7 +205,7 @@ Feature: Standard Keymaps
       Then the buffer contains "<text>"
 
       Examples:
-        | key | text     |
+        | key | text      |
         | DEL | abd\\nef  |
         | C-d | ab c\\nef |
 

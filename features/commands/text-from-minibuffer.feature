@@ -8,13 +8,13 @@ Feature: Text from Minibuffer
       Then it returns `"<text>"`
 
       Examples:
-        | keys          | text |
-        |               |      |
-        | abc           | abc  |
-        | abc DEL       | ab   |
-        | bc C-a a      | abc  |
+        | keys           | text |
+        |                |      |
+        | abc            | abc  |
+        | abc DEL        | ab   |
+        | bc C-a a       | abc  |
         | bc C-a a C-e d | abcd |
-        | C-u 3 a       | aaa  |
+        | C-u 3 a        | aaa  |
 
     Scenario: The caller's buffer is untouched and current again
       Given a buffer containing "mine"

@@ -28,7 +28,7 @@ Feature: Logging Messages in *Messages*
       Then `(with-current-buffer "*Messages*" (buffer-string))` returns `<log>`
 
       Examples:
-        | messages                      | log                       |
+        | messages                      | log                        |
         | "again" "again" "again"       | "first\nagain [3 times]\n" |
-        | "Loading..." "Loading...done" | "first\nLoading...done\n" |
-        | "Loading..." "Saving..."      | "Loading...\nSaving...\n" |
+        | "Loading..." "Loading...done" | "first\nLoading...done\n"  |
+        | "Loading..." "Saving..."      | "Loading...\nSaving...\n"  |

@@ -34,12 +34,12 @@ Feature: Complex Regexp Example
       Then `(match-string 1 text)` returns `<gap>`
 
       Examples:
-        | after  | gap  |
-        | ""     | ""   |
-        | "\\nA" | ""   |
-        | " \\nA" | " " |
-        | "\\tA" | "\\t" |
-        | "   A" | "  " |
+        | after   | gap   |
+        | ""      | ""    |
+        | "\\nA"  | ""    |
+        | " \\nA" | " "   |
+        | "\\tA"  | "\\t" |
+        | "   A"  | "  "  |
 
     Scenario Outline: Too little space
       Then `(string-match example <text>)` returns `nil`

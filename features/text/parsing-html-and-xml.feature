@@ -129,12 +129,12 @@ Feature: Parsing HTML and XML
       Then `(libxml-parse-html-region 1 (point-max))` returns `(html nil <children>)`
 
       Examples:
-        | html                    | children                                         |
-        | " a"                    | (body nil (p nil "a"))                           |
-        | "<i>a</i>"              | (body nil (i nil "a"))                           |
+        | html                    | children                                          |
+        | " a"                    | (body nil (p nil "a"))                            |
+        | "<i>a</i>"              | (body nil (i nil "a"))                            |
         | "<title>t</title>a"     | (head nil (title nil "t")) (body nil (p nil "a")) |
-        | "<!DOCTYPE html><br>"   | (body nil (br nil))                              |
-        | "<frameset></frameset>" | (frameset nil)                                   |
+        | "<!DOCTYPE html><br>"   | (body nil (br nil))                               |
+        | "<frameset></frameset>" | (frameset nil)                                    |
 
     @observed
     Scenario Outline: Missing and stray tags
@@ -160,13 +160,13 @@ Feature: Parsing HTML and XML
       Then `(libxml-parse-html-region 1 (point-max))` returns `(html nil (body nil <children>))`
 
       Examples:
-        | html                             | children                          |
-        | "<P ID=A id=b>"                  | (p ((id . "A")))                  |
-        | "<input checked other>"          | (input ((checked . "checked")))   |
-        | "<p title='&lt;'>&eacute;&#65;"  | (p ((title . "<")) "éA")          |
-        | "<p>&unknown; &amp &#x42;"       | (p nil "&unknown; &amp B")        |
-        | "<p><script>a<b>&lt;</script>c"  | (p nil (script nil "a<b>&lt;") "c") |
-        | "<p>a<?instruction?>b"           | (p nil "a" nil "b")               |
+        | html                            | children                            |
+        | "<P ID=A id=b>"                 | (p ((id . "A")))                    |
+        | "<input checked other>"         | (input ((checked . "checked")))     |
+        | "<p title='&lt;'>&eacute;&#65;" | (p ((title . "<")) "éA")            |
+        | "<p>&unknown; &amp &#x42;"      | (p nil "&unknown; &amp B")          |
+        | "<p><script>a<b>&lt;</script>c" | (p nil (script nil "a<b>&lt;") "c") |
+        | "<p>a<?instruction?>b"          | (p nil "a" nil "b")                 |
 
     @observed
     Scenario Outline: Blanks stay only where they might show
@@ -205,12 +205,12 @@ Feature: Parsing HTML and XML
       Then `(libxml-parse-xml-region 1 (point-max))` returns `<tree>`
 
       Examples:
-        | xml                                     | tree                                 |
-        | "<?xml version='1.0'?><!DOCTYPE a><a/>" | (a nil)                              |
-        | "<a>&lt;&#65;<![CDATA[&lt;]]></a>"      | (a nil "<A" "&lt;")                  |
-        | "<x:a xmlns:x='u' x:b='1'/>"            | (a ((b . "1")))                      |
-        | "<x:a/>"                                | (x:a nil)                            |
-        | "<a><?instruction?></a>"                | (a nil nil)                          |
-        | "<a> <b> </b> </a>"                     | (a nil (b nil " "))                  |
-        | "<a>x<b/> </a>"                         | (a nil "x" (b nil) " ")              |
+        | xml                                     | tree                                   |
+        | "<?xml version='1.0'?><!DOCTYPE a><a/>" | (a nil)                                |
+        | "<a>&lt;&#65;<![CDATA[&lt;]]></a>"      | (a nil "<A" "&lt;")                    |
+        | "<x:a xmlns:x='u' x:b='1'/>"            | (a ((b . "1")))                        |
+        | "<x:a/>"                                | (x:a nil)                              |
+        | "<a><?instruction?></a>"                | (a nil nil)                            |
+        | "<a> <b> </b> </a>"                     | (a nil (b nil " "))                    |
+        | "<a>x<b/> </a>"                         | (a nil "x" (b nil) " ")                |
         | "<a xml:space='preserve'> <b/></a>"     | (a ((space . "preserve")) " " (b nil)) |

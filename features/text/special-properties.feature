@@ -432,13 +432,13 @@ Feature: Special Properties
       Then `(find-composition 2)` returns `<found>`
 
       Examples:
-        | change                                                                            | found |
-        | (goto-char 4) (insert "x") (delete-char -1)                                       | (2 4 nil)     |
-        | (upcase-region 3 4)                                                               | (2 3 nil)     |
-        | (goto-char 1) (insert (delete-and-extract-region 1 4))                            | (2 4 nil)     |
-        | (goto-char 2) (insert (delete-and-extract-region 2 3))                            | (2 6 t)     |
-        | (goto-char 4) (insert "x") (let ((inhibit-modification-hooks t)) (delete-char -1)) | (2 6 t)     |
-        | (put-text-property 3 4 'face 'bold)                                               | (2 6 t)     |
+        | change                                                                             | found     |
+        | (goto-char 4) (insert "x") (delete-char -1)                                        | (2 4 nil) |
+        | (upcase-region 3 4)                                                                | (2 3 nil) |
+        | (goto-char 1) (insert (delete-and-extract-region 1 4))                             | (2 4 nil) |
+        | (goto-char 2) (insert (delete-and-extract-region 2 3))                             | (2 6 t)   |
+        | (goto-char 4) (insert "x") (let ((inhibit-modification-hooks t)) (delete-char -1)) | (2 6 t)   |
+        | (put-text-property 3 4 'face 'bold)                                                | (2 6 t)   |
 
     @observed
     Scenario: A run is given other characters to show, and a function
