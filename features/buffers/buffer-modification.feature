@@ -66,6 +66,12 @@ Feature: Buffer Modification
       When I evaluate `(insert "wxyz")`
       Then `(- (buffer-modified-tick) before)` returns `1`
 
+    Scenario: A change of case counts as a change to characters
+      Given a buffer containing "abc"
+      And `before` is `(buffer-chars-modified-tick)`
+      When I evaluate `(upcase-region (point-min) (point-max))`
+      Then `(> (buffer-chars-modified-tick) before)` returns `t`
+
   Rule: The flag and the counts can be read for another buffer
 
     Background:

@@ -39,3 +39,9 @@ Feature: Transposition of Text
       Given I evaluate `(set-buffer-modified-p nil)`
       When I evaluate `(transpose-regions 1 2 3 4)`
       Then `(buffer-modified-p)` returns `t`
+
+    @observed
+    Scenario: The change hooks hear of one change, from the first stretch to the second
+      Given I evaluate `(add-hook 'after-change-functions (lambda (&rest change) (note change)) nil t)`
+      When I evaluate `(transpose-regions 2 3 5 7)`
+      Then the notes are `((2 7 5))`

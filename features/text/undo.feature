@@ -99,6 +99,18 @@ Feature: Undo
         | (1 . 3)  | "Changes to be undone are outside visible portion of buffer" |
         | nonsense | "Unrecognized entry in undo list nonsense"                   |
 
+    Scenario Outline: A change in place is taken back too
+      When I evaluate `<change>`
+      Then the buffer contains "<changed>"
+      When I evaluate `(primitive-undo 1 buffer-undo-list)`
+      Then the buffer contains "abcdef"
+
+      Examples:
+        | change                           | changed |
+        | (transpose-regions 1 3 5 7)      | efcdab  |
+        | (subst-char-in-region 1 7 ?c ?x) | abxdef  |
+        | (upcase-region 2 4)              | aBCdef  |
+
   Rule: The command loop ends a group before each command, but lets a run of typed characters share one
 
     Scenario Outline: Keys are pressed, and then the undo command's
