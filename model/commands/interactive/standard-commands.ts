@@ -1,6 +1,6 @@
 /** The commands of a fresh GNU Emacs, as scripts/standard-commands.el records them. */
 import { policy, type LispSymbol } from "../../lisp/kernel";
-import emacs30 from "./standard-commands.json";
+import emacs30 from "./command-names.json";
 
 const EMACS_30 = new Set(emacs30.split(" "));
 

@@ -28,7 +28,7 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { isRegionActive } from "../../markers/mark";
-import differing from "./standard-commands.json";
+import differing from "./command-names.json";
 
 const QUIT_CHARACTER = 7;
 const WRAPPERS = ["let", "let*", "progn", "save-excursion"].map(sym);
