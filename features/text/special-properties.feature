@@ -537,9 +537,11 @@ Feature: Special Properties
 
     @needs:terminal
     Scenario: Help is shown, and taken away
-      Given I evaluate `(let ((tooltip-mode nil)) (tooltip-show-help "Click"))`
-      Then `(current-message)` returns `"Click"`
-      When I evaluate `(let ((tooltip-mode nil)) (tooltip-show-help nil))`
+      A graphical display shows a tooltip, and leaves the echo area alone.
+
+      Given I evaluate `(tooltip-show-help "Click")`
+      Then `(current-message)` is `(if (display-graphic-p) nil "Click")`
+      When I evaluate `(tooltip-show-help nil)`
       Then `(equal (current-message) "Click")` returns `nil`
 
   @observed

@@ -1,5 +1,6 @@
 /** (elisp) Special Properties: showing the help that a `help-echo` property gives. */
 import { echo } from "../display/echo-area";
+import { screen } from "../frames/screen";
 import {
   anything,
   apply,
@@ -56,6 +57,7 @@ export function showHelp(event: Value): void {
 export const helpEcho: Definition[] = [
   defvar("show-help-function", sym("tooltip-show-help")),
   defun("tooltip-show-help", [anything], (help) => {
+    if (screen().kind === "gui") unsupported("tooltips");
     echo(help instanceof LispString ? help.text : undefined);
     return help;
   }),
