@@ -141,7 +141,7 @@ describe("the model's screen", () => {
       [[], `(conformance-user 'type "a")`],
       [[], "(make-frame)"],
       [[], "(frame-parameter nil 'font)"],
-      [[], "(split-window nil 5)"],
+      [["gui"], "(split-window nil 5 nil t)"],
       [[], `(run-at-time "11:00pm" nil 'ignore)`],
       [["gui"], "(select-frame (make-frame))"],
       [["gui"], `(progn (insert "a\\tb") (redisplay) (fringe-bitmaps-at-pos))`],
