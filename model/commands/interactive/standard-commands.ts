@@ -2,10 +2,13 @@
 import { policy, type LispSymbol } from "../../lisp/kernel";
 import emacs30 from "./command-names.json";
 
-const EMACS_30 = new Set(emacs30.split(" "));
+let parsed: Set<string> | undefined;
+
+/** Most runs never ask, so the set is not built at start-up. */
+const commandsOf30 = (): Set<string> => (parsed ??= new Set(emacs30.split(" ")));
 
 /** The names that are commands either in the edition or in Emacs 30, and not in both. */
 export const differingCommands = policy(new Set<string>());
 
 export const isStandardCommand = ({ name, interned }: LispSymbol): boolean =>
-  interned && EMACS_30.has(name) !== differingCommands().has(name);
+  interned && commandsOf30().has(name) !== differingCommands().has(name);

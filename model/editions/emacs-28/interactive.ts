@@ -2,6 +2,7 @@ import { charactersAhead } from "../../commands/editing/killing";
 import { minibufferJumpLeavesMark } from "../../commands/editing/moving";
 import { insertionSetsLastEvent } from "../../commands/editing/typing";
 import { yankTransformers } from "../../commands/editing/yanking";
+import { QUIT_CHARACTER } from "../../commands/input/sources";
 import { computedArgumentsInHistory } from "../../commands/interactive/command-history";
 import { commandsCanQuery, eventAsAnswer } from "../../commands/interactive/disabling";
 import { readExtendedCommand } from "../../commands/interactive/extended-commands";
@@ -30,7 +31,6 @@ import {
 import { isRegionActive } from "../../markers/mark";
 import differing from "./command-names.json";
 
-const QUIT_CHARACTER = 7;
 const WRAPPERS = ["let", "let*", "progn", "save-excursion"].map(sym);
 const POSITION_FUNCTIONS = ["point", "mark", "region-beginning", "region-end"].map(sym);
 
