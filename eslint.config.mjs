@@ -5,13 +5,14 @@ import tseslint from "typescript-eslint";
 
 /** Imports run one way: each folder with the folders that it must not reach. */
 const forbiddenImports = {
-  model: ["cli", "api", "reports", "steps", "properties", "targets", "support"],
-  support: ["cli", "api", "reports", "steps", "properties", "targets", "model"],
-  targets: ["cli", "api", "reports", "steps", "properties"],
+  model: ["cli", "api", "reports", "runner", "steps", "properties", "targets", "support"],
+  support: ["cli", "api", "reports", "runner", "steps", "properties", "targets", "model"],
+  targets: ["cli", "api", "reports", "runner", "steps", "properties"],
   steps: ["cli", "api", "reports", "properties"],
-  properties: ["cli", "api", "reports", "steps"],
+  runner: ["cli", "api", "reports", "properties"],
+  properties: ["cli", "api", "reports", "runner", "steps"],
   api: ["cli"],
-  reports: ["cli", "api", "steps", "properties"],
+  reports: ["cli", "api", "runner", "steps", "properties"],
 };
 
 const zones = [

@@ -8,11 +8,11 @@ import {
   type Run,
   type ScenarioResult,
 } from "../reports/report";
-import { programText, type Case } from "../steps/case";
-import type { Verdict } from "../steps/judge";
-import { loadCases, type Selection, type Suite } from "../steps/load-cases";
-import { checkPrelude, readPrelude } from "../steps/prelude";
-import { runCase, type CaseOptions } from "../steps/run-case";
+import { programText, type Case } from "../runner/case";
+import type { Verdict } from "../runner/judge";
+import { loadCases, type Selection, type Suite } from "../runner/load-cases";
+import { checkPrelude, readPrelude } from "../runner/prelude";
+import { runCase, type CaseOptions } from "../runner/run-case";
 import { VERSION } from "../support/version";
 import { withTargets, type OpenOptions } from "../targets";
 import type { Target } from "../targets/target";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { casesAsErt } from "../steps/export/ert";
-import { casesAsJson } from "../steps/export/json";
-import { loadCases, type Selection } from "../steps/load-cases";
+import { casesAsErt } from "../runner/export/ert";
+import { casesAsJson } from "../runner/export/json";
+import { loadCases, type Selection } from "../runner/load-cases";
 import { count } from "../support/text";
 import { writeFile } from "../support/write-file";
 import { EXIT, say } from "./output";

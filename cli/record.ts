@@ -1,5 +1,5 @@
-import { checkPrelude, readPrelude } from "../steps/prelude";
-import { recordFeature } from "../steps/record";
+import { checkPrelude, readPrelude } from "../runner/prelude";
+import { recordFeature } from "../runner/record";
 import { count } from "../support/text";
 import { withTargets } from "../targets";
 import { openOptions, type TargetFlags } from "./option-values";

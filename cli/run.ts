@@ -4,7 +4,7 @@ import { Baseline, fixedSinceBaseline } from "../reports/baseline";
 import { isFailure, type Run } from "../reports/report";
 import { describeRuns } from "../reports/terminal";
 import { writeReports } from "../reports/write-reports";
-import { loadCases, type Selection, type Suite } from "../steps/load-cases";
+import { loadCases, type Selection, type Suite } from "../runner/load-cases";
 import { count } from "../support/text";
 import { UsageError } from "../support/usage-error";
 import { makeFolder } from "../support/write-file";

@@ -2,9 +2,9 @@
 import * as cucumber from "@cucumber/cucumber";
 import { openTarget } from "../targets";
 import type { Target } from "../targets/target";
-import { findFeatureFiles } from "./features/find";
-import { Outline } from "./features/outline";
-import { runCase } from "./run-case";
+import { findFeatureFiles } from "../runner/features/find";
+import { Outline } from "../runner/features/outline";
+import { runCase } from "../runner/run-case";
 import { defineSteps, type World } from "./world";
 
 let target: Target;

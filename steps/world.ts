@@ -1,10 +1,10 @@
 /** The Cucumber step definitions. They only collect sentences; the whole scenario runs as one. */
 import type { IDefineSupportCodeMethods } from "@cucumber/cucumber/lib/support_code_library_builder/types";
 import type { Pickle } from "@cucumber/messages";
-import type { Case, CaseHeading } from "./case";
-import type { Outline } from "./features/outline";
-import { needsOf } from "./tags";
-import { translate, type Sentence } from "./translate";
+import type { Case, CaseHeading } from "../runner/case";
+import type { Outline } from "../runner/features/outline";
+import { needsOf } from "../runner/tags";
+import { translate, type Sentence } from "../runner/translate";
 import { PHRASES } from "./vocabulary";
 
 export class World {

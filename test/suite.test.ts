@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runCases, runSuite } from "../api/run-suite";
-import { loadCases } from "../steps/load-cases";
-import { reasonToSkip } from "../steps/tags";
+import { loadCases } from "../runner/load-cases";
+import { reasonToSkip } from "../runner/tags";
 import { Workspace } from "./support/cli";
 import { EMACSEN, needing } from "./support/programs";
 import { assertAllPass } from "./support/suite";

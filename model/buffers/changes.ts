@@ -25,7 +25,7 @@ import {
 } from "./extension-points";
 import { entriesOf, mapRuns, ownProperty, splitRun, withDefault } from "./property-lists";
 import { checkWritable } from "./read-only";
-import { inheritedProperties } from "./text-properties/stickiness";
+import { inheritedProperties } from "../text/properties/stickiness";
 
 /** How far a change to so many characters advances the modification count. */
 export const ticksForChange = policy((length: number): number => length.toString(2).length);

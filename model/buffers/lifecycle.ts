@@ -35,7 +35,7 @@ import {
   setBuffer,
   unusedName,
 } from "./buffer-list";
-import { savingExcursion } from "./excursions";
+import { savingExcursion } from "../positions/excursions";
 import { beforeKill } from "./extension-points";
 import { bufferIfAny, bufferOrCurrent, bufferOrName } from "./parameters";
 

@@ -20,7 +20,7 @@ import {
 import type { Buffer } from "./buffer";
 import { currentBuffer } from "./buffer-list";
 import { propertyAt } from "./property-lists";
-import { isFrontSticky, isRearNonsticky } from "./text-properties/stickiness";
+import { isFrontSticky, isRearNonsticky } from "../text/properties/stickiness";
 
 const READ_ONLY = sym("read-only");
 

@@ -1,7 +1,7 @@
 /** (elisp) Fringe Bitmaps, (elisp) Fringe Indicators, (elisp) Overlay Arrow */
 import { Marker, type Buffer } from "../buffers/buffer";
 import { propertyAt } from "../buffers/property-lists";
-import { selectedWindow, Window, windowPoint } from "../frames/window";
+import { selectedWindow, Window, windowPoint } from "../windows/window";
 import {
   anythingOrNil,
   assq,

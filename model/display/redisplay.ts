@@ -1,9 +1,9 @@
 /** (elisp) Forcing Redisplay, (elisp) Truncation: text laid out in the rows of a graphical window. */
 import type { Buffer } from "../buffers/buffer";
-import { lineEnd, NEWLINE } from "../buffers/lines";
+import { lineEnd, NEWLINE } from "../positions/lines";
 import { propertyAt } from "../buffers/property-lists";
 import { isGraphic } from "../frames/screen";
-import { selectedFrame, windowPoint, type Window } from "../frames/window";
+import { selectedFrame, windowPoint, type Window } from "../windows/window";
 import {
   anythingOrNil,
   bool,

@@ -8,7 +8,7 @@ import {
   withBuffer,
 } from "../buffers/buffer-list";
 import { bufferOrCurrent, checkRegion } from "../buffers/parameters";
-import { switchToBuffer } from "../frames/window";
+import { switchToBuffer } from "../windows/window";
 import {
   anything,
   anythingOrNil,

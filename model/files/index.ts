@@ -1,5 +1,4 @@
 import type { Definition } from "../lisp/kernel";
-import { autoloading } from "./autoloading";
 import { contents } from "./contents";
 import { directories } from "./directories";
 import { fileNames } from "./file-names";
@@ -7,7 +6,6 @@ import { locating } from "./locating";
 import { reading } from "./reading";
 
 export const files: Definition[] = [
-  ...autoloading,
   ...fileNames,
   ...directories,
   ...reading,

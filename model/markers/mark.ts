@@ -1,6 +1,6 @@
 /** (elisp) The Mark: its position, and whether it is active. */
 import { currentBuffer } from "../buffers/buffer-list";
-import { killLocal } from "../buffers/local-variables";
+import { killLocal } from "../variables/local-variables";
 import {
   anything,
   Cons,

@@ -1,8 +1,8 @@
 /** (elisp) Auto Major Mode: the choice by file name, and by how the text begins. */
 import type { Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
-import { savingExcursion } from "../buffers/excursions";
-import { savingRestriction } from "../buffers/narrowing";
+import { savingExcursion } from "../positions/excursions";
+import { savingRestriction } from "../positions/narrowing";
 import {
   apply,
   assq,

@@ -16,7 +16,7 @@ import {
   type Value,
 } from "../lisp/kernel";
 import { predefinedMode } from "./derived-modes";
-import { makeSyntaxTable } from "./syntax/tables";
+import { makeSyntaxTable } from "../syntax/tables";
 
 const SPECIAL_KEYS = {
   q: "quit-window",

@@ -27,10 +27,10 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { abbrevTable } from "./abbrev-tables";
+import { abbrevTable } from "../abbrevs/abbrev-tables";
 import { documentMode } from "./derived-mode-documentation";
 import { modeVariable, takeKeywords } from "./mode-definitions";
-import { currentSyntaxTable, standardSyntaxTable, syntaxTable } from "./syntax/tables";
+import { currentSyntaxTable, standardSyntaxTable, syntaxTable } from "../syntax/tables";
 
 /** One of the three tables that a mode installs. Each shadows the one that the parent installed. */
 interface TableKind {

@@ -1,6 +1,6 @@
 /** (elisp) Font Lock Basics: enough to show what a generic mode highlights. */
 import { currentBuffer } from "../buffers/buffer-list";
-import { savingExcursion } from "../buffers/excursions";
+import { savingExcursion } from "../positions/excursions";
 import { setPoint } from "../buffers/point";
 import {
   call,
@@ -31,7 +31,7 @@ import {
   type Value,
 } from "../lisp/kernel";
 import { silently } from "../text/change-hooks";
-import { commentsAndStrings, type Span } from "./syntax/scanner";
+import { commentsAndStrings, type Span } from "../syntax/scanner";
 
 const FACE = sym("face");
 const FACE_NAMES = `builtin comment comment-delimiter constant doc function-name keyword

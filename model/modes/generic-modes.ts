@@ -35,7 +35,7 @@ import {
 import { killAllLocalVariables } from "./major-modes";
 import { modeVariable } from "./mode-definitions";
 import { runModeHooks } from "./mode-hooks";
-import { makeSyntaxTable, setSyntaxTable } from "./syntax/tables";
+import { makeSyntaxTable, setSyntaxTable } from "../syntax/tables";
 
 type Comment = [starter: string, ender: string];
 

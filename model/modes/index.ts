@@ -1,6 +1,5 @@
 import { lispModes } from "./lisp-modes";
 import type { Definition } from "../lisp/kernel";
-import { abbrevTables } from "./abbrev-tables";
 import { ancestry } from "./ancestry";
 import { autoMode } from "./auto-mode";
 import { basicModes } from "./basic-modes";
@@ -12,19 +11,11 @@ import { majorModes } from "./major-modes";
 import { minorModes } from "./minor-modes";
 import { modeHooks } from "./mode-hooks";
 import { settingHooks } from "./setting-hooks";
-import { descriptors } from "./syntax/descriptors";
-import { syntaxMotion } from "./syntax/motion";
-import { parsing } from "./syntax/parsing";
-import { syntaxTables } from "./syntax/tables";
 
 export const modes: Definition[] = [
   ...runningHooks,
   ...settingHooks,
-  ...descriptors,
-  ...syntaxTables,
-  ...syntaxMotion,
-  ...parsing,
-  ...abbrevTables,
+
   ...majorModes,
   ...modeHooks,
   ...ancestry,

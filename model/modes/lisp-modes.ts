@@ -19,7 +19,7 @@ import {
   type Definition,
 } from "../lisp/kernel";
 import { predefinedMode } from "./derived-modes";
-import { makeSyntaxTable } from "./syntax/tables";
+import { makeSyntaxTable } from "../syntax/tables";
 
 const CONTROL_CHARACTERS = textOf([...Array(32).keys(), 127]).replace(/[\t\n\f]/g, "");
 

@@ -1,6 +1,6 @@
 /** (elisp) Major Modes, and leaving one: (elisp) Creating Buffer-Local */
 import { currentBuffer } from "../buffers/buffer-list";
-import { killLocal } from "../buffers/local-variables";
+import { killLocal } from "../variables/local-variables";
 import {
   call,
   Cons,
@@ -24,7 +24,7 @@ import {
 import { runHook } from "./hooks";
 import { runModeHooks } from "./mode-hooks";
 import { isPermanentHookFunction } from "./setting-hooks";
-import { useStandardSyntaxTable } from "./syntax/tables";
+import { useStandardSyntaxTable } from "../syntax/tables";
 
 function keepPermanentFunctions(hook: LispSymbol): void {
   const value = getValue(hook);

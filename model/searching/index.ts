@@ -2,13 +2,16 @@ import type { Definition } from "../lisp/kernel";
 import { bufferReplacement } from "./buffer-replacement";
 import { bufferSearch } from "./buffer-search";
 import { standardRegexps } from "./sentence-end";
-import { skipping } from "./skipping";
 import { regexpOptimization } from "./regexp-opt";
+import { rx } from "./rx";
+import { matching } from "./matching";
 
 export const searching: Definition[] = [
+  ...rx,
+  ...matching,
   ...bufferSearch,
   bufferReplacement,
-  ...skipping,
+
   ...regexpOptimization,
   ...standardRegexps,
 ];

@@ -1,6 +1,6 @@
 /** (elisp) Standard Regexps */
 import { currentBuffer } from "../buffers/buffer-list";
-import { savingExcursion } from "../buffers/excursions";
+import { savingExcursion } from "../positions/excursions";
 import {
   anything,
   apply,

@@ -1,7 +1,7 @@
 /** (elisp) Atomic Changes. A handle is an alist from buffers to their undo lists. */
 import { currentBuffer, withBuffer } from "../buffers/buffer-list";
-import { savingExcursion } from "../buffers/excursions";
-import { savingRestriction } from "../buffers/narrowing";
+import { savingExcursion } from "../positions/excursions";
+import { savingRestriction } from "../positions/narrowing";
 import { bufferOrName } from "../buffers/parameters";
 import {
   anything,

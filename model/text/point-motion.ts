@@ -3,7 +3,7 @@ import { Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
 import { afterPointMotion, redirectPoint } from "../buffers/extension-points";
 import { lookUpProperty, sameProperties } from "../buffers/property-lists";
-import { donorOf } from "../buffers/text-properties/stickiness";
+import { donorOf } from "./properties/stickiness";
 import {
   apply,
   call,

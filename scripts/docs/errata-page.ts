@@ -1,6 +1,6 @@
 import { ERRATA_SECTIONS, isEditionTag } from "../../reports/errata";
 import { groupBy } from "../../reports/scores";
-import type { Case } from "../../steps/case";
+import type { Case } from "../../runner/case";
 
 /** Lisp in backquotes stays as it is, and the prose around it starts no markup. */
 const prose = (text: string): string =>

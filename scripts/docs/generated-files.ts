@@ -1,7 +1,7 @@
 import { format, resolveConfig } from "prettier";
 import { z } from "zod";
 import { reportSchema } from "../../reports/report-schema";
-import { loadCases } from "../../steps/load-cases";
+import { loadCases } from "../../runner/load-cases";
 import { packagePath } from "../../support/package-root";
 import { targetFileSchema } from "../../targets/target-file";
 import { errataPage } from "./errata-page";

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { buildSync } from "esbuild";
-import type { Case } from "../../steps/case";
-import { runCase } from "../../steps/run-case";
+import type { Case } from "../../runner/case";
+import { runCase } from "../../runner/run-case";
 import type { openModel } from "../../targets/model-target";
 import type { Target } from "../../targets/target";
 

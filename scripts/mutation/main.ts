@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { buildSync } from "esbuild";
-import { loadCases } from "../../steps/load-cases";
+import { loadCases } from "../../runner/load-cases";
 import { UsageError } from "../../support/usage-error";
 import { runScript } from "../run-script";
 import { GROUPS, type Group } from "./groups";

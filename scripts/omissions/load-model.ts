@@ -6,7 +6,7 @@ import type * as Bundle from "./careless-model";
 export type CarelessModel = typeof Bundle;
 
 /** These reach any variable that Lisp names, so a scenario uses them to look, not to act. */
-const ACCESSORS = /^buffers\/local-variables\.ts$/;
+const ACCESSORS = /^variables\/local-variables\.ts$/;
 
 const swapKernel: Plugin = {
   name: "careless-kernel",

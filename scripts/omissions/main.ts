@@ -1,7 +1,7 @@
 /** `npm run omissions [NAME…]`: could an implementation ignore an argument or variable, and pass? */
-import type { Case } from "../../steps/case";
-import { loadCases } from "../../steps/load-cases";
-import { runCase } from "../../steps/run-case";
+import type { Case } from "../../runner/case";
+import { loadCases } from "../../runner/load-cases";
+import { runCase } from "../../runner/run-case";
 import { UsageError } from "../../support/usage-error";
 import { runScript } from "../run-script";
 import { loadCarelessModel } from "./load-model";

@@ -1,4 +1,4 @@
-import type { Expectation } from "../case";
+import type { Expectation } from "../../runner/case";
 
 /** What a Then step claims: about a form, or with no form about the last When. */
 export type Claim = Expectation & { form?: string };

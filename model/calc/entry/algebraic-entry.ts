@@ -2,9 +2,9 @@
 import { currentBuffer } from "../../buffers/buffer-list";
 import { insertText } from "../../buffers/changes";
 import { setPoint } from "../../buffers/point";
-import { makeKeymap } from "../../commands/keymaps/bindings";
-import { exitMinibuffer } from "../../commands/minibuffer/editing-input";
-import { promptEnd, typedText } from "../../commands/minibuffer/state";
+import { makeKeymap } from "../../keymaps/bindings";
+import { exitMinibuffer } from "../../minibuffers/editing-input";
+import { promptEnd, typedText } from "../../minibuffers/state";
 import {
   anythingOrNil,
   call,

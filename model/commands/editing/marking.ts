@@ -1,6 +1,6 @@
 /** (emacs) Setting Mark, (emacs) Mark Ring, (emacs) Disabled Transient Mark */
 import { currentBuffer } from "../../buffers/buffer-list";
-import { killLocal } from "../../buffers/local-variables";
+import { killLocal } from "../../variables/local-variables";
 import { setPoint } from "../../buffers/point";
 import {
   anything,

@@ -1,7 +1,7 @@
 /** (emacs) Moving Point */
 import { currentBuffer } from "../../buffers/buffer-list";
-import { lineAway, lineStart, NEWLINE } from "../../buffers/lines";
-import { savingRestriction, widen } from "../../buffers/narrowing";
+import { lineAway, lineStart, NEWLINE } from "../../positions/lines";
+import { savingRestriction, widen } from "../../positions/narrowing";
 import { setPoint } from "../../buffers/point";
 import { propertyAt } from "../../buffers/property-lists";
 import {
@@ -31,7 +31,7 @@ import {
 } from "../../lisp/kernel";
 import { isRegionActive } from "../../markers/mark";
 import { prefixNumericValue } from "../interactive/prefix-arguments";
-import { promptEnd } from "../minibuffer/state";
+import { promptEnd } from "../../minibuffers/state";
 
 const MOTION = { interactive: "^p" };
 

@@ -33,7 +33,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { inheritedAt, stretchAround, type Stretch } from "./fields";
+import { inheritedAt, stretchAround, type Stretch } from "../../text/fields";
 
 const COMBINING = /[\p{Mark}\u200d]/u;
 const REPLACING_SPECS = ["space", "left-fringe", "right-fringe"];

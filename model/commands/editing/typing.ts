@@ -1,9 +1,9 @@
 /** (elisp) Commands for Insertion */
 import { currentBuffer } from "../../buffers/buffer-list";
 import { deleteText, insertText } from "../../buffers/changes";
-import { savingExcursion } from "../../buffers/excursions";
-import { NEWLINE } from "../../buffers/lines";
-import { savingRestriction, widen } from "../../buffers/narrowing";
+import { savingExcursion } from "../../positions/excursions";
+import { NEWLINE } from "../../positions/lines";
+import { savingRestriction, widen } from "../../positions/narrowing";
 import { setPoint } from "../../buffers/point";
 import {
   anything,
@@ -35,7 +35,7 @@ import {
 } from "../../lisp/kernel";
 import { runHook } from "../../modes/hooks";
 import { prefixNumericValue } from "../interactive/prefix-arguments";
-import { stretchAround } from "./fields";
+import { stretchAround } from "../../text/fields";
 
 const UNMODELLED_MODES = [
   "overwrite-mode",

@@ -1,6 +1,6 @@
 /** (elisp) Case Changes, (emacs) Marking Objects, (emacs) Deletion: commands on words and blanks. */
 import { currentBuffer } from "../../buffers/buffer-list";
-import { savingExcursion } from "../../buffers/excursions";
+import { savingExcursion } from "../../positions/excursions";
 import { setPoint } from "../../buffers/point";
 import {
   anythingOrNil,

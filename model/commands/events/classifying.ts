@@ -20,7 +20,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { isKnownEventSymbol } from "../keymaps/recorded-keys";
+import { isKnownEventSymbol } from "../../keymaps/recorded-keys";
 import {
   convertEventList,
   eventType,

@@ -1,14 +1,13 @@
 import type { Definition } from "../../lisp/kernel";
 import { mousePositions } from "./positions";
 import { classifyingEvents } from "./classifying";
-import { describingKeys } from "./descriptions";
 import { keyNotation } from "./key-notation";
 import { stringsOfEvents } from "./keys";
 
 export const events: Definition[] = [
   ...mousePositions,
   ...classifyingEvents,
-  ...describingKeys,
+
   ...keyNotation,
   ...stringsOfEvents,
 ];

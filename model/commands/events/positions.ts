@@ -1,6 +1,6 @@
 /** (elisp) Click Events, (elisp) Accessing Mouse */
 import { screen } from "../../frames/screen";
-import { selectedWindow, Window, windowPoint } from "../../frames/window";
+import { selectedWindow, Window, windowPoint } from "../../windows/window";
 import {
   anything,
   call,

@@ -2,7 +2,7 @@
 import { redisplay, visibleRows, type Row } from "../../display/redisplay";
 import { HORIZONTAL, VERTICAL } from "../../frames/geometry";
 import { isGraphic, screen } from "../../frames/screen";
-import { selectedWindow } from "../../frames/window";
+import { selectedWindow } from "../../windows/window";
 import {
   anything,
   apply,

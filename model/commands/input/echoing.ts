@@ -10,7 +10,7 @@ import {
   type Definition,
 } from "../../lisp/kernel";
 import { passTime, startIdling, stopIdling } from "../../os/timers";
-import { describeKeys } from "../events/descriptions";
+import { describeKeys } from "../../documentation/describing-characters";
 import { commandKeys } from "./records";
 import { inputArrives, waitIsOver } from "./sources";
 

@@ -14,8 +14,8 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { eventType, lowerCase, modifiedSymbol, MODIFIERS, parseSymbol } from "../events/modifiers";
-import { remapping } from "../keymaps/active-maps";
-import { lookUpEvent, toKeymap } from "../keymaps/lookup";
+import { remapping } from "../../keymaps/active-maps";
+import { lookUpEvent, toKeymap } from "../../keymaps/lookup";
 import { beginKeyEcho } from "./echoing";
 import { areaPrefix, isDroppedIfUnbound, keymapForEvent, simplerEvents } from "./mouse-keys";
 import { isFrameSwitch, isHelpEvent, readEvent } from "./read-event";

@@ -25,7 +25,7 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { eventsToKey } from "../events/keys";
-import { KEYMAP } from "../keymaps/lookup";
+import { KEYMAP } from "../../keymaps/lookup";
 import { readKeySequence, type KeyOptions } from "./key-reader";
 import { areaPrefix } from "./mouse-keys";
 import { clearCommandKeys } from "./records";

@@ -1,7 +1,7 @@
 /** (elisp) Key Sequence Input: how mouse events take part in key sequences. */
 import { currentBuffer, withBuffer } from "../../buffers/buffer-list";
 import { propertyAt } from "../../buffers/property-lists";
-import { isLiveWindow } from "../../frames/window";
+import { isLiveWindow } from "../../windows/window";
 import {
   anything,
   Cons,
@@ -17,7 +17,7 @@ import {
 } from "../../lisp/kernel";
 import { eventKind, eventType, modifiedSymbol, MODIFIERS, parseSymbol } from "../events/modifiers";
 import { positionPart } from "../events/positions";
-import { accessiblePosition, activeKeymap, keyBinding } from "../keymaps/active-maps";
+import { accessiblePosition, activeKeymap, keyBinding } from "../../keymaps/active-maps";
 import { commandKeys } from "./records";
 
 const { triple, double, drag, down, up } = MODIFIERS;

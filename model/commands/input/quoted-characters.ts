@@ -21,7 +21,7 @@ import {
 } from "../../lisp/kernel";
 import { MODIFIERS, resolveModifiers } from "../events/modifiers";
 import { isKey, keyEvents } from "../events/keys";
-import { keymap, lookUpEvent } from "../keymaps/lookup";
+import { keymap, lookUpEvent } from "../../keymaps/lookup";
 import { checkInteraction, readEvent } from "./read-event";
 
 const RETURN = 13;

@@ -34,7 +34,7 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { isHelpEcho, showHelp } from "../../text/help-echo";
-import { isKnownEventSymbol } from "../keymaps/recorded-keys";
+import { isKnownEventSymbol } from "../../keymaps/recorded-keys";
 import { eventKind, parseSymbol, resolveModifiers } from "../events/modifiers";
 import { echoAfterPause, echoEvent } from "./echoing";
 import { commandKeys, recordEvent } from "./records";

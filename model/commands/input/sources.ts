@@ -1,5 +1,5 @@
 /** (elisp) Event Input Misc, (elisp) Special Events: where events come from, and in which order. */
-import { selectedFrame } from "../../frames/window";
+import { selectedFrame } from "../../windows/window";
 import {
   anything,
   bool,
@@ -32,7 +32,7 @@ import {
 import { now, SECOND } from "../../os/clock";
 import { passTime, startIdling, stopIdling } from "../../os/timers";
 import { eventInString } from "../events/keys";
-import { keymap, lookUpEvent } from "../keymaps/lookup";
+import { keymap, lookUpEvent } from "../../keymaps/lookup";
 
 export const QUIT_CHARACTER = 7;
 

@@ -15,8 +15,8 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { isKey, keyEvents } from "../events/keys";
-import { refuseMissingCommand } from "../keymaps/default-bindings";
-import { keymap, lookUpEvent, toKeymap } from "../keymaps/lookup";
+import { refuseMissingCommand } from "../../keymaps/default-bindings";
+import { keymap, lookUpEvent, toKeymap } from "../../keymaps/lookup";
 
 const KEY_LENGTH_LIMIT = 30;
 

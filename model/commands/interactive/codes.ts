@@ -1,6 +1,6 @@
 /** (elisp) Interactive Codes: how each code letter gets its argument. */
 import { currentBuffer } from "../../buffers/buffer-list";
-import { minibufferWindow, selectedWindow } from "../../frames/window";
+import { minibufferWindow, selectedWindow } from "../../windows/window";
 import {
   bool,
   call,
@@ -24,7 +24,7 @@ import {
 } from "../../lisp/kernel";
 import { markPosition } from "../../markers/mark";
 import { keyEvents } from "../events/keys";
-import { readSymbol } from "../minibuffer/names";
+import { readSymbol } from "../../minibuffers/names";
 import { prefixNumericValue } from "./prefix-arguments";
 
 /** What the letters of one specification share. */

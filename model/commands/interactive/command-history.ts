@@ -27,8 +27,8 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { addToHistory } from "../minibuffer/history";
-import { minibufferDepth } from "../minibuffer/state";
+import { addToHistory } from "../../minibuffers/history";
+import { minibufferDepth } from "../../minibuffers/state";
 
 /** A form that evaluates to the value. */
 export const quoteIfNeeded = (value: Value): Value =>

@@ -31,8 +31,8 @@ import {
 } from "../../lisp/kernel";
 import { parseKeys } from "../events/key-notation";
 import { commandKeys } from "../input/records";
-import { checkIsOwnName, readSymbol } from "../minibuffer/names";
-import { plainTypedText } from "../minibuffer/state";
+import { checkIsOwnName, readSymbol } from "../../minibuffers/names";
+import { plainTypedText } from "../../minibuffers/state";
 import { isCommand } from "./interactive-form";
 
 function describePrefix(prefix: Value): string {

@@ -22,7 +22,7 @@ import {
 } from "../../lisp/kernel";
 import { runHook } from "../../modes/hooks";
 import { parseKeys } from "../events/key-notation";
-import { defineKey, makeKeymap } from "../keymaps/bindings";
+import { defineKey, makeKeymap } from "../../keymaps/bindings";
 
 const MINUS = sym("-");
 const ASCII_MASK = 127;

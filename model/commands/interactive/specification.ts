@@ -1,5 +1,5 @@
 /** (elisp) Using Interactive: a string of code letters and prompts. */
-import { isLiveWindow, minibufferWindow, selectWindow } from "../../frames/window";
+import { isLiveWindow, minibufferWindow, selectWindow } from "../../windows/window";
 import { call, charsOf, Cons, error, formatMessage, NIL, str, type Value } from "../../lisp/kernel";
 import { runHook } from "../../modes/hooks";
 import { CODES, type Argument, type Invocation } from "./codes";

@@ -1,7 +1,7 @@
 /** (elisp) Command Overview, (elisp) Command Loop Info: read a key, run its command, and again. */
 import type { Buffer } from "../../buffers/buffer";
 import { currentBuffer, setBuffer } from "../../buffers/buffer-list";
-import { selectedWindow } from "../../frames/window";
+import { selectedWindow } from "../../windows/window";
 import {
   bool,
   call,
@@ -21,7 +21,7 @@ import { startUndoGroup } from "../../text/undo-list";
 import { adjustPoint } from "../editing/point-adjustment";
 import { readKeySequence, type KeySequence } from "../input/key-reader";
 import { clearCommandKeys, increment, macroRecord, recordCommand } from "../input/records";
-import { refuseMissingCommand } from "../keymaps/default-bindings";
+import { refuseMissingCommand } from "../../keymaps/default-bindings";
 import { runCommandHook } from "./command-hooks";
 
 /** Whether the keys that made a prefix argument stay in `this-command-keys`. */

@@ -1,5 +1,5 @@
 /** (elisp) Focus Events. The model has one frame, so a switch has nowhere else to go. */
-import { Frame } from "../../frames/window";
+import { Frame } from "../../windows/window";
 import {
   car,
   Cons,

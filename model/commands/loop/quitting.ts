@@ -24,7 +24,7 @@ import {
   type LispNumber,
   type Value,
 } from "../../lisp/kernel";
-import { describeKeys } from "../events/descriptions";
+import { describeKeys } from "../../documentation/describing-characters";
 import { singleCommandKeys } from "../input/records";
 import { inputArrives } from "../input/sources";
 

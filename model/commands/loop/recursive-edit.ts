@@ -1,7 +1,7 @@
 /** (elisp) Recursive Editing, (elisp) Processing of Errors */
 import { currentBuffer, savingCurrentBuffer } from "../../buffers/buffer-list";
 import { message } from "../../display/echo-area";
-import { selectedWindow } from "../../frames/window";
+import { selectedWindow } from "../../windows/window";
 import {
   anything,
   apply,

@@ -21,8 +21,8 @@ import {
 } from "../../lisp/kernel";
 import { addHook, removeHook } from "../../modes/setting-hooks";
 import { commandKeys } from "../input/records";
-import { remapping } from "../keymaps/active-maps";
-import { KEYMAP, keymap, lookUpEvents } from "../keymaps/lookup";
+import { remapping } from "../../keymaps/active-maps";
+import { KEYMAP, keymap, lookUpEvents } from "../../keymaps/lookup";
 
 const OVERRIDING = "overriding-terminal-local-map";
 

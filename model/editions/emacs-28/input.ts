@@ -1,5 +1,5 @@
 import { stringsAreEvents } from "../../commands/events/classifying";
-import { latin1IsDescribedAsMeta } from "../../commands/events/descriptions";
+import { latin1IsDescribedAsMeta } from "../../documentation/describing-characters";
 import { bracketedCharacters } from "../../commands/events/key-notation";
 
 import { eventsToKey } from "../../commands/events/keys";
@@ -8,10 +8,10 @@ import { eventAfterMacro } from "../../commands/input/sources";
 import { remapBindings } from "../../commands/input/translation";
 import { recordedMacro } from "../../commands/loop/macros";
 import { commandErrorsShowBacktrace } from "../../commands/loop/recursive-edit";
-import { defineKey, writtenKey, stringsInKeysAreParsed } from "../../commands/keymaps/bindings";
+import { defineKey, writtenKey, stringsInKeysAreParsed } from "../../keymaps/bindings";
 import { setTransientMap } from "../../commands/loop/transient-maps";
-import { keymap } from "../../commands/keymaps/lookup";
-import { editionKeys } from "../../commands/keymaps/recorded-keys";
+import { keymap } from "../../keymaps/lookup";
+import { editionKeys } from "../../keymaps/recorded-keys";
 import {
   anything,
   anythingOrNil,

@@ -1,7 +1,7 @@
-import { charactersAhead } from "../../commands/editing/killing";
+import { charactersAhead } from "../../text/killing";
 import { minibufferJumpLeavesMark } from "../../commands/editing/moving";
 import { insertionSetsLastEvent } from "../../commands/editing/typing";
-import { yankTransformers } from "../../commands/editing/yanking";
+import { yankTransformers } from "../../text/yanking";
 import { QUIT_CHARACTER } from "../../commands/input/sources";
 import { computedArgumentsInHistory } from "../../commands/interactive/command-history";
 import { commandsCanQuery, eventAsAnswer } from "../../commands/interactive/disabling";
@@ -12,8 +12,8 @@ import {
 } from "../../commands/interactive/interactive-form";
 import { prefixCommandsKeepLastPrefix } from "../../commands/interactive/prefix-arguments";
 import { differingCommands } from "../../commands/interactive/standard-commands";
-import { matchCanBeFunction } from "../../commands/minibuffer/completion";
-import { yesOrNoPrompt } from "../../commands/minibuffer/queries";
+import { matchCanBeFunction } from "../../minibuffers/completion";
+import { yesOrNoPrompt } from "../../minibuffers/queries";
 import {
   call,
   Cons,

@@ -1,6 +1,6 @@
 /** Where the Lisp of Emacs 28 differs. */
-import { mergesAlternativeSets } from "../../lisp/libraries/rx";
-import { samePropertyValue } from "../../lisp/primitives/strings";
+import { mergesAlternativeSets } from "../../searching/rx";
+import { samePropertyValue } from "../../strings/strings";
 import { syntaxComplaint } from "../../lisp/reader";
 import { hashTablesPrintSizes } from "../../lisp/hash-table";
 import {
@@ -24,11 +24,11 @@ import {
   substringOf,
   undefine,
 } from "../../lisp/kernel";
-import { hashTableListing, namedLet, subrXDefinitions } from "../../lisp/libraries/subr-x";
-import { propertyListsWithoutPredicates } from "../../lisp/primitives/associations";
-import { matchingWithoutInhibitModify } from "../../lisp/primitives/matching";
-import { joinStrings, mapSequence } from "../../lisp/primitives/sequences";
-import { sortByRelinking } from "../../lisp/primitives/sorting";
+import { hashTableListing, namedLet, subrXDefinitions } from "../../libraries/subr-x";
+import { propertyListsWithoutPredicates } from "../../lists/associations";
+import { matchingWithoutInhibitModify } from "../../searching/matching";
+import { joinStrings, mapSequence } from "../../sequences/sequences";
+import { sortByRelinking } from "../../sequences/sorting";
 import { escapedInSymbols } from "../../lisp/print-atoms";
 
 const ADDED_LATER = `char-uppercase-p closurep drop interpreted-function-p ntake plistp seq-keep seq-positions

@@ -1,7 +1,7 @@
 import { clamp, Marker } from "../../buffers/buffer";
 import { currentBuffer } from "../../buffers/buffer-list";
 import { ticksForChange } from "../../buffers/changes";
-import { checkWithin, numberedPosition } from "../../buffers/lines";
+import { checkWithin, numberedPosition } from "../../positions/lines";
 import { entriesOf } from "../../buffers/property-lists";
 import {
   call,

@@ -11,12 +11,12 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { makeKeymap } from "../../commands/keymaps/bindings";
+import { makeKeymap } from "../../keymaps/bindings";
 import { mainParent } from "../../modes/ancestry";
 import { autoModeIsLenient, remapsModes } from "../../modes/auto-mode";
 import { killAllLocalVariables } from "../../modes/major-modes";
 import { depthsAreShared, globalAdditionMarksHook } from "../../modes/setting-hooks";
-import { escapesCountInComments } from "../../modes/syntax/parsing";
+import { escapesCountInComments } from "../../syntax/parsing";
 
 function nearestAncestorAmong(mode: Value, wanted: Value[]): Value {
   session().tick();

@@ -1,6 +1,6 @@
 import { pointEndsReplacement } from "../../files/reading";
-import { SPLIT_COMMANDS, splitForUser } from "../../frames/layout";
-import { selectedWindow } from "../../frames/window";
+import { SPLIT_COMMANDS, splitForUser } from "../../windows/layout";
+import { selectedWindow } from "../../windows/window";
 import { anythingOrNil, call, defun, NIL, type Definition, type Value } from "../../lisp/kernel";
 import { version } from "../../os/environment";
 

@@ -1,6 +1,6 @@
 import { bitmapsAt } from "../../display/fringes";
 import { makeReporter } from "../../display/progress";
-import { windowOrSelected } from "../../frames/window";
+import { windowOrSelected } from "../../windows/window";
 import {
   anything,
   anythingOrNil,

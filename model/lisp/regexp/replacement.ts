@@ -1,6 +1,6 @@
 /** (elisp) Replacing Match */
 import { isLowercase, isUppercase } from "../case";
-import { convertCase, type CaseConversion } from "../primitives/case-conversion";
+import { convertCase, type CaseConversion } from "../../strings/case-conversion";
 import { concatStrings, sliceString } from "../sequences";
 import { policy } from "../session";
 import { error, signal, unsupported } from "../signals";

@@ -1,0 +1,4 @@
+import type { Definition } from "../lisp/kernel";
+import { abbrevTables } from "./abbrev-tables";
+
+export const abbrevs: Definition[] = [...abbrevTables];

@@ -1,0 +1,51 @@
+/** (elisp) Accessing Documentation. The model has no doc strings for its own primitives. */
+import { Closure } from "../lisp/callables";
+import { car, cdr } from "../lisp/conses";
+import { defun } from "../lisp/define";
+import {
+  evaluate,
+  indirectFunction,
+  isAutoload,
+  isLambdaForm,
+  makeClosure,
+} from "../lisp/evaluator";
+import { curveQuotes } from "../lisp/format";
+import { macroExpander } from "../lisp/functions";
+import { anything, flag, symbol } from "../lisp/parameters";
+import { session } from "../lisp/session";
+import { signal, unsupported } from "../lisp/signals";
+import { getProperty } from "../lisp/symbol-properties";
+import { LispObject, LispString, LispSymbol, NIL, type Value } from "../lisp/values";
+
+function presented(source: Value, raw: boolean): Value {
+  const text = evaluate(source, undefined);
+  if (raw || !(text instanceof LispString)) return text;
+  return /\\[[{<=`]/.test(text.text)
+    ? unsupported("key substitution in documentation")
+    : curveQuotes(text);
+}
+
+function functionDocumentation(designator: Value): Value {
+  const stored =
+    designator instanceof LispSymbol ? getProperty(designator, "function-documentation") : NIL;
+  if (stored !== NIL) return stored;
+  let definition = macroExpander(designator) ?? indirectFunction(designator);
+  if (isAutoload(definition)) return car(cdr(cdr(definition)));
+  if (isLambdaForm(definition)) definition = makeClosure(definition, undefined);
+  if (definition instanceof Closure) return definition.documentation ?? NIL;
+  if (definition instanceof LispObject) unsupported("the documentation of a built-in function");
+  return signal(definition === NIL ? "void-function" : "invalid-function", designator);
+}
+
+export const documentation = [
+  defun("documentation", [anything, flag], (callee, raw) =>
+    presented(functionDocumentation(callee), raw),
+  ),
+  defun("documentation-property", [symbol, anything, flag], (name, property, raw) => {
+    const stored = getProperty(name, property);
+    const isBuiltIn = stored === NIL && session().catalog.variables.has(name);
+    return isBuiltIn
+      ? unsupported("the documentation of a built-in variable")
+      : presented(stored, raw);
+  }),
+];

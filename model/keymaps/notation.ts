@@ -1,0 +1,53 @@
+/** (elisp) Changing Key Bindings: the functions that take keys in the notation of `kbd`. */
+import {
+  anything,
+  call,
+  defmacro,
+  defun,
+  form,
+  LispString,
+  rest,
+  sym,
+  symbol,
+  unsupported,
+  vec,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
+import { parseKeys } from "../commands/events/key-notation";
+
+const KEY =
+  /^(A-)?(C-)?(H-)?(M-)?(S-)?(s-)?(<[A-Za-z]\w+(-\w+)*>|NUL|RET|TAB|LFD|ESC|SPC|DEL|[!-~])$/;
+
+function notation(value: Value): Value {
+  const isPlain =
+    value instanceof LispString && value.text.split(" ").every((key) => KEY.test(key));
+  return isPlain ? vec(parseKeys(value.text)) : unsupported("keys that key-valid-p may reject");
+}
+
+/** A string is a keyboard macro, in the same notation. */
+const definition = (value: Value): Value => (value instanceof LispString ? notation(value) : value);
+
+function defineKeymap(pairs: Value[]): Value {
+  if (pairs.length % 2 !== 0) unsupported("a key without a definition");
+  const map = call("make-sparse-keymap");
+  for (let index = 0; index < pairs.length; index += 2) {
+    const [key, value] = pairs.slice(index);
+    if (key === sym(":parent")) call("set-keymap-parent", map, value);
+    else call("keymap-set", map, key, value);
+  }
+  return map;
+}
+
+export const keymapsByNotation: Definition[] = [
+  defun("keymap-set", [anything, notation, definition], (...args) => call("define-key", ...args)),
+  defun("keymap-global-set", [notation, definition], (...args) => call("global-set-key", ...args)),
+  defun("keymap-local-set", [notation, definition], (...args) => call("local-set-key", ...args)),
+  defun("define-keymap", [rest(anything)], defineKeymap),
+  defmacro("defvar-keymap", [symbol, rest(anything)], (name, parts) => {
+    const at = parts.indexOf(sym(":doc"));
+    const others = [...parts];
+    const documentation = at < 0 ? [] : others.splice(at, 2).slice(1);
+    return form`(defvar ${name} (define-keymap ${others}) ${documentation})`;
+  }),
+];

@@ -1,0 +1,107 @@
+/** The everyday part of the `subr-x` library. */
+import { call } from "../lisp/evaluator";
+import { unsupported } from "../lisp/signals";
+import { form } from "../lisp/template";
+import { getValue } from "../lisp/variables";
+import { withLocalFunctions } from "./cl/control";
+import { toArray } from "../lisp/conses";
+import type { Definition } from "../lisp/catalog";
+import { defmacro, defun, library, primitive } from "../lisp/define";
+import { allocate } from "../lisp/limits";
+import {
+  anything,
+  character,
+  flag,
+  optional,
+  properList,
+  rest,
+  satisfying,
+  string,
+  symbol,
+} from "../lisp/parameters";
+import { hashTable } from "../hash-tables/hash-tables";
+import { occursAt } from "../strings/text-comparison";
+import { concatStrings, sliceString } from "../lisp/sequences";
+import { policy, session } from "../lisp/session";
+import { bool, Cons, LispString, listFrom, NIL, str, T, type Value } from "../lisp/values";
+
+const length = satisfying(
+  "natnump",
+  (value): value is number => typeof value === "number" && value >= 0,
+);
+
+function removeSuffix(suffix: LispString, text: LispString): LispString {
+  const start = text.chars.length - suffix.chars.length;
+  return occursAt(suffix.chars, text.chars, start) ? sliceString(text, 0, start) : text;
+}
+
+/** The order in which the keys or values of a table are listed. */
+export const hashTableListing = policy((items: Value[]) => items.toReversed());
+
+const threading = (name: string, place: number): Definition =>
+  defmacro(name, [anything, rest(anything)], (first, steps) =>
+    steps.reduce((value: Value, step) => {
+      const parts = step instanceof Cons ? toArray(step) : [step];
+      return listFrom(parts.toSpliced(place, 0, value));
+    }, first),
+  );
+
+/** Calls in tail position take stack here, so a long loop is refused where Emacs would go on. */
+export const namedLet = defmacro(
+  "named-let",
+  [symbol, properList, rest(anything)],
+  (name, bindings, forms) => {
+    const parts = bindings.map((binding) =>
+      binding instanceof Cons ? toArray(binding) : [binding],
+    );
+    const definition = form`(${name} (${parts.map(([variable]) => variable)}) (funcall ${checkDepth}) ${forms})`;
+    const callee = withLocalFunctions([definition], [form`#'${name}`], true);
+    return form`(funcall ${callee} ${parts.map(([, value]) => value ?? NIL)})`;
+  },
+);
+
+const checkDepth = primitive("named-let", [], () =>
+  session().evalDepth > Number(getValue("max-lisp-eval-depth")) / 2
+    ? unsupported("a named-let this deep")
+    : NIL,
+);
+
+export const subrXDefinitions = [
+  defun("string-remove-prefix", [string, string], ({ chars }, text) =>
+    occursAt(chars, text.chars, 0) ? sliceString(text, chars.length) : text,
+  ),
+  defun("string-remove-suffix", [string, string], removeSuffix),
+  defun("string-chop-newline", [string], (text) => removeSuffix(str("\n"), text)),
+  defun("string-pad", [string, length, optional(character), flag], (text, width, char, atStart) => {
+    const missing = allocate(Math.max(0, width - text.chars.length));
+    const padding = new LispString(new Array<number>(missing).fill(char ?? 32));
+    return concatStrings(atStart ? [padding, text] : [text, padding]);
+  }),
+  defun("hash-table-empty-p", [hashTable], (table) => bool(table.count === 0)),
+  ...["keys", "values"].map((part, index) =>
+    defun(`hash-table-${part}`, [hashTable], ({ entries }) =>
+      listFrom(hashTableListing()(entries.map((entry) => entry[index]))),
+    ),
+  ),
+  defun("string-clean-whitespace", [string], (text) =>
+    call(
+      "string-trim",
+      call("replace-regexp-in-string", str("[[:blank:]\r\n]+"), str(" "), text, T, T),
+    ),
+  ),
+  threading("thread-first", 1),
+  threading("thread-last", Infinity),
+];
+
+export const subrX = [
+  library("subr-x", subrXDefinitions, {
+    autoloads: ["string-pad", "string-chop-newline", "string-clean-whitespace"],
+  }),
+  defun("string-lines", [string, flag, flag], (text, omitEmpty, keepNewlines) => {
+    if (keepNewlines) unsupported("string-lines keeping the newlines");
+    const lines = toArray(call("split-string", text, str("\n"), bool(omitEmpty)));
+    if (text.chars.length === 0) return omitEmpty ? NIL : listFrom([text]);
+    return listFrom(text.chars.at(-1) === 10 && !omitEmpty ? lines.slice(0, -1) : lines);
+  }),
+  namedLet,
+];

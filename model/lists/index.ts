@@ -1,0 +1,5 @@
+import type { Definition } from "../lisp/kernel";
+import { associations } from "./associations";
+import { lists } from "./lists";
+
+export const listsChapter: Definition[] = [...associations, ...lists];

@@ -1,0 +1,4 @@
+import type { Definition } from "../lisp/kernel";
+import { autoloading } from "./autoloading";
+
+export const loading: Definition[] = [...autoloading];

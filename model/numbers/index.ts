@@ -1,0 +1,5 @@
+import type { Definition } from "../lisp/kernel";
+import { arithmetic } from "./arithmetic";
+import { math } from "./math";
+
+export const numbers: Definition[] = [...arithmetic, ...math];

@@ -1,0 +1,135 @@
+/** (elisp) Numeric Conversions, Rounding Operations, Math Functions */
+import type { Definition } from "../lisp/catalog";
+import { defalias, defun, defvar } from "../lisp/define";
+import {
+  bitLength,
+  floatResult,
+  floorDivide,
+  roundDivide,
+  toDouble,
+  toRatio,
+} from "../lisp/numbers";
+import {
+  anythingOrNil,
+  fixnum,
+  instanceOf,
+  number,
+  optional,
+  text,
+  type Check,
+} from "../lisp/parameters";
+import { prin1 } from "../lisp/printer";
+import { parseNumber } from "../lisp/reader";
+import { sessionState } from "../lisp/session";
+import { signal } from "../lisp/signals";
+import {
+  bool,
+  isInteger,
+  LispFloat,
+  normalizeInteger,
+  str,
+  type Integer,
+  type LispNumber,
+  type Value,
+} from "../lisp/values";
+import { checkedInteger, checkWidth } from "./arithmetic";
+
+const double: Check<number> = (value) => toDouble(number(value));
+const float = instanceOf("floatp", LispFloat);
+
+/** Defines both `floor` and `ffloor`, and so on. The quotient is exact before it is rounded. */
+function rounding(name: string, divide: (a: bigint, b: bigint) => bigint): Definition[] {
+  const round = (value: LispNumber, divisor: LispNumber = 1): Integer => {
+    if (toDouble(divisor) === 0) signal("arith-error");
+    const [a, b] = toRatio(value);
+    if (divisor instanceof LispFloat && Math.abs(divisor.value) === Infinity) return 0;
+    const [c, d] = toRatio(divisor);
+    return normalizeInteger(divide(a * d, b * c));
+  };
+  return [
+    defun(name, [number, optional(number)], round),
+    defun(`f${name}`, [float], (x) =>
+      Number.isFinite(x.value) ? floatResult(Number(round(x)) || x.value * 0) : x,
+    ),
+  ];
+}
+
+function power(base: LispNumber, exponent: LispNumber): LispNumber {
+  if (isInteger(base) && isInteger(exponent) && exponent >= 0) {
+    if (base > 1 || base < -1) checkWidth((bitLength(base) - 1) * Number(exponent));
+    return checkedInteger(BigInt(base) ** BigInt(exponent));
+  }
+  return floatResult(
+    toDouble(base) === 1 ? 1 : toDouble(base) ** toDouble(exponent),
+    base,
+    exponent,
+  );
+}
+
+function logarithm(value: number, base?: number): number {
+  if (base === 2) return Math.log2(value);
+  if (base === 10) return Math.log10(value);
+  return base === undefined ? Math.log(value) : Math.log(value) / Math.log(base);
+}
+
+function binaryExponent(value: LispNumber): LispNumber {
+  const size = Math.abs(toDouble(value));
+  if (size === 0) return floatResult(-Infinity);
+  if (value instanceof LispFloat && !Number.isFinite(size)) return new LispFloat(size);
+  const [numerator, denominator] = toRatio(value);
+  return bitLength(numerator) - bitLength(denominator);
+}
+
+function stringToNumber(source: string, base = 10): LispNumber {
+  if (base < 2 || base > 16) signal("args-out-of-range", base);
+  const trimmed = source.replace(/^[ \t]+/, "");
+  if (base === 10) {
+    const token = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE](?:[-+]?\d+|\+INF|\+NaN))?/.exec(trimmed);
+    return parseNumber(token?.[0] ?? "") ?? 0;
+  }
+  let value = 0n;
+  for (const char of trimmed.replace(/^[-+]/, "")) {
+    const digit = parseInt(char, base);
+    if (Number.isNaN(digit)) break;
+    value = value * BigInt(base) + BigInt(digit);
+  }
+  return normalizeInteger(trimmed[0] === "-" ? -value : value);
+}
+
+/** Every session draws the same numbers, so that a run can be repeated. */
+const generator = sessionState(() => ({ state: 1n }));
+
+function random(limit: Value): Integer {
+  if (isInteger(limit) && limit <= 0) signal("args-out-of-range", limit);
+  const state = BigInt.asUintN(64, generator().state * 6364136223846793005n + 1442695040888963407n);
+  generator().state = state;
+  const bits = state >> 2n;
+  return normalizeInteger(
+    isInteger(limit) ? (bits >> 16n) % BigInt(limit) : BigInt.asIntN(62, bits),
+  );
+}
+
+export const math = [
+  defvar("float-pi", () => floatResult(Math.PI)),
+  defvar("float-e", () => floatResult(Math.E)),
+  defun("float", [number], (value) => (isInteger(value) ? floatResult(Number(value)) : value)),
+  defun("isnan", [float], ({ value }) => bool(Number.isNaN(value))),
+  ...rounding("truncate", (a, b) => a / b),
+  ...rounding("floor", floorDivide),
+  ...rounding("ceiling", (a, b) => -floorDivide(-a, b)),
+  ...rounding("round", roundDivide),
+  ...(["asin", "acos"] as const).map((name) =>
+    defun(name, [double], (value) => new LispFloat(Math[name](value))),
+  ),
+  ...(["sqrt", "exp", "sin", "cos", "tan"] as const).map((name) =>
+    defun(name, [number], (value) => floatResult(Math[name](toDouble(value)), value)),
+  ),
+  defun("atan", [double, optional(double)], (y, x = 1) => floatResult(Math.atan2(y, x))),
+  defun("log", [double, optional(double)], (value, base) => floatResult(logarithm(value, base))),
+  defun("logb", [number], binaryExponent),
+  defun("expt", [number, number], power),
+  defun("number-to-string", [number], (value) => str(prin1(value))),
+  defalias("int-to-string", "number-to-string"),
+  defun("random", [anythingOrNil], random),
+  defun("string-to-number", [text, optional(fixnum)], stringToNumber),
+];

@@ -1,0 +1,4 @@
+import type { Definition } from "../lisp/kernel";
+import { streams } from "./streams";
+
+export const readAndPrint: Definition[] = [...streams];

@@ -1,0 +1,155 @@
+/** (elisp) Input Functions, Output Functions. Buffers and markers are reached through Lisp. */
+import type { Definition } from "../lisp/catalog";
+import { asBoolean, defmacro, defun, defvar } from "../lisp/define";
+import { apply, call, evaluate } from "../lisp/evaluator";
+import {
+  anything,
+  anythingOrNil,
+  character,
+  defaulted,
+  flag,
+  rest,
+  string,
+  type Parameter,
+} from "../lisp/parameters";
+import { printToString } from "../lisp/print-variables";
+import { Reader } from "../lisp/reader";
+import { subrange } from "../lisp/sequences";
+import { handling } from "../lisp/nonlocal-exits";
+import { sessionState } from "../lisp/session";
+import { error, LispSignal, unsupported } from "../lisp/signals";
+import { form } from "../lisp/template";
+import { car } from "../lisp/conses";
+import {
+  bool,
+  charsOf,
+  cons,
+  isOfType,
+  LispString,
+  LispSymbol,
+  list,
+  NIL,
+  str,
+  T,
+  textOf,
+  type Value,
+} from "../lisp/values";
+import { getValue } from "../lisp/variables";
+
+const streamOr = (variable: string): Parameter<Value> =>
+  defaulted((stream) => (stream === NIL ? getValue(variable) : stream));
+const output = streamOr("standard-output");
+
+const noOverrides = defaulted((value) => value === NIL || unsupported("overrides for printing"));
+
+const isInBuffer = (stream: Value): boolean =>
+  isOfType(stream, "buffer") || isOfType(stream, "marker");
+
+/** Nothing reads what goes to the stream t. Only whether it ended a line can be told. */
+const terminal = sessionState(() => ({ atLineStart: false }));
+
+/** Evaluates a form with point where a buffer or marker stream stands, and moves the stream on. */
+function atStream(stream: Value, action: Value): Value {
+  if (isOfType(stream, "buffer"))
+    return evaluate(form`(with-current-buffer ${stream} ${action})`, undefined);
+  const buffer = call("marker-buffer", stream);
+  if (buffer === NIL) error("Marker does not point anywhere");
+  const [moved, result] = [new LispSymbol("point"), new LispSymbol("result")];
+  const program = form`(with-current-buffer ${buffer}
+    (let ((${moved} (copy-marker (point) t)))
+      (goto-char ${stream})
+      (let ((${result} ${action}))
+        (set-marker ${stream} (point))
+        (goto-char ${moved})
+        (set-marker ${moved} nil)
+        ${result})))`;
+  return evaluate(program, undefined);
+}
+
+function write(text: LispString, stream: Value): void {
+  if (isInBuffer(stream)) atStream(stream, form`(insert ${text})`);
+  else if (stream !== T && stream !== NIL) for (const char of text.chars) apply(stream, [char]);
+  else if (text.chars.length > 0) terminal().atLineStart = text.chars.at(-1) === 10;
+}
+
+function atLineStart(stream: Value): boolean {
+  if (isInBuffer(stream)) return atStream(stream, form`(bolp)`) !== NIL;
+  return stream === T ? terminal().atLineStart : unsupported("ENSURE with a function stream");
+}
+
+const printing = (name: string, readably: boolean, margin = ""): Definition =>
+  defun(name, [anything, output], (value, stream) => {
+    for (const text of [str(margin), printToString(value, readably), str(margin)])
+      write(text, stream);
+    return value;
+  });
+
+const consumed = ({ text, index }: Reader): number => charsOf(text.slice(0, index)).length;
+
+function readFromBuffer(stream: Value): Value {
+  const text = atStream(stream, form`(buffer-substring (point) (point-max))`);
+  const reader = new Reader(string(text).text);
+  const advance = (): Value => atStream(stream, form`(forward-char ${consumed(reader)})`);
+  const value = handling(
+    "error",
+    () => reader.read(),
+    ({ symbol, data }) => {
+      advance();
+      if (data === NIL || isOfType(stream, "marker")) throw new LispSignal(symbol, data);
+      const line = atStream(stream, form`(line-number-at-pos)`);
+      const column = atStream(stream, form`(- (point) (line-beginning-position))`);
+      throw new LispSignal(symbol, list(car(data), line, column));
+    },
+  );
+  advance();
+  return value;
+}
+
+export const streams = [
+  defvar("standard-output", T),
+  defvar("standard-input", T),
+  defvar("print-length", NIL),
+  defvar("print-level", NIL),
+  defvar("print-circle", NIL),
+  defvar("print-gensym", NIL),
+  defvar("print-quoted", T, { coerce: asBoolean }),
+  defvar("print-escape-newlines", NIL, { coerce: asBoolean }),
+  defvar("print-escape-control-characters", NIL, { coerce: asBoolean }),
+  defvar("print-escape-multibyte", NIL, { coerce: asBoolean }),
+
+  defun("prin1", [anything, output, noOverrides], (value, stream) => {
+    write(printToString(value, true), stream);
+    return value;
+  }),
+  printing("princ", false),
+  printing("print", true, "\n"),
+  defun("prin1-to-string", [anything, flag, noOverrides], (value, plain) =>
+    printToString(value, !plain),
+  ),
+  defun("write-char", [character, output], (char, stream) => {
+    write(new LispString([char]), stream);
+    return char;
+  }),
+  defun("terpri", [output, flag], (stream, ensure) => {
+    const needed = !ensure || !atLineStart(stream);
+    if (needed) write(str("\n"), stream);
+    return bool(needed);
+  }),
+  defmacro("with-output-to-string", [rest(anything)], (forms) => {
+    return form`(let ((standard-output (generate-new-buffer " *string-output*" t)))
+      (unwind-protect
+          (progn (let ((standard-output standard-output)) ${forms})
+                 (with-current-buffer standard-output (buffer-string)))
+        (kill-buffer standard-output)))`;
+  }),
+
+  defun("read", [streamOr("standard-input")], (stream) => {
+    if (stream instanceof LispString) return new Reader(stream.text).read();
+    return isInBuffer(stream) ? readFromBuffer(stream) : unsupported("this kind of input stream");
+  }),
+  defun("read-from-string", [string, anythingOrNil, anythingOrNil], (text, from, to) => {
+    const [start, end] = subrange(text, from, to);
+    const reader = new Reader(textOf(text.chars.slice(start, end)));
+    return cons(reader.read(), start + consumed(reader));
+  }),
+];

@@ -1,0 +1,167 @@
+/** (elisp) Sequence Functions, Arrays, Vectors, Mapping Functions */
+import type { Definition } from "../lisp/catalog";
+import { CharTable } from "../lisp/char-table";
+import { car, findCell } from "../lisp/conses";
+import { defpredicate, defun } from "../lisp/define";
+import { apply } from "../lisp/evaluator";
+import { allocate } from "../lisp/limits";
+import {
+  anything,
+  anythingOrNil,
+  character,
+  fixnum,
+  integer,
+  naturalNumber,
+  rest,
+} from "../lisp/parameters";
+import {
+  asString,
+  concatStrings,
+  copyString,
+  elementsOf,
+  isList,
+  withPropertiesAdded,
+} from "../lisp/sequences";
+import { signal, unsupported, wrongType } from "../lisp/signals";
+import {
+  bool,
+  Cons,
+  LispString,
+  LispVector,
+  listFrom,
+  MAX_CHAR,
+  NIL,
+  vec,
+  type Value,
+} from "../lisp/values";
+import { nconc, nthcdr } from "../lists/lists";
+
+const isIndexed = (value: Value): value is LispString | LispVector =>
+  value instanceof LispString || value instanceof LispVector;
+const isArray = (value: Value): boolean => isIndexed(value) || value instanceof CharTable;
+
+/** A new sequence of the same type as the original. */
+export function sameKind(original: Value, items: readonly Value[]): Value {
+  if (original instanceof LispString) {
+    return new LispString(items.map(character), original.multibyte);
+  }
+  return original instanceof LispVector ? vec([...items]) : listFrom(items);
+}
+
+function checkedIndex(array: Value, index: number): number {
+  if (!isIndexed(array)) return wrongType("arrayp", array);
+  return index in elementsOf(array) ? index : signal("args-out-of-range", array, index);
+}
+
+function aref(array: Value, index: number): Value {
+  if (array instanceof CharTable) return array.get(character(index));
+  checkedIndex(array, index);
+  return elementsOf(array)[index];
+}
+
+function aset(array: Value, index: number, value: Value): Value {
+  if (array instanceof CharTable) {
+    array.set(character(index), value);
+    return value;
+  }
+  checkedIndex(array, index);
+  if (array instanceof LispVector) return (array.items[index] = value);
+  const string = array as LispString;
+  const char = character(value);
+  if (char > 255 && !string.multibyte) {
+    if (string.chars.some((byte) => byte > 127)) signal("args-out-of-range", string, char);
+    string.multibyte = true;
+  }
+  return (string.chars[index] = char);
+}
+
+function copySequence(sequence: Value): Value {
+  if (sequence instanceof CharTable) return sequence.copy();
+  allocate(lengthOf(sequence));
+  if (sequence instanceof LispString) return copyString()(sequence);
+  return sameKind(sequence, elementsOf(sequence));
+}
+
+function reverseInPlace(sequence: Value): Value {
+  if (sequence instanceof LispVector) sequence.items.reverse();
+  if (sequence instanceof LispVector || sequence === NIL) return sequence;
+  if (sequence instanceof LispString) return sameKind(sequence, sequence.chars.toReversed());
+  if (!(sequence instanceof Cons)) return wrongType("arrayp", sequence);
+  const cells: Cons[] = [];
+  findCell(sequence, (cell) => cells.push(cell) < 0);
+  cells.forEach((cell, index) => (cell.cdr = cells[index - 1] ?? NIL));
+  return cells[cells.length - 1];
+}
+
+const lengthOf = (sequence: Value): number =>
+  sequence instanceof CharTable ? MAX_CHAR + 1 : elementsOf(sequence).length;
+
+const lengthTest = (name: string, holds: (length: number, limit: number) => boolean): Definition =>
+  defun(name, [anything, fixnum], (sequence, limit) => {
+    if (!(sequence instanceof Cons)) return bool(holds(lengthOf(sequence), limit));
+    let length = 0;
+    findCell(sequence, (cell) => ++length > limit || !(cell.cdr instanceof Cons));
+    return bool(holds(length, limit));
+  });
+
+/** The function sees changes that it makes to the rest of the sequence. */
+export function mapSequence(mapper: Value, sequence: Value): Value[] {
+  const items = elementsOf(sequence);
+  if (!(sequence instanceof Cons)) return items.map((item) => apply(mapper, [item]));
+  const results: Value[] = [];
+  let tail: Value = sequence;
+  for (; tail instanceof Cons && results.length < items.length; tail = tail.cdr) {
+    results.push(apply(mapper, [tail.car]));
+  }
+  return results;
+}
+
+export function joinStrings(parts: readonly Value[], separator: Value): LispString {
+  const joined = parts.flatMap((part, index) => (index > 0 ? [separator, part] : [part]));
+  return withPropertiesAdded(concatStrings(joined.map(asString)));
+}
+
+export const sequences = [
+  defpredicate("sequencep", (value) => isList(value) || isArray(value)),
+  defpredicate("arrayp", isArray),
+  defpredicate("vectorp", (value) => value instanceof LispVector),
+  defun("length", [anything], lengthOf),
+  lengthTest("length<", (length, limit) => length < limit),
+  lengthTest("length>", (length, limit) => length > limit),
+  lengthTest("length=", (length, limit) => length === limit),
+  defun("elt", [anything, anything], (sequence, index) => {
+    if (isList(sequence)) return car(nthcdr(integer(index), sequence));
+    return isArray(sequence) ? aref(sequence, fixnum(index)) : wrongType("sequencep", sequence);
+  }),
+  defun("aref", [anything, fixnum], aref),
+  defun("aset", [anything, fixnum, anything], aset),
+  defun("fillarray", [anything, anything], (array, value) => {
+    if (array instanceof CharTable) unsupported("filling a char-table");
+    else if (array instanceof LispString) array.chars.fill(character(value));
+    else if (array instanceof LispVector) array.items.fill(value);
+    else wrongType("arrayp", array);
+    return array;
+  }),
+  defun("copy-sequence", [anything], copySequence),
+  defun("reverse", [anything], (sequence) => sameKind(sequence, elementsOf(sequence).toReversed())),
+  defun("nreverse", [anything], reverseInPlace),
+
+  defun("vector", [rest(anything)], vec),
+  defun("make-vector", [naturalNumber, anything], (length, item) =>
+    vec(new Array<Value>(allocate(length)).fill(item)),
+  ),
+  defun("vconcat", [rest(elementsOf)], (parts) => {
+    allocate(parts.reduce((length, items) => length + items.length, 0));
+    return vec(parts.flat());
+  }),
+
+  defun("mapcar", [anything, anything], (mapper, items) => listFrom(mapSequence(mapper, items))),
+  defun("mapcan", [anything, anything], (mapper, items) => nconc(mapSequence(mapper, items))),
+  defun("mapc", [anything, anything], (mapper, sequence) => {
+    mapSequence(mapper, sequence);
+    return sequence;
+  }),
+  defun("mapconcat", [anything, anything, anythingOrNil], (mapper, sequence, separator) =>
+    joinStrings(mapSequence(mapper, sequence), separator),
+  ),
+];

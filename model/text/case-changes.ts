@@ -1,0 +1,26 @@
+/** (elisp) Case Changes */
+import { anything, convertCase, defun, defunmodelled, NIL, type Definition } from "../lisp/kernel";
+import { currentBuffer } from "../buffers/buffer-list";
+import { overwriteText } from "../buffers/changes";
+import { checkRegion } from "../buffers/parameters";
+
+const CONVERSIONS = ["upcase", "downcase", "capitalize"] as const;
+
+const regionCommands = CONVERSIONS.map((conversion) =>
+  defun(
+    `${conversion}-region`,
+    [anything, anything],
+    (from, to) => {
+      const [start, end] = checkRegion(from, to);
+      const { chars } = convertCase(currentBuffer().substring(start, end), conversion);
+      overwriteText(start, end, chars);
+      return NIL;
+    },
+    { interactive: "r" },
+  ),
+);
+
+export const caseChanges: Definition[] = [
+  ...regionCommands,
+  defunmodelled("case-symbols-as-words"),
+];

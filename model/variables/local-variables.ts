@@ -1,0 +1,100 @@
+/** (elisp) Creating Buffer-Local */
+import {
+  anything,
+  anythingOrNil,
+  baseVariable,
+  bool,
+  cons,
+  defmacro,
+  defun,
+  error,
+  findDefault,
+  findValue,
+  form,
+  getValue,
+  isLocal,
+  LispSymbol,
+  listFrom,
+  NIL,
+  prin1,
+  rest,
+  session,
+  setDefault,
+  signal,
+  symbol,
+  type Cell,
+  type Definition,
+  type SymbolName,
+  type Value,
+} from "../lisp/kernel";
+import type { Buffer } from "../buffers/buffer";
+import { currentBuffer } from "../buffers/buffer-list";
+import { buffer, bufferOrCurrent } from "../buffers/parameters";
+
+function localizableCell(name: LispSymbol): Cell {
+  const cell = session().cell(baseVariable(name));
+  return cell.constant ? signal("setting-constant", name) : cell;
+}
+
+function makeLocal(name: LispSymbol): Value {
+  localizableCell(name);
+  currentBuffer().locals.set(baseVariable(name), findValue(name));
+  return name;
+}
+
+/** Like `kill-local-variable`. A variable that is local in every buffer stays as it is. */
+export function killLocal(name: SymbolName): void {
+  const variable = baseVariable(name);
+  if (session().cell(variable).local !== "always") currentBuffer().locals.delete(variable);
+}
+
+function localVariables(owner: Buffer): Value {
+  const everywhere = [...session().catalog.variables].filter(([, { local }]) => local === "always");
+  const names = new Set([...owner.locals.keys(), ...everywhere.map(([name]) => name)]);
+  return listFrom(
+    [...names].map((name) => {
+      const value = findValue(name, owner);
+      return value === undefined ? name : cons(name, value);
+    }),
+  );
+}
+
+function expandSetqLocal(pairs: Value[]): Value {
+  if (pairs.length % 2 !== 0) error("PAIRS must have an even number of variable/value members");
+  const settings: Value[] = [];
+  for (let index = 0; index < pairs.length; index += 2) {
+    const name = pairs[index];
+    if (!(name instanceof LispSymbol)) error(`Attempting to set a non-symbol: ${prin1(name)}`);
+    settings.push(form`(set (make-local-variable (quote ${name})) ${pairs[index + 1]})`);
+  }
+  return settings.length === 1 ? settings[0] : form`(progn ${settings})`;
+}
+
+export const localVariableForms: Definition[] = [
+  defun("make-local-variable", [symbol], makeLocal),
+  defun("make-variable-buffer-local", [symbol], (name) => {
+    localizableCell(name).local ??= "when-set";
+    if (findDefault(name) === undefined) setDefault(name, NIL);
+    return name;
+  }),
+  defun("kill-local-variable", [symbol], (name) => {
+    killLocal(name);
+    return baseVariable(name);
+  }),
+  defun("local-variable-p", [symbol, bufferOrCurrent], (name, owner) => bool(isLocal(name, owner))),
+  defun("local-variable-if-set-p", [symbol, bufferOrCurrent], (name, owner) =>
+    bool(isLocal(name, owner) || session().cell(baseVariable(name)).local !== undefined),
+  ),
+  defun("buffer-local-value", [symbol, buffer], getValue),
+  defun("buffer-local-boundp", [symbol, buffer], (name, owner) =>
+    bool(findValue(name, owner) !== undefined),
+  ),
+  defun("buffer-local-variables", [bufferOrCurrent], localVariables),
+  defmacro("setq-local", [rest(anything)], expandSetqLocal),
+  defmacro(
+    "defvar-local",
+    [anything, anything, anythingOrNil],
+    (name, value, documentation) =>
+      form`(progn (defvar ${name} ${value} ${documentation}) (make-variable-buffer-local (quote ${name})))`,
+  ),
+];

@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { asciiLispString, lispString } from "../../support/lisp-text";
+import { packagePath } from "../../support/package-root";
+import { BOOTSTRAP } from "../../targets/emacs/batch";
+import { lispFile } from "../../targets/emacs/driver";
+import { footprintOf, leadingRequires, needsOwnProcess } from "../../targets/emacs/footprint";
+import { plainSpelling } from "../../targets/printed-data";
+import type { Case, CaseStep, Check } from "../case";
+import { formToSend } from "../run-case";
+
+const symbolFor = (name: string): string => name.replace(/^[\d+.?-]|[\s"';()[\]#`,\\]/g, "\\$&");
+
+/** The datum is respelt, because Emacs 28 reads some characters otherwise than the runner does. */
+const checkAsLisp = (check: Check): string =>
+  `(${check.line} ${check.kind}${"datum" in check ? ` ${lispString(plainSpelling(check.datum) ?? check.datum)}` : ""})`;
+
+const stepAsLisp = (step: CaseStep): string =>
+  `(${[lispString(formToSend(step)), ...step.checks.map(checkAsLisp)].join(" ")})`;
+
+function testOf({ id, rule, name, file, line, tags, steps }: Case): string {
+  const forms = steps.map(formToSend);
+  const source = forms.join("\n");
+  const tagList = `'(${tags.map(symbolFor).join(" ")})`;
+  const libraries = needsOwnProcess(source) ? "'alone" : `'(${leadingRequires(forms).join(" ")})`;
+  return `(ert-deftest ${symbolFor(id)} ()
+  ${lispString(`${name}\n${rule}\n${file}:${line}`)}
+  :tags ${tagList}
+  (conformance-ert-run ${tagList} ${libraries}
+   '${footprintOf(source, asciiLispString)}
+   '(${steps.map(stepAsLisp).join("\n     ")})))
+`;
+}
+
+/** One file that holds the tests and all that they need. */
+export function casesAsErt(cases: readonly Case[]): string {
+  return [
+    ";;; Conformance tests for Emacs Lisp  -*- lexical-binding: t; coding: utf-8 -*-",
+    ";; Written by elisp-conformance export.  Run with:",
+    ";;   emacs -Q --batch -l THIS-FILE -f ert-run-tests-batch-and-exit\n",
+    `(defconst conformance-ert--bootstrap ${lispString(BOOTSTRAP)})`,
+    `(defconst conformance-ert--driver ${lispString(lispFile("emacs", "driver.el"))})\n`,
+    lispFile("emacs", "driver.el"),
+    lispFile("emacs", "isolation.el"),
+    readFileSync(packagePath("runner", "export", "ert-support.el"), "utf8"),
+    ...cases.map(testOf),
+  ].join("\n");
+}
