@@ -33,9 +33,14 @@ execFileSync(
   },
 );
 
-const tsc = require.resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [tsc, "--project", packagePath("tsconfig.build.json")], {
-  stdio: "inherit",
-});
-// No exported type reaches into the model.
-rmSync(inDist("types/model"), { recursive: true });
+function declareTypes(): void {
+  const tsc = require.resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "--project", packagePath("tsconfig.build.json")], {
+    stdio: "inherit",
+  });
+  // No exported type reaches into the model.
+  rmSync(inDist("types/model"), { recursive: true });
+}
+
+// The declarations take most of the build's time, and only the published package needs them.
+if (!process.argv.includes("--no-types")) declareTypes();
