@@ -33,13 +33,14 @@ function testOf({ id, rule, name, file, line, tags, steps }: Case): string {
 
 /** One file that holds the tests and all that they need. */
 export function casesAsErt(cases: readonly Case[]): string {
+  const driver = ["outcome.el", "driver.el"].map((name) => lispFile("emacs", name)).join("\n");
   return [
     ";;; Conformance tests for Emacs Lisp  -*- lexical-binding: t; coding: utf-8 -*-",
     ";; Written by elisp-conformance export.  Run with:",
     ";;   emacs -Q --batch -l THIS-FILE -f ert-run-tests-batch-and-exit\n",
     `(defconst conformance-ert--bootstrap ${lispString(BOOTSTRAP)})`,
-    `(defconst conformance-ert--driver ${lispString(lispFile("emacs", "driver.el"))})\n`,
-    lispFile("emacs", "driver.el"),
+    `(defconst conformance-ert--driver ${lispString(driver)})\n`,
+    driver,
     lispFile("emacs", "isolation.el"),
     readFileSync(packagePath("runner", "export", "ert-support.el"), "utf8"),
     ...cases.map(testOf),

@@ -13,24 +13,6 @@
 (defvar conformance--on-endless-wait nil
   "While a program runs, the function that reports that it waits in vain.")
 
-(defalias 'conformance--print
-  ;; A scenario may redefine the printer, or set its options.
-  (let ((print (symbol-function 'prin1-to-string)))
-    (lambda (object)
-      (let ((print-escape-newlines t) (print-quoted t) (print-escape-control-characters nil)
-            (print-length nil) (print-level nil) (print-circle nil) (print-gensym nil)
-            (print-escape-multibyte nil) (print-escape-nonascii nil) (float-output-format nil)
-            (print-integers-as-characters nil))
-        (funcall print object)))))
-
-(defun conformance--evaluate (source)
-  "Return (value . OBJECT) or (signal . ERROR) for the form in the string SOURCE."
-  (condition-case problem
-      (let ((value (eval (car (read-from-string source)) t)))
-        ;; Evaluating one more call lets a pending quit happen here.
-        (cons 'value value))
-    (t (cons 'signal problem))))
-
 (defun conformance--notice-idleness ()
   "Report the wait, unless a timer that is still to run might end it."
   (when (and conformance--on-endless-wait

@@ -17,7 +17,7 @@ export const lispFile = (...path: string[]): string =>
 
 /** Lisp that defines the driver and then calls `serve`, a function like `conformance--serve`. */
 export function driverSource(serve: string, id: string, libraries?: Libraries): string {
-  const definitions = ["driver.el", ...(libraries ? ["isolation.el"] : [])]
+  const definitions = ["outcome.el", "driver.el", ...(libraries ? ["isolation.el"] : [])]
     .map((name) => lispFile("emacs", name))
     .join("\n");
   const lists = libraries ? [libraries.required, libraries.preloaded] : [];
