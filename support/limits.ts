@@ -4,6 +4,7 @@ export const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   inputFileBytes: 4 * MEGABYTE,
   reportBytes: 256 * MEGABYTE,
+  manualBytes: 64 * MEGABYTE,
   replyBytes: 4 * MEGABYTE,
   outputBytesPerProgram: 16 * MEGABYTE,
   nesting: 200,

@@ -14,7 +14,7 @@ const BYTE_ORDER_MARK = "\ufeff";
 const CHUNK_BYTES = 64 * 1024;
 
 /** Reads in pieces, because the size of a pipe or a device is not known beforehand. */
-function readBounded(path: string, limit: number): Buffer {
+export function readBounded(path: string, limit: number): Buffer {
   const chunks: Buffer[] = [];
   const descriptor = path === "-" ? 0 : openSync(path, "r");
   try {

@@ -1,0 +1,58 @@
+/** The folder, in features/ and in model/, for each chapter of the Lisp manual that has one. */
+const ELISP_FOLDERS: Record<string, string> = {
+  Introduction: "introduction",
+  "Lisp Data Types": "data-types",
+  Numbers: "numbers",
+  "Strings and Characters": "strings",
+  Lists: "lists",
+  "Sequences Arrays Vectors": "sequences",
+  Records: "records",
+  "Hash Tables": "hash-tables",
+  Symbols: "symbols",
+  Evaluation: "evaluation",
+  "Control Structures": "control",
+  Variables: "variables",
+  Functions: "functions",
+  Macros: "macros",
+  Customization: "customization",
+  Loading: "loading",
+  "Byte Compilation": "byte-compilation",
+  "Native Compilation": "native-compilation",
+  Debugging: "debugging",
+  "Read and Print": "read-and-print",
+  Minibuffers: "minibuffers",
+  "Command Loop": "commands",
+  Keymaps: "keymaps",
+  Modes: "modes",
+  Documentation: "documentation",
+  Files: "files",
+  "Backups and Auto-Saving": "backups",
+  Buffers: "buffers",
+  Windows: "windows",
+  Frames: "frames",
+  Positions: "positions",
+  Markers: "markers",
+  Text: "text",
+  "Non-ASCII Characters": "nonascii",
+  "Searching and Matching": "searching",
+  "Syntax Tables": "syntax",
+  "Parsing Expression Grammars": "peg",
+  "Parsing Program Source": "parsing",
+  Abbrevs: "abbrevs",
+  Threads: "threads",
+  Processes: "processes",
+  Display: "display",
+  "System Interface": "os",
+  Packaging: "packaging",
+  "GNU Emacs Internals": "internals",
+  // These appendices list what belongs to another chapter's subject.
+  "Standard Errors": "control",
+  "Standard Keymaps": "keymaps",
+  "Standard Hooks": "modes",
+};
+
+/** The whole of the Calc manual has one folder. */
+export function folderOf(manual: string, chapter: string): string | undefined {
+  if (manual === "calc") return "calc";
+  return manual === "elisp" ? ELISP_FOLDERS[chapter] : undefined;
+}
