@@ -1,4 +1,12 @@
-export const CAPABILITIES = ["terminal", "gui", "calc", "libxml", "files", "signals"] as const;
+export const CAPABILITIES = [
+  "terminal",
+  "gui",
+  "calc",
+  "libxml",
+  "libxml-html4",
+  "files",
+  "signals",
+] as const;
 export type Capability = (typeof CAPABILITIES)[number];
 
 /** A major version of GNU Emacs, or the manual's older revisions. */

@@ -35,7 +35,7 @@ test("every erratum and superseded statement gives the manual's claim", async ()
 });
 
 test("every scenario that is not superseded runs on a real Emacs in CI", async () => {
-  const batch = ["calc", "libxml", "files", "signals"];
+  const batch = ["calc", "libxml", "libxml-html4", "files", "signals"];
   const real = [
     { edition: 30, capabilities: batch },
     { edition: 28, capabilities: [...batch, "terminal"] },

@@ -1,18 +1,26 @@
 Feature: Size Parameters
   Manual: (elisp) Size Parameters
 
+  A window system grants a new size in its own time, and some toolkits round it to whole characters
+  unless frame-resize-pixelwise is set.
+
   Rule: width and height give the size of the text area, in characters or in pixels
 
     @needs:gui
     Scenario: The size is given in characters
+      Given `before` is `(frame-edges)`
       When I evaluate `(modify-frame-parameters nil '((width . 50) (height . 20)))`
+      And I wait until `(not (equal (frame-edges) before))`
       Then `(list (frame-width) (frame-height))` returns `(50 20)`
       And `(frame-parameter nil 'width)` returns `50`
       And `(frame-parameter nil 'height)` returns `20`
 
     @needs:gui
     Scenario: The size is given in pixels
+      Given `before` is `(frame-edges)`
+      And I evaluate `(setq frame-resize-pixelwise t)`
       When I evaluate `(modify-frame-parameters nil '((width text-pixels . 403) (height text-pixels . 301)))`
+      And I wait until `(not (equal (frame-edges) before))`
       Then `(list (frame-text-width) (frame-text-height))` returns `(403 301)`
 
     Scenario: Every frame has a size, whether or not one was given
@@ -31,7 +39,10 @@ Feature: Size Parameters
 
     @needs:gui
     Scenario: The frame is half as wide as the display
+      Given `before` is `(frame-edges)`
+      And I evaluate `(setq frame-resize-pixelwise t)`
       When I evaluate `(set-frame-parameter nil 'width 0.5)`
+      And I wait until `(not (equal (frame-edges) before))`
       And `edges` is `(frame-edges nil 'outer-edges)`
       Then `(- (nth 2 edges) (nth 0 edges))` is `(/ (display-pixel-width) 2)`
 
@@ -59,7 +70,10 @@ Feature: Size Parameters
 
     @needs:gui
     Scenario Outline: The frame is stretched
+      Given `before` is `(frame-edges)`
+      And I evaluate `(setq frame-resize-pixelwise t)`
       When I evaluate `(set-frame-parameter nil 'fullscreen '<value>)`
+      And I wait until `(or (not '<value>) (not (equal (frame-edges) before)))`
       And `edges` is `(frame-edges nil 'outer-edges)`
       Then `(= (- (nth 2 edges) (nth 0 edges)) (display-pixel-width))` returns `<wide>`
       And `(= (- (nth 3 edges) (nth 1 edges)) (display-pixel-height))` returns `<tall>`

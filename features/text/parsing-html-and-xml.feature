@@ -130,11 +130,15 @@ Feature: Parsing HTML and XML
 
       Examples:
         | html                    | children                                          |
-        | " a"                    | (body nil (p nil "a"))                            |
         | "<i>a</i>"              | (body nil (i nil "a"))                            |
-        | "<title>t</title>a"     | (head nil (title nil "t")) (body nil (p nil "a")) |
         | "<!DOCTYPE html><br>"   | (body nil (br nil))                               |
         | "<frameset></frameset>" | (frameset nil)                                    |
+
+      @needs:libxml-html4
+      Examples:
+        | html                    | children                                          |
+        | " a"                    | (body nil (p nil "a"))                            |
+        | "<title>t</title>a"     | (head nil (title nil "t")) (body nil (p nil "a")) |
 
     @observed
     Scenario Outline: Missing and stray tags
@@ -150,6 +154,10 @@ Feature: Parsing HTML and XML
         | "<b><div>a</b>b</div>c"  | (b nil (div nil "ab") "c")                        |
         | "<hr>a<div/>b"           | (hr nil) "a" (div nil) "b"                        |
         | "<body><body>a</body>b"  | "ab"                                              |
+
+      @needs:libxml-html4
+      Examples:
+        | html                     | children                                          |
         | "<p>a < b</ c"           | (p nil "a < b c")                                 |
         | "<p>a<!--b"              | (p nil "a")                                       |
         | "<p id='a"               | (p ((id . "a")))                                  |
@@ -164,8 +172,12 @@ Feature: Parsing HTML and XML
         | "<P ID=A id=b>"                 | (p ((id . "A")))                    |
         | "<input checked other>"         | (input ((checked . "checked")))     |
         | "<p title='&lt;'>&eacute;&#65;" | (p ((title . "<")) "éA")            |
-        | "<p>&unknown; &amp &#x42;"      | (p nil "&unknown; &amp B")          |
         | "<p><script>a<b>&lt;</script>c" | (p nil (script nil "a<b>&lt;") "c") |
+
+      @needs:libxml-html4
+      Examples:
+        | html                            | children                            |
+        | "<p>&unknown; &amp &#x42;"      | (p nil "&unknown; &amp B")          |
         | "<p>a<?instruction?>b"          | (p nil "a" nil "b")                 |
 
     @observed

@@ -5,6 +5,7 @@ import { evaluation } from "./evaluation";
 import { notes } from "./notes";
 import { screen } from "./screen";
 import { PLACEHOLDERS, type Step } from "./step";
+import { waiting } from "./waiting";
 
 export const STEPS_BY_TOPIC: Record<string, Step[]> = {
   "Evaluating and checking": evaluation,
@@ -12,6 +13,7 @@ export const STEPS_BY_TOPIC: Record<string, Step[]> = {
   "Commands and keys": commands,
   "Notes and hooks": notes,
   "Messages, the keyboard and the mouse": screen,
+  Waiting: waiting,
 };
 
 export interface Phrase {

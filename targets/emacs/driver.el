@@ -58,10 +58,19 @@
     (setenv "TMPDIR" nil))
   (make-temp-file "elisp-conformance-" t))
 
+(defun conformance--html4-parser-p ()
+  "Whether libxml2 is older than 2.14, from which it splits HTML into tokens as HTML5 does.
+No scenario asks about this element, so the probe decides no verdict."
+  (ignore-errors
+    (with-temp-buffer
+      (insert "<xmp><i>")
+      (equal (libxml-parse-html-region 1 (point-max)) '(html nil (body nil (xmp nil (i nil))))))))
+
 (defun conformance--describe ()
   "Return the version of this Emacs, and its capabilities."
   (let ((offered (list (and (locate-library "calc") "calc")
                        (and (fboundp 'libxml-available-p) (libxml-available-p) "libxml")
+                       (and (conformance--html4-parser-p) "libxml-html4")
                        (and (not (eq system-type 'windows-nt)) "signals")
                        "files")))
     (mapconcat #'identity (cons emacs-version (delq nil offered)) " ")))

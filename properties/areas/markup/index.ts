@@ -56,7 +56,7 @@ const parse = lisp`(libxml-parse-${anyOf("html", "xml")}-region 1 ${anyOf(
 
 export const markup: Area = {
   name: "markup",
-  needs: ["libxml"],
+  needs: ["libxml", "libxml-html4"],
   names: ["libxml-parse-html-region", "libxml-parse-xml-region"],
   program: fc.tuple(lisp`(insert "${fc.oneof(html, xml)}")`, parse, parse),
   finalState: ["(point)"],

@@ -64,17 +64,12 @@ const displayStep = fc.oneof(
     (read-event))`,
 );
 
-const markupStep = lisp`(with-temp-buffer
-  (insert "${fc.array(anyOf("<p>", "</p>", "<b>", "</b>", "<br/>", "<i a='1'>", "</i>", "x", "&amp;"), { maxLength: 6 }).map((parts) => parts.join(""))}")
-  (${anyOf("libxml-parse-html-region", "libxml-parse-xml-region")} 1 (point-max)))`;
-
 export const text: Area = {
   name: "text",
-  needs: ["libxml"],
   names:
     `interprogram-cut-function kill-new kill-append modification-hooks inhibit-modification-hooks
     point-entered point-left inhibit-point-motion-hooks intangible composition show-help-function
-    atomic-change-group libxml-parse-html-region libxml-parse-xml-region`.split(/\s+/),
+    atomic-change-group`.split(/\s+/),
   setup: [
     `(progn (defvar notes nil)
        (defun one (&rest args) (push (cons 'one args) notes) nil)
@@ -88,7 +83,7 @@ export const text: Area = {
     { weight: 3, arbitrary: steps(changeStep, 10) },
     { weight: 3, arbitrary: steps(motionStep, 12) },
     { weight: 2, arbitrary: steps(killRingStep, 10) },
-    steps(fc.oneof(displayStep, displayStep, markupStep), 6),
+    steps(displayStep, 6),
   ),
   finalState: [
     "(list notes kill-ring (length kill-ring-yank-pointer))",
