@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { URL } from "node:url";
 import js from "@eslint/js";
 import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import { defineConfig, globalIgnores } from "eslint/config";
@@ -15,9 +17,28 @@ const forbiddenImports = {
   reports: ["cli", "api", "runner", "steps", "properties"],
 };
 
+const order = JSON.parse(readFileSync(new URL("model/order.json", import.meta.url), "utf8"));
+
+/** Each of the parts, lowest first, may import from itself and from those before it. */
+const layered = (folder, parts) =>
+  parts.map((part, index) => ({
+    target: [part].flat().map((name) => `${folder}/${name}`),
+    from: folder,
+    except: parts
+      .slice(0, index + 1)
+      .flat()
+      .map((lower) => `./${lower}`),
+    message: "See model/order.json, and model/lisp/up-calls.ts for the way up.",
+  }));
+
+const looseCalcFiles = readdirSync(new URL("model/calc", import.meta.url)).filter(
+  (name) => name.endsWith(".ts") && name !== "index.ts",
+);
+
 const zones = [
   ...Object.entries(forbiddenImports).map(([target, from]) => ({ target, from })),
-  { target: "model/lisp", from: "model", except: ["./lisp"] },
+  ...layered("model", Object.keys(order.chapters)),
+  ...layered("model/calc", [looseCalcFiles, ...order.calc]),
 ];
 
 export default defineConfig(

@@ -1,6 +1,16 @@
 /** (elisp) The Buffer List, (elisp) Current Buffer */
-import { error, LispString, session, sessionState, setLocal, str, sym, T } from "../lisp/kernel";
-import { runHook } from "../modes/hooks";
+import {
+  above,
+  error,
+  LispString,
+  runHook,
+  session,
+  sessionState,
+  setLocal,
+  str,
+  sym,
+  T,
+} from "../lisp/kernel";
 import { Buffer } from "./buffer";
 
 function inMode(buffer: Buffer, mode: string, modeName: string): Buffer {
@@ -55,8 +65,8 @@ export function findBuffer(name: string): Buffer | undefined {
 export function createBuffer(name: LispString, inhibitsHooks = false): Buffer {
   if (name.chars.length === 0) error("Empty string for buffer name is not allowed");
   const buffer = new Buffer(str(name.text), inhibitsHooks);
-  if (name.text.startsWith(" ")) setLocal("buffer-undo-list", T, buffer);
-  setLocal("major-mode", sym("fundamental-mode"), buffer);
+  if (name.text.startsWith(" ")) setLocal(above("buffer-undo-list"), T, buffer);
+  setLocal(above("major-mode"), sym("fundamental-mode"), buffer);
   liveBuffers().push(buffer);
   announceListChange(buffer);
   return buffer;

@@ -1,15 +1,16 @@
 /** Every change to the current buffer's text or text properties goes through this file. */
 import {
-  unsupported,
-  policy,
-  multibyteChars,
-  propertiesOf,
+  above,
   isSet,
+  multibyteChars,
   NIL,
   NO_PROPERTIES,
+  policy,
+  propertiesOf,
   setValue,
   str,
   T,
+  unsupported,
   type LispString,
   type TextProperties,
   type Value,
@@ -25,7 +26,7 @@ import {
 } from "./extension-points";
 import { entriesOf, mapRuns, ownProperty, splitRun, withDefault } from "./property-lists";
 import { checkWritable } from "./read-only";
-import { inheritedProperties } from "../text/properties/stickiness";
+import { inheritedProperties } from "./stickiness";
 
 /** How far a change to so many characters advances the modification count. */
 export const ticksForChange = policy((length: number): number => length.toString(2).length);
@@ -41,7 +42,7 @@ function prepareChange(start: number, end: number): number {
   } finally {
     anchor.detach();
   }
-  setValue("deactivate-mark", T);
+  setValue(above("deactivate-mark"), T);
   return anchor.position;
 }
 

@@ -15,7 +15,7 @@ import {
 import { currentBuffer, liveBuffers, savingCurrentBuffer, setBuffer } from "./buffer-list";
 import { bufferOrName } from "./parameters";
 
-const killIfLive = (buffer: Value): Value =>
+export const killIfLive = (buffer: Value): Value =>
   form`(and (buffer-name ${buffer}) (kill-buffer ${buffer}))`;
 
 export const currentBufferForms: Definition[] = [
@@ -34,13 +34,5 @@ export const currentBufferForms: Definition[] = [
     const buffer = new LispSymbol("temp-buffer");
     return form`(let ((${buffer} (generate-new-buffer " *temp*" t)))
       (with-current-buffer ${buffer} (unwind-protect (progn ${body}) ${killIfLive(buffer)})))`;
-  }),
-  defmacro("with-temp-file", [anything, rest(anything)], (name, body) => {
-    const [file, buffer] = [new LispSymbol("temp-file"), new LispSymbol("temp-buffer")];
-    return form`(let ((${file} ${name}) (${buffer} (generate-new-buffer " *temp file*" t)))
-      (unwind-protect
-          (prog1 (with-current-buffer ${buffer} ${body})
-            (with-current-buffer ${buffer} (write-region nil nil ${file} nil 0)))
-        ${killIfLive(buffer)}))`;
   }),
 ];

@@ -1,21 +1,6 @@
-/** How the layers above buffers take part in editing. An area lists `add(…)` with its definitions. */
-import { LispString, session, type Definition, type Value } from "../lisp/kernel";
+/** How the chapters above Buffers take part in editing. */
+import { extensionPoint, LispString, type Value } from "../lisp/kernel";
 import type { Buffer } from "./buffer";
-
-interface ExtensionPoint<Listener> {
-  (): readonly Listener[];
-  add(listener: Listener): Definition;
-}
-
-function extensionPoint<Listener>(): ExtensionPoint<Listener> {
-  const listenersIn = (policies: Map<object, unknown>): Listener[] =>
-    (policies.get(listeners) as Listener[] | undefined) ?? [];
-  const listeners = (): Listener[] => listenersIn(session().catalog.policies);
-  const add = (listener: Listener): Definition => {
-    return ({ policies }) => void policies.set(listeners, [...listenersIn(policies), listener]);
-  };
-  return Object.assign(listeners, { add });
-}
 
 /**
  * Around each change of the current buffer's text or properties, after the read-only checks, and

@@ -1,5 +1,6 @@
 /** (elisp) Buffer Names, Creating Buffers, Killing Buffers, Buffer List */
 import {
+  above,
   anything,
   anythingOrNil,
   call,
@@ -13,6 +14,8 @@ import {
   listFrom,
   NIL,
   optional,
+  runHook,
+  runHookUntilFailure,
   str,
   string,
   T,
@@ -23,7 +26,6 @@ import {
   type LispString,
   type Value,
 } from "../lisp/kernel";
-import { runHook, runHookUntilFailure } from "../modes/hooks";
 import { Buffer } from "./buffer";
 import {
   announceListChange,
@@ -35,7 +37,7 @@ import {
   setBuffer,
   unusedName,
 } from "./buffer-list";
-import { savingExcursion } from "../positions/excursions";
+import { savingExcursion } from "./excursion";
 import { beforeKill } from "./extension-points";
 import { bufferIfAny, bufferOrCurrent, bufferOrName } from "./parameters";
 
@@ -43,7 +45,9 @@ function otherBuffer(avoided: Value, visibleOk = false): Buffer {
   const candidates = liveBuffers().filter(
     (each) => each !== avoided && !each.name.text.startsWith(" "),
   );
-  const preferred = candidates.find((each) => visibleOk || call("get-buffer-window", each) === NIL);
+  const preferred = candidates.find(
+    (each) => visibleOk || call(above("get-buffer-window"), each) === NIL,
+  );
   return preferred ?? candidates[0] ?? ensureBuffer("*scratch*");
 }
 
@@ -93,11 +97,11 @@ function renameBuffer(name: LispString, unique: boolean): Value {
   return current.name;
 }
 
-const isFrame = (value: Value): boolean => call("frame-live-p", value) !== NIL;
+const isFrame = (value: Value): boolean => call(above("frame-live-p"), value) !== NIL;
 
 /** Only the selected frame has ever shown a buffer, so its order is that of the whole list. */
 const orderingFrame = (frame: Value): Value =>
-  isFrame(frame) && frame !== call("selected-frame")
+  isFrame(frame) && frame !== call(above("selected-frame"))
     ? unsupported("the buffer list of another frame")
     : frame;
 

@@ -1,5 +1,6 @@
 /** (elisp) Examining Properties: the property list of one character. */
 import {
+  above,
   assq,
   getProperty,
   getValue,
@@ -39,11 +40,11 @@ export function lookUpProperty(plist: TextProperties, name: Value): Value {
   const own = ownProperty(plist, name);
   if (own !== undefined) return own;
   const category = ownProperty(plist, sym("category"));
-  const aliases = assq(name, getValue("char-property-alias-alist"))?.cdr ?? NIL;
+  const aliases = assq(name, getValue(above("char-property-alias-alist")))?.cdr ?? NIL;
   const fallbacks = [
     category instanceof LispSymbol ? getProperty(category, name) : NIL,
     ...toArray(aliases).map((alias) => ownProperty(plist, alias) ?? NIL),
-    ownProperty(toArray(getValue("default-text-properties")), name) ?? NIL,
+    ownProperty(toArray(getValue(above("default-text-properties"))), name) ?? NIL,
   ];
   return fallbacks.find((value) => value !== NIL) ?? NIL;
 }

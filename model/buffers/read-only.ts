@@ -4,13 +4,13 @@ import {
   defproperty,
   defun,
   defvar,
+  fixnum,
   getValue,
   isSet,
   LispString,
   memq,
   NIL,
   optional,
-  fixnum,
   signal,
   sym,
   T,
@@ -20,7 +20,7 @@ import {
 import type { Buffer } from "./buffer";
 import { currentBuffer } from "./buffer-list";
 import { propertyAt } from "./property-lists";
-import { isFrontSticky, isRearNonsticky } from "../text/properties/stickiness";
+import { isFrontSticky, isRearNonsticky } from "./stickiness";
 
 const READ_ONLY = sym("read-only");
 

@@ -6,8 +6,8 @@ import { bufferCreation } from "./calculator-buffer";
 import { characterDisplay } from "./composition/brackets";
 import { algebraicEntry, entryCommands } from "./entry/algebraic-entry";
 import { calcEval, errorHandling } from "./entry/evaluation";
-import { compositionFunctions, edgeCharacters, formatters, niceFormatter } from "./formatting";
-import { displayModes } from "./formatting/modes";
+import { compositionFunctions, edgeCharacters, formatters, niceFormatter } from "./output";
+import { displayModes } from "./vocabulary/display-modes";
 import { languageSelection } from "./languages";
 import { coreReading, extendedReading } from "./reading";
 

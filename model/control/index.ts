@@ -1,6 +1,6 @@
 import type { Definition } from "../lisp/kernel";
-import { control } from "./control";
 import { patterns } from "./patterns";
 import { errors } from "./errors";
+import { controlMacros } from "./control";
 
-export const controlChapter: Definition[] = [...control, ...patterns, ...errors];
+export const control: Definition[] = [...controlMacros, ...patterns, ...errors];

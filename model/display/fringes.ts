@@ -1,7 +1,8 @@
 /** (elisp) Fringe Bitmaps, (elisp) Fringe Indicators, (elisp) Overlay Arrow */
 import { Marker, type Buffer } from "../buffers/buffer";
 import { propertyAt } from "../buffers/property-lists";
-import { selectedWindow, Window, windowPoint } from "../windows/window";
+import { selectedWindow, Window } from "../frames/frame";
+import { windowPoint } from "../windows/window";
 import {
   anythingOrNil,
   assq,

@@ -3,8 +3,10 @@ import type { Buffer } from "../buffers/buffer";
 import { lineEnd, NEWLINE } from "../positions/lines";
 import { propertyAt } from "../buffers/property-lists";
 import { isGraphic } from "../frames/screen";
-import { selectedFrame, windowPoint, type Window } from "../windows/window";
+import { selectedFrame, type Window } from "../frames/frame";
+import { windowPoint } from "../windows/window";
 import {
+  above,
   anythingOrNil,
   bool,
   charWidth,
@@ -89,7 +91,7 @@ export const redisplaying: Definition[] = [
   defvar("overflow-newline-into-fringe", T),
   defun("redisplay", [anythingOrNil], () => {
     redisplay();
-    return bool(!isSet("executing-kbd-macro"));
+    return bool(!isSet(above("executing-kbd-macro")));
   }),
   defun("force-mode-line-update", [anythingOrNil], (all) => all),
 ];

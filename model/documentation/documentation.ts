@@ -37,7 +37,7 @@ function functionDocumentation(designator: Value): Value {
   return signal(definition === NIL ? "void-function" : "invalid-function", designator);
 }
 
-export const documentation = [
+export const documentationStrings = [
   defun("documentation", [anything, flag], (callee, raw) =>
     presented(functionDocumentation(callee), raw),
   ),

@@ -1,5 +1,5 @@
 import type { Definition } from "../lisp/kernel";
-import { documentation } from "./documentation";
 import { describingKeys } from "./describing-characters";
+import { documentationStrings } from "./documentation";
 
-export const documentationChapter: Definition[] = [...documentation, ...describingKeys];
+export const documentation: Definition[] = [...documentationStrings, ...describingKeys];

@@ -10,9 +10,11 @@ import {
 import { bufferOrCurrent, checkRegion } from "../buffers/parameters";
 import { switchToBuffer } from "../windows/window";
 import {
+  above,
   anything,
   anythingOrNil,
   call,
+  defmacro,
   defproperty,
   defun,
   defvar,
@@ -22,7 +24,10 @@ import {
   getValue,
   isNumber,
   LispString,
+  LispSymbol,
   NIL,
+  rest,
+  runHook,
   setValue,
   str,
   sym,
@@ -34,6 +39,7 @@ import {
 import { directoryPart, fileName, lastPart } from "./file-names";
 import { createFile, fileError, fileExists, findFile, isDirectory } from "./file-system";
 import { markVisited } from "./reading";
+import { killIfLive } from "../buffers/current-buffer";
 
 export function writeFile(name: string, chars: number[]): void {
   if (isDirectory(name)) fileError("Opening output file", "Is a directory", name);
@@ -75,8 +81,8 @@ function visit(name: string): Buffer {
     if (findFile(name)) call("insert-file-contents", str(name), T);
     markVisited(name);
     setValue("default-directory", str(directoryPart(name)));
-    call("normal-mode", T);
-    call("run-hooks", sym("find-file-hook"));
+    call(above("normal-mode"), T);
+    runHook("find-file-hook");
   });
   return buffer;
 }
@@ -111,4 +117,13 @@ export const contents: Definition[] = [
         form`(list (read-file-name "Find file: " nil default-directory 'confirm-after-completion) t)`,
     },
   ),
+
+  defmacro("with-temp-file", [anything, rest(anything)], (name, body) => {
+    const [file, buffer] = [new LispSymbol("temp-file"), new LispSymbol("temp-buffer")];
+    return form`(let ((${file} ${name}) (${buffer} (generate-new-buffer " *temp file*" t)))
+      (unwind-protect
+          (prog1 (with-current-buffer ${buffer} ${body})
+            (with-current-buffer ${buffer} (write-region nil nil ${file} nil 0)))
+        ${killIfLive(buffer)}))`;
+  }),
 ];

@@ -23,7 +23,7 @@ import {
 import { anyFrame, display, frameOrSelected, furtherFrames } from "./frames";
 import { HORIZONTAL, INTERNAL_BORDER, VERTICAL } from "./geometry";
 import { isGraphic } from "./screen";
-import { Frame } from "../windows/window";
+import { Frame } from "./frame";
 
 /** A text terminal keeps its size whatever the parameters say. */
 const TERMINAL_SIZE = { width: 80, height: 25 };

@@ -20,7 +20,7 @@ import {
   type Value,
 } from "../lisp/kernel";
 import { isGraphic, windowSystem } from "./screen";
-import { Frame, isLiveWindow, selectedFrame, selectedWindow } from "../windows/window";
+import { Frame, isLiveWindow, selectedFrame, selectedWindow } from "./frame";
 
 /** The frames that `make-frame` made, newest first. */
 export const furtherFrames = sessionState((): Frame[] => []);

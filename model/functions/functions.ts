@@ -1,37 +1,16 @@
-/** (elisp) Functions, Macros, Eval, Named Features */
+/** (elisp) What Is a Function, Calling Functions, Function Cells */
 import { Closure, closureAsKept, Primitive, SpecialForm } from "../lisp/callables";
-import { macroexpandAll, trimClosure } from "../lisp/code-walker";
-import { car, cdr, memq, toArray } from "../lisp/conses";
-import { defpredicate, defun, defvar } from "../lisp/define";
-import { equal } from "../lisp/equality";
-import { apply, evaluate, indirectFunction, isLambdaForm } from "../lisp/evaluator";
-import {
-  isFunction,
-  macroexpand,
-  macroExpander,
-  macroexpandOnce,
-  setFunction,
-} from "../lisp/functions";
-import { anything, anythingOrNil, flag, rest, symbol } from "../lisp/parameters";
-import { isList } from "../lisp/sequences";
+import { trimClosure } from "../lisp/code-walker";
+import { car, cdr, toArray } from "../lisp/conses";
+import { defpredicate, defun } from "../lisp/define";
+import { apply, indirectFunction, isLambdaForm } from "../lisp/evaluator";
+import { isFunction, macroExpander, setFunction } from "../lisp/functions";
+import { anything, anythingOrNil, rest, symbol } from "../lisp/parameters";
 import { session } from "../lisp/session";
-import { signal, unsupported } from "../lisp/signals";
-import { getProperty, putProperty } from "../lisp/symbol-properties";
+import { signal } from "../lisp/signals";
+import { putProperty } from "../lisp/symbol-properties";
 import { form } from "../lisp/template";
-import {
-  bool,
-  cons,
-  list,
-  listFrom,
-  NIL,
-  sym,
-  T,
-  type LispSymbol,
-  type Value,
-} from "../lisp/values";
-import { getValue, setValue } from "../lisp/variables";
-
-const PRELOADED = ["simple", "seq", "minibuffer", "timer", "files", "window", "backquote", "emacs"];
+import { bool, cons, list, listFrom, NIL, sym, T, type Value } from "../lisp/values";
 
 function applySpread(callee: Value, args: Value[]): Value {
   if (args.length === 0) return apply(car(callee), toArray(cdr(callee)));
@@ -58,13 +37,8 @@ function arity(designator: Value): Value {
   return cons(required, names.includes(sym("&rest")) ? sym("many") : most);
 }
 
-const isProvided = (feature: LispSymbol): boolean =>
-  !!memq(feature, getValue("features")) || session().loadedLibraries.has(feature.name);
-
-export const functions = [
+export const functionBasics = [
   defpredicate("functionp", isFunction),
-  defpredicate("macrop", (value) => macroExpander(value) !== undefined),
-  defpredicate("special-form-p", (value) => indirectFunction(value) instanceof SpecialForm),
   defpredicate("subrp", (value) => value instanceof Primitive || value instanceof SpecialForm),
   defpredicate("interpreted-function-p", (value) => value instanceof Closure),
   defpredicate("closurep", (value) => value instanceof Closure),
@@ -79,17 +53,9 @@ export const functions = [
   defun("identity", [anything], (value) => value),
   defun("ignore", [rest(anything)], () => NIL, { interactive: "" }),
   defun("always", [rest(anything)], () => T),
-  defun("eval", [anything, anythingOrNil], (expression, lexical) => {
-    const variables = isList(lexical) ? lexical : list(T);
-    return evaluate(expression, lexical === NIL ? undefined : { variables });
-  }),
-  defun("macroexpand", [anything, anythingOrNil], macroexpand),
-  defun("macroexpand-all", [anything, anythingOrNil], macroexpandAll),
   closureAsKept.set(trimClosure),
-  defun("macroexpand-1", [anything, anythingOrNil], macroexpandOnce),
 
   defun("symbol-function", [symbol], (name) => session().cell(name).definition),
-  defun("indirect-function", [anything, flag], indirectFunction),
   defun("fboundp", [symbol], (name) => bool(session().cell(name).definition !== NIL)),
   defun("fset", [symbol, anything], setFunction),
   defun("fmakunbound", [symbol], (name) => {
@@ -102,21 +68,4 @@ export const functions = [
     if (documentation !== NIL) putProperty(name, "function-documentation", documentation);
     return name;
   }),
-
-  defvar("features", () => listFrom(PRELOADED.map(sym))),
-  defun("featurep", [symbol, anythingOrNil], (feature, part) => {
-    const hasPart = (): boolean =>
-      toArray(getProperty(feature, "subfeatures")).some((known) => equal(known, part));
-    return bool(isProvided(feature) && (part === NIL || hasPart()));
-  }),
-  defun("provide", [symbol, anythingOrNil], (feature, parts) => {
-    if (!isProvided(feature)) setValue("features", cons(feature, getValue("features")));
-    if (toArray(parts).length > 0) putProperty(feature, "subfeatures", parts);
-    return feature;
-  }),
-  defun("require", [symbol, anythingOrNil, flag], (feature) =>
-    isProvided(feature) || session().loadLibrary(feature.name)
-      ? feature
-      : unsupported(`the library ${feature.name}`),
-  ),
 ];

@@ -1,6 +1,12 @@
 import type { Definition } from "../lisp/kernel";
 import { declarations } from "./declarations";
 import { advice } from "./advice";
-import { functions } from "./functions";
+import { definingFunctions } from "./defining";
+import { functionBasics } from "./functions";
 
-export const functionsChapter: Definition[] = [...declarations, ...advice, ...functions];
+export const functions: Definition[] = [
+  ...declarations,
+  ...advice,
+  ...functionBasics,
+  ...definingFunctions,
+];

@@ -31,7 +31,7 @@ function makeHashTable(args: Value[]): Value {
   return new HashTable(test, weakness, size === NIL ? undefined : Number(size));
 }
 
-export const hashTables = [
+export const hashTableAccess = [
   defpredicate("hash-table-p", (value) => value instanceof HashTable),
   defun("make-hash-table", [rest(anything)], makeHashTable),
   defun("hash-table-count", [hashTable], (table) => table.count),

@@ -1,4 +1,4 @@
 import type { Definition } from "../lisp/kernel";
-import { hashTables } from "./hash-tables";
+import { hashTableAccess } from "./hash-tables";
 
-export const hashTablesChapter: Definition[] = [...hashTables];
+export const hashTables: Definition[] = [...hashTableAccess];

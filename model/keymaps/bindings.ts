@@ -23,16 +23,16 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { describeKeys } from "../documentation/describing-characters";
-import { parseKeys } from "../commands/events/key-notation";
-import { keyEvents } from "../commands/events/keys";
+import { describeKeys } from "./key-descriptions";
+import { parseKeys } from "./key-notation";
+import { keyEvents } from "./keys";
 import {
   convertEventList,
   isEventDescription,
   MODIFIERS,
   parseSymbol,
   prefixesOf,
-} from "../commands/events/modifiers";
+} from "./modifiers";
 import { DefaultBindings } from "./default-bindings";
 import {
   bindingKey,

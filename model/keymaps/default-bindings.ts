@@ -17,7 +17,7 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { describeKeys } from "../documentation/describing-characters";
+import { describeKeys } from "./key-descriptions";
 import { isBoundByDefault, recordedMap, type RecordedMap } from "./recorded-keys";
 
 const KEYMAP = sym("keymap");

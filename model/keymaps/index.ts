@@ -4,6 +4,7 @@ import { changingBindings } from "./bindings";
 import { creatingKeymaps } from "./creating";
 import { keymapsByNotation } from "./notation";
 import { standardKeymaps } from "./default-bindings";
+import { keyNotation } from "./key-notation";
 
 export const keymaps: Definition[] = [
   ...activeKeymaps,
@@ -11,4 +12,5 @@ export const keymaps: Definition[] = [
   ...creatingKeymaps,
   ...keymapsByNotation,
   ...standardKeymaps,
+  ...keyNotation,
 ];

@@ -1,5 +1,6 @@
 /** (elisp) Format of Keymaps, (elisp) Key Lookup */
 import {
+  apply,
   call,
   car,
   cdr,
@@ -19,10 +20,9 @@ import {
   sym,
   T,
   wrongType,
-  apply,
   type Value,
 } from "../lisp/kernel";
-import { eventType, modifiedSymbol, MODIFIERS, parseSymbol } from "../commands/events/modifiers";
+import { eventType, modifiedSymbol, MODIFIERS, parseSymbol } from "./modifiers";
 import { DefaultBindings } from "./default-bindings";
 
 export const KEYMAP = sym("keymap");

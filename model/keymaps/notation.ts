@@ -14,7 +14,7 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { parseKeys } from "../commands/events/key-notation";
+import { parseKeys } from "./key-notation";
 
 const KEY =
   /^(A-)?(C-)?(H-)?(M-)?(S-)?(s-)?(<[A-Za-z]\w+(-\w+)*>|NUL|RET|TAB|LFD|ESC|SPC|DEL|[!-~])$/;

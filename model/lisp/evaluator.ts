@@ -20,6 +20,7 @@ import {
   unbindTo,
   type SymbolName,
 } from "./variables";
+import { above } from "./up-calls";
 
 const LAMBDA = sym("lambda");
 const MACRO = sym("macro");
@@ -42,7 +43,7 @@ export function checkpoint(): void {
   if (running.quitFlag.value !== NIL && getValue(INHIBIT_QUIT) === NIL) {
     const reason = running.quitFlag.value;
     setValue(QUIT_FLAG, NIL);
-    if (reason && reason === findValue("throw-on-input")) throwTo(reason, T);
+    if (reason && reason === findValue(above("throw-on-input"))) throwTo(reason, T);
     signal("quit");
   }
 }
@@ -160,7 +161,9 @@ export const isAutoload = (definition: Value): boolean =>
 /** Like `indirectFunction`, but first loads the file of a function that is to be autoloaded. */
 export function loadedDefinition(designator: Value): Value {
   const definition = indirectFunction(designator);
-  return isAutoload(definition) ? call("autoload-do-load", definition, designator) : definition;
+  return isAutoload(definition)
+    ? call(above("autoload-do-load"), definition, designator)
+    : definition;
 }
 
 function toCallee(designator: Value, definition: Value): Primitive | Closure {

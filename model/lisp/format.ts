@@ -8,6 +8,7 @@ import { addStringProperties, concatStrings, sliceString, withPropertiesAdded } 
 import { error } from "./signals";
 import { isNumber, LispString, LispSymbol, NIL, str, sym, textOf, type Value } from "./values";
 import { getValue } from "./variables";
+import { above } from "./up-calls";
 
 const PERCENT = 37;
 const SPECIFICATION = /^%(?:(\d+)\$)?([-+ #0]*)(\d*)(?:\.(\d*))?([^]?)/u;
@@ -17,7 +18,7 @@ const mismatch = (): never => error("Format specifier doesn’t match argument t
 
 /** Applies `text-quoting-style` to grave accents and apostrophes. */
 export function curveQuotes(text: LispString): LispString {
-  const style = getValue("text-quoting-style");
+  const style = getValue(above("text-quoting-style"));
   if (style === sym("grave")) return text;
   const [open, close] = style === sym("straight") ? [39, 39] : [0x2018, 0x2019];
   const chars = text.chars.map((char) => (char === 96 ? open : char === 39 ? close : char));

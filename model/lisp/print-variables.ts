@@ -2,6 +2,7 @@
 import { print } from "./printer";
 import { LispString, str, type Value } from "./values";
 import { getValue, isSet } from "./variables";
+import { above } from "./up-calls";
 
 function limit(variable: string): number | undefined {
   const value = getValue(variable);
@@ -15,12 +16,12 @@ export function printToString(value: Value, readably: boolean): LispString {
   }
   const text = print(value, {
     readably,
-    escapeNewlines: isSet("print-escape-newlines"),
-    escapeControl: isSet("print-escape-control-characters"),
-    escapeMultibyte: isSet("print-escape-multibyte"),
-    spellOutQuotes: !isSet("print-quoted"),
-    circle: isSet("print-circle"),
-    gensym: isSet("print-gensym"),
+    escapeNewlines: isSet(above("print-escape-newlines")),
+    escapeControl: isSet(above("print-escape-control-characters")),
+    escapeMultibyte: isSet(above("print-escape-multibyte")),
+    spellOutQuotes: !isSet(above("print-quoted")),
+    circle: isSet(above("print-circle")),
+    gensym: isSet(above("print-gensym")),
     length: limit("print-length"),
     level: limit("print-level"),
   });

@@ -18,7 +18,7 @@ import { signal, wrongType } from "../lisp/signals";
 import { bool, Cons, cons, list, listFrom, NIL, type Value } from "../lisp/values";
 import { getValue, setValue } from "../lisp/variables";
 import { nconc } from "./lists";
-import { sameKind } from "../sequences/sequences";
+import { sameKind } from "./same-kind";
 
 export type Test = (a: Value, b: Value) => boolean;
 

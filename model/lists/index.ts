@@ -1,5 +1,5 @@
 import type { Definition } from "../lisp/kernel";
 import { associations } from "./associations";
-import { lists } from "./lists";
+import { listBasics } from "./lists";
 
-export const listsChapter: Definition[] = [...associations, ...lists];
+export const lists: Definition[] = [...associations, ...listBasics];

@@ -122,7 +122,7 @@ const accessors = ACCESSOR_PATHS.map((path) => {
   return defun(`c${path}r`, [anything], (start) => steps.reduceRight((at, go) => go(at), start));
 });
 
-export const lists = [
+export const listBasics = [
   defpredicate("consp", (value) => value instanceof Cons),
   defpredicate("atom", (value) => !(value instanceof Cons)),
   defpredicate("listp", isList),

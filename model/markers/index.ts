@@ -1,6 +1,5 @@
 import type { Definition } from "../lisp/kernel";
 import { mark } from "./mark";
-import { markExcursion } from "./mark-excursion";
 import { markRing } from "./mark-ring";
 import { markerFunctions } from "./markers";
 import { region } from "./region";
@@ -11,6 +10,6 @@ export const markers: Definition[] = [
   ...mark,
   ...markRing,
   ...transientMark,
-  ...markExcursion,
+
   ...region,
 ];

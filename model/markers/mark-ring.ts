@@ -2,6 +2,7 @@
 import { currentBuffer } from "../buffers/buffer-list";
 import { marker } from "../buffers/parameters";
 import {
+  above,
   anythingOrNil,
   call,
   car,
@@ -48,8 +49,8 @@ export function pushMark(place: Value, quietly: boolean, activate: boolean): Val
   if (mark.buffer) rememberMark("mark-ring");
   setMarker(mark, place === NIL ? point : place);
   if (!isLatestGlobalMarkHere()) rememberMark("global-mark-ring");
-  if (!quietly && !isSet("executing-kbd-macro") && call("minibuffer-depth") === 0) {
-    call("message", str("Mark set"));
+  if (!quietly && !isSet(above("executing-kbd-macro")) && call(above("minibuffer-depth")) === 0) {
+    call(above("message"), str("Mark set"));
   }
   if (activate || !isSet("transient-mark-mode")) setMark(markPosition(true));
   return NIL;

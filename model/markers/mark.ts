@@ -14,6 +14,7 @@ import {
   getValue,
   isSet,
   NIL,
+  runHook,
   setLocal,
   setValue,
   signal,
@@ -22,7 +23,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "../modes/hooks";
 import { positionOf, setMarker } from "./markers";
 
 export const TEMPORARY = sym("lambda");

@@ -1,9 +1,10 @@
 /** (elisp) The Region */
 import { currentBuffer } from "../buffers/buffer-list";
 import {
+  above,
   apply,
-  call,
   bool,
+  call,
   cdr,
   defun,
   defvar,
@@ -34,7 +35,9 @@ export const region: Definition[] = [
   defvar("use-empty-active-region", NIL),
   defun("region-beginning", [], () => limits()[0]),
   defun("region-end", [], () => limits()[1]),
-  defun("region-bounds", [], () => apply(getValue("region-extract-function"), [sym("bounds")])),
+  defun("region-bounds", [], () =>
+    apply(getValue(above("region-extract-function")), [sym("bounds")]),
+  ),
   defun("region-noncontiguous-p", [], () => {
     const bounds = call("region-bounds");
     return cdr(bounds) === NIL ? NIL : bounds;

@@ -1,5 +1,6 @@
 /** (elisp) The Mark: Transient Mark mode, and shift selection, which turns it on for a while. */
 import {
+  above,
   anythingOrNil,
   bool,
   call,
@@ -12,6 +13,7 @@ import {
   isNumber,
   isSet,
   NIL,
+  runHook,
   setDefault,
   setLocal,
   sym,
@@ -19,7 +21,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "../modes/hooks";
 import { deactivateMark, modeBeforeSelection, ONLY, restoreMode, TEMPORARY } from "./mark";
 import { pushMark } from "./mark-ring";
 
@@ -59,7 +60,7 @@ export const transientMark: Definition[] = [
       form`(list (if current-prefix-arg (prefix-numeric-value current-prefix-arg) 'toggle))`,
   }),
   defun("handle-shift-selection", [], () =>
-    isSet("shift-select-mode") && isSet("this-command-keys-shift-translated")
+    isSet("shift-select-mode") && isSet(above("this-command-keys-shift-translated"))
       ? startSelection()
       : endSelection(),
   ),

@@ -1,13 +1,8 @@
 /** (elisp) Intro to Minibuffers: a recursive edit in a buffer of its own. */
 import { currentBuffer, ensureBuffer, setBuffer } from "../buffers/buffer-list";
 import { insertText } from "../buffers/changes";
-import {
-  minibufferWindow,
-  selectedFrame,
-  selectedWindow,
-  selectWindow,
-  setWindowBuffer,
-} from "../windows/window";
+import { minibufferWindow, selectedFrame, selectedWindow } from "../frames/frame";
+import { selectWindow, setWindowBuffer } from "../windows/window";
 import {
   anything,
   asBoolean,
@@ -28,6 +23,7 @@ import {
   NIL,
   primitive,
   rest,
+  runHook,
   setLocal,
   setValue,
   signal,
@@ -44,7 +40,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "../modes/hooks";
 import { commandKeys } from "../commands/input/records";
 import { makeKeymap } from "../keymaps/bindings";
 import { recursiveEdit } from "../commands/loop/recursive-edit";

@@ -8,7 +8,7 @@ import { readingNames } from "./names";
 import { queries } from "./queries";
 import { readingInput } from "./reading";
 import { minibufferState } from "./state";
-import { userOptions } from "./user-options";
+import { extendedCommands } from "./extended-commands";
 
 export const minibuffers: Definition[] = [
   ...minibufferState,
@@ -19,6 +19,7 @@ export const minibuffers: Definition[] = [
   ...completionTables,
   ...minibufferCompletion,
   ...readingNames,
-  ...userOptions,
+
   ...readingFileNames,
+  ...extendedCommands,
 ];

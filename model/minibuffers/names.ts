@@ -11,6 +11,7 @@ import {
   defun,
   defvar,
   getValue,
+  indirectFunction,
   isSet,
   LispSymbol,
   NIL,
@@ -27,7 +28,8 @@ import {
 import { completingRead } from "./completion";
 import { dynamicTable, foldCase } from "./completion-tables";
 import { describeDefault } from "./reading";
-import { isUserOption } from "./user-options";
+import { isUserOption } from "../customization/user-options";
+import { readFunctionName } from "../commands/interactive/codes";
 
 /** No function or variable of a fresh Emacs starts like this, so the model knows all that do. */
 const OWN_PREFIX = "my";
@@ -115,6 +117,7 @@ export const readingNames: Definition[] = [
   defvar("read-buffer-completion-ignore-case", NIL, { coerce: asBoolean }),
   defvar("coding-system-history", NIL),
   defvar("custom-variable-history", NIL),
+  readFunctionName.add((prompt) => readSymbol(prompt, (name) => indirectFunction(name) !== NIL)),
   defun("read-command", [anything, anythingOrNil], (prompt, fallback) =>
     readSymbol(prompt, (name) => call("commandp", name) !== NIL, fallback),
   ),

@@ -32,6 +32,7 @@ import {
   read,
   Reader,
   rest,
+  runHook,
   setValue,
   signal,
   str,
@@ -44,7 +45,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "../modes/hooks";
 import { checkInteraction } from "../commands/input/read-event";
 import { makeKeymap } from "../keymaps/bindings";
 import { keymap } from "../keymaps/lookup";

@@ -5,7 +5,7 @@ import { deleteText, insertText } from "../buffers/changes";
 import { bufferOrName } from "../buffers/parameters";
 import { setPoint } from "../buffers/point";
 import { propertyAt } from "../buffers/property-lists";
-import { minibufferWindow } from "../windows/window";
+import { minibufferWindow } from "../frames/frame";
 import {
   bool,
   defun,

@@ -1,7 +1,7 @@
 /** (elisp) Auto Major Mode: the choice by file name, and by how the text begins. */
 import type { Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
-import { savingExcursion } from "../positions/excursions";
+import { savingExcursion } from "../buffers/excursion";
 import { savingRestriction } from "../positions/narrowing";
 import {
   apply,
@@ -26,6 +26,7 @@ import {
   NIL,
   policy,
   prin1,
+  runHook,
   session,
   sessionState,
   str,
@@ -39,7 +40,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "./hooks";
 import { killAllLocalVariables } from "./major-modes";
 
 /** Emacs lists some 240 modes. The model has only these, and cannot say that no other matches. */

@@ -1,6 +1,6 @@
 /** (elisp) Font Lock Basics: enough to show what a generic mode highlights. */
 import { currentBuffer } from "../buffers/buffer-list";
-import { savingExcursion } from "../positions/excursions";
+import { savingExcursion } from "../buffers/excursion";
 import { setPoint } from "../buffers/point";
 import {
   call,

@@ -1,9 +1,9 @@
 /** (emacs) Lisp Modes: their ancestry, syntax and comments. They neither indent nor fontify here. */
 import { keymapOf } from "./basic-modes";
 import {
+  above,
   anything,
   CharTable,
-  charTable,
   defproperty,
   defun,
   defvar,
@@ -18,6 +18,7 @@ import {
   unsupported,
   type Definition,
 } from "../lisp/kernel";
+import { charTable } from "../sequences/char-tables";
 import { predefinedMode } from "./derived-modes";
 import { makeSyntaxTable } from "../syntax/tables";
 
@@ -44,7 +45,7 @@ const MODE_NAME = `("ELisp" (lexical-binding
 function setUpLispData(): void {
   setLocal("comment-start", str(";"));
   setLocal("comment-start-skip", str(";+ *"));
-  setLocal("indent-line-function", sym("lisp-indent-line"));
+  setLocal(above("indent-line-function"), sym("lisp-indent-line"));
   setLocal(
     "font-lock-defaults",
     read(

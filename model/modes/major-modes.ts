@@ -12,6 +12,7 @@ import {
   LispSymbol,
   listFrom,
   NIL,
+  runHook,
   setLocal,
   str,
   sym,
@@ -21,7 +22,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "./hooks";
 import { runModeHooks } from "./mode-hooks";
 import { isPermanentHookFunction } from "./setting-hooks";
 import { useStandardSyntaxTable } from "../syntax/tables";

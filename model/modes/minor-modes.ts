@@ -17,6 +17,7 @@ import {
   primitive,
   quote,
   rest,
+  runHook,
   setValue,
   sym,
   symbol,
@@ -24,7 +25,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "./hooks";
 import { modeVariable, takeKeywords } from "./mode-definitions";
 
 function switchMode(mode: LispSymbol, registry: LispSymbol, argument: Value): Value {

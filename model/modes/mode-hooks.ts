@@ -14,6 +14,7 @@ import {
   NIL,
   policy,
   rest,
+  runHook,
   setValue,
   symbol,
   T,
@@ -23,7 +24,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "./hooks";
 
 export const hasAfterBodyHook = policy(true);
 

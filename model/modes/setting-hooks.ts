@@ -16,6 +16,7 @@ import {
   getValue,
   isLocal,
   isNumber,
+  isSingleFunction,
   LispFloat,
   LispSymbol,
   list,
@@ -35,7 +36,6 @@ import {
   type SymbolName,
   type Value,
 } from "../lisp/kernel";
-import { isSingleFunction } from "./hooks";
 
 const DEPTH_OF_APPENDING = 90;
 

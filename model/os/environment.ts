@@ -1,6 +1,6 @@
 /** (elisp) System Environment, (elisp) Version Info, (elisp) Killing Emacs */
 import { anyFrame } from "../frames/frames";
-import type { Frame } from "../windows/window";
+import type { Frame } from "../frames/frame";
 import {
   anything,
   defun,

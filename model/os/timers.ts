@@ -1,8 +1,8 @@
 /** (elisp) Timers, (elisp) Idle Timers. A timer is a vector in `timer-list` or `timer-idle-list`. */
 import { savingCurrentBuffer } from "../buffers/buffer-list";
 import {
+  above,
   anything,
-  anythingOrNil,
   apply,
   bool,
   call,
@@ -41,7 +41,6 @@ import {
   unsupported,
   vec,
   withBindings,
-  wrongType,
   type Definition,
   type Value,
 } from "../lisp/kernel";
@@ -107,7 +106,7 @@ function fire(entry: LispVector): void {
       "error",
       () => savingCurrentBuffer(() => apply(action, toArray(items[SLOT.args]))),
       ({ errorObject }) =>
-        call("message", str(`Error running timer${complaint}`), errorObject, action),
+        call(above("message"), str(`Error running timer${complaint}`), errorObject, action),
     ),
   );
 }
@@ -155,13 +154,6 @@ function expandTimeout([seconds = NIL, ...instead]: Value[], body: Value[]): Val
                      (cancel-timer ${alarm})))))`;
 }
 
-/** (elisp) Accepting Output. The model has no processes, so this only waits. */
-function awaitOutput(process: Value, seconds: Value, milliseconds: Value): Value {
-  if (process !== NIL) wrongType("processp", process);
-  if (seconds === NIL) unsupported("waiting for output without a time-out");
-  return call("sleep-for", milliseconds === NIL ? seconds : fixnum(seconds), milliseconds);
-}
-
 export const timers: Definition[] = [
   defvar("timer-list", NIL),
   defvar("timer-idle-list", NIL),
@@ -195,9 +187,4 @@ export const timers: Definition[] = [
     all.filter(({ items }) => items[SLOT.function] === callee).forEach(cancel);
     return NIL;
   }),
-  defun(
-    "accept-process-output",
-    [anythingOrNil, anythingOrNil, anythingOrNil, anythingOrNil],
-    awaitOutput,
-  ),
 ];

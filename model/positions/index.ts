@@ -4,6 +4,7 @@ import { lines } from "./lines";
 import { motion } from "./motion";
 import { narrowing } from "./narrowing";
 import { skipping } from "./skipping";
+import { markExcursion } from "./mark-excursion";
 
 export const positions: Definition[] = [
   ...excursions,
@@ -11,4 +12,5 @@ export const positions: Definition[] = [
   ...motion,
   ...narrowing,
   ...skipping,
+  ...markExcursion,
 ];

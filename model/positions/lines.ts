@@ -1,23 +1,24 @@
 /** (elisp) Text Lines */
 import {
-  defunmodelled,
-  policy,
-  unsupported,
+  above,
   anything,
   anythingOrNil,
   bool,
   call,
   defalias,
   defun,
+  defunmodelled,
   fixnum,
   flag,
   integer,
   NIL,
   normalizeInteger,
   optional,
+  policy,
   position,
   signal,
   T,
+  unsupported,
   type Definition,
   type Integer,
   type Parameter,
@@ -77,7 +78,7 @@ function withinField(target: number, escapeFromEdge: boolean): number {
   const buffer = currentBuffer();
   const edges = [target - 1, target, buffer.point - 1, buffer.point];
   if (edges.every((at) => propertyAt(buffer, at, "field") === NIL)) return target;
-  return position(call("constrain-to-field", target, buffer.point, bool(escapeFromEdge), T));
+  return position(call(above("constrain-to-field"), target, buffer.point, bool(escapeFromEdge), T));
 }
 
 const lineBeginningPosition = (line = 1): number => withinField(startOfLine(line), line !== 1);
@@ -91,7 +92,7 @@ const newlinesIn = (start: number, end: number): number =>
 function invisibleNewlinesIn(start: number, end: number): number {
   const buffer = currentBuffer();
   const isInvisible = (at: number): boolean =>
-    call("invisible-p", call("ensure-list", propertyAt(buffer, at, "invisible"))) !== NIL;
+    call(above("invisible-p"), call("ensure-list", propertyAt(buffer, at, "invisible"))) !== NIL;
   return buffer.chars
     .slice(start - 1, end - 1)
     .filter((char, offset) => char === NEWLINE && isInvisible(start + offset)).length;

@@ -2,17 +2,14 @@
 import { currentBuffer } from "../buffers/buffer-list";
 import { overwriteText, replaceText } from "../buffers/changes";
 import { setPoint } from "../buffers/point";
+import { planReplacement, replaceInBuffer, type Replacement, type Searched } from "./replacement";
 import {
-  type Searched,
-  stringsEqual,
-  policy,
   matchData,
   NIL,
-  planReplacement,
-  replaceInBuffer,
+  policy,
   setMatchData,
+  stringsEqual,
   type Definition,
-  type Replacement,
   type Value,
 } from "../lisp/kernel";
 

@@ -5,6 +5,7 @@ import { standardRegexps } from "./sentence-end";
 import { regexpOptimization } from "./regexp-opt";
 import { rx } from "./rx";
 import { matching } from "./matching";
+import { stringReplacement } from "./string-replacement";
 
 export const searching: Definition[] = [
   ...rx,
@@ -14,4 +15,5 @@ export const searching: Definition[] = [
 
   ...regexpOptimization,
   ...standardRegexps,
+  ...stringReplacement,
 ];

@@ -14,7 +14,7 @@ import {
   string,
 } from "../lisp/parameters";
 import { UNSET } from "../lisp/regexp/matcher";
-import { replaceInBuffer, replaceInString } from "../lisp/regexp/replacement";
+import { replaceInBuffer, replaceInString } from "./replacement";
 import { findInString, groupBounds, matchData, setMatchData } from "../lisp/regexp/search";
 import { error, signal } from "../lisp/signals";
 import { form } from "../lisp/template";

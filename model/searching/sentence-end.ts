@@ -1,6 +1,6 @@
 /** (elisp) Standard Regexps */
 import { currentBuffer } from "../buffers/buffer-list";
-import { savingExcursion } from "../positions/excursions";
+import { savingExcursion } from "../buffers/excursion";
 import {
   anything,
   apply,

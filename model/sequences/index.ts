@@ -1,7 +1,7 @@
 import type { Definition } from "../lisp/kernel";
 import { seq } from "./seq";
 import { charTables } from "./char-tables";
-import { sequences } from "./sequences";
 import { sorting } from "./sorting";
+import { sequenceBasics } from "./sequences";
 
-export const sequencesChapter: Definition[] = [...seq, ...charTables, ...sequences, ...sorting];
+export const sequences: Definition[] = [...seq, ...charTables, ...sequenceBasics, ...sorting];

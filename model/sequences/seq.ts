@@ -13,7 +13,8 @@ import {
   type Check,
 } from "../lisp/parameters";
 import { testOr, type Test } from "../lists/associations";
-import { mapSequence, sameKind } from "./sequences";
+import { mapSequence } from "./sequences";
+import { sameKind } from "../lists/same-kind";
 import { sortedBy } from "./sorting";
 import { car, cdr } from "../lisp/conses";
 import { prin1 } from "../lisp/printer";
@@ -22,6 +23,7 @@ import { session } from "../lisp/session";
 import { error } from "../lisp/signals";
 import { form } from "../lisp/template";
 import { bool, LispString, listFrom, NIL, sym, vec, type Value } from "../lisp/values";
+import { above } from "../lisp/kernel";
 
 type Items = readonly Value[];
 type Predicate = (item: Value) => boolean;
@@ -44,7 +46,7 @@ function leadingCount(test: Predicate, sequence: Value): number {
 }
 
 function subsequence(sequence: Value, start: number, end?: number): Value {
-  if (!isList(sequence)) return call("substring", sequence, start, end ?? NIL);
+  if (!isList(sequence)) return call(above("substring"), sequence, start, end ?? NIL);
   const { length } = elementsOf(sequence);
   if (Math.abs(start) > length) error(`Start index out of bounds: ${start}`);
   const [from, to] = [start, end ?? length].map((index) => (index < 0 ? index + length : index));
@@ -150,7 +152,7 @@ export const seq = [
     return items.find(test) ?? fallback;
   }),
   defun("seq-contains-p", [anything, anything, optional(anything)], (sequence, item, same) =>
-    call("seq-some", call("apply-partially", same ?? sym("equal"), item), sequence),
+    call("seq-some", call(above("apply-partially"), same ?? sym("equal"), item), sequence),
   ),
   defun("seq-position", [elementsOf, anything, testOr(equal)], (items, item, same) => {
     const index = items.findIndex((other) => same(other, item));

@@ -35,18 +35,11 @@ import {
   type Value,
 } from "../lisp/values";
 import { nconc, nthcdr } from "../lists/lists";
+import { sameKind } from "../lists/same-kind";
 
 const isIndexed = (value: Value): value is LispString | LispVector =>
   value instanceof LispString || value instanceof LispVector;
 const isArray = (value: Value): boolean => isIndexed(value) || value instanceof CharTable;
-
-/** A new sequence of the same type as the original. */
-export function sameKind(original: Value, items: readonly Value[]): Value {
-  if (original instanceof LispString) {
-    return new LispString(items.map(character), original.multibyte);
-  }
-  return original instanceof LispVector ? vec([...items]) : listFrom(items);
-}
 
 function checkedIndex(array: Value, index: number): number {
   if (!isIndexed(array)) return wrongType("arrayp", array);
@@ -121,7 +114,7 @@ export function joinStrings(parts: readonly Value[], separator: Value): LispStri
   return withPropertiesAdded(concatStrings(joined.map(asString)));
 }
 
-export const sequences = [
+export const sequenceBasics = [
   defpredicate("sequencep", (value) => isList(value) || isArray(value)),
   defpredicate("arrayp", isArray),
   defpredicate("vectorp", (value) => value instanceof LispVector),

@@ -20,8 +20,8 @@ import {
   sym,
   type Value,
 } from "../lisp/values";
-import { sameKind } from "./sequences";
-import { compareChars } from "../strings/text-comparison";
+import { sameKind } from "../lists/same-kind";
+import { compareChars } from "./lexicographic";
 
 const KEYWORDS = [":key", ":lessp", ":reverse", ":in-place"].map(sym);
 

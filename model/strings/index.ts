@@ -1,12 +1,12 @@
 import type { Definition } from "../lisp/kernel";
 import { caseConversion } from "./case-conversion";
 import { stringEditing } from "./string-editing";
-import { strings } from "./strings";
 import { textComparison } from "./text-comparison";
+import { stringBasics } from "./strings";
 
-export const stringsChapter: Definition[] = [
+export const strings: Definition[] = [
   ...caseConversion,
   ...stringEditing,
-  ...strings,
+  ...stringBasics,
   ...textComparison,
 ];

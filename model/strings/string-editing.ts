@@ -1,23 +1,11 @@
 /** (elisp) Creating Strings, Search and Replace: splitting, trimming and replacing in strings. */
 import { defun, defvar } from "../lisp/define";
-import { apply, call } from "../lisp/evaluator";
-import {
-  anything,
-  anythingOrNil,
-  character,
-  fixnum,
-  flag,
-  optional,
-  string,
-} from "../lisp/parameters";
-import { replaceInString } from "../lisp/regexp/replacement";
-import { findInString, matchData, savingMatchData, setMatchData } from "../lisp/regexp/search";
-import { concatStrings, elementsOf, sliceString, subrange, substringOf } from "../lisp/sequences";
-import { signal } from "../lisp/signals";
+import { anythingOrNil, character, flag, optional, string } from "../lisp/parameters";
+import { findInString, setMatchData } from "../lisp/regexp/search";
+import { concatStrings, elementsOf, sliceString, substringOf } from "../lisp/sequences";
 import { LispString, listFrom, NIL, str, type Value } from "../lisp/values";
 import { getValue } from "../lisp/variables";
 import { joinStrings } from "../sequences/sequences";
-import { indexOfString } from "./text-comparison";
 
 const BLANKS = str("[ \t\n\r]+");
 
@@ -58,42 +46,6 @@ function split(
   return listFrom(trimmed.filter((piece) => piece.chars.length > 0 || (separators && !omitEmpty)));
 }
 
-function replaceAll(
-  pattern: LispString,
-  replacer: Value,
-  text: LispString,
-  fixedCase: boolean,
-  literal: boolean,
-  group = 0,
-  from = 0,
-): Value {
-  const parts: LispString[] = [];
-  let [start] = subrange(text, from, NIL);
-  for (let bounds; start < text.chars.length && (bounds = findInString(pattern, text, start));) {
-    const [begin] = bounds;
-    // An empty match carries the next character along, so that the search moves on.
-    const end = Math.min(text.chars.length, Math.max(bounds[1], begin + 1));
-    const matched = sliceString(text, begin, end);
-    setMatchData(bounds.map((at) => (at < 0 ? at : at - begin)));
-    const whole = sliceString(matched, 0, bounds[1] - begin);
-    const template = replacer instanceof LispString ? replacer : string(apply(replacer, [whole]));
-    parts.push(sliceString(text, start, begin));
-    parts.push(replaceInString({ template, fixedCase, literal, group }, matched));
-    start = end;
-  }
-  return concatStrings([...parts, sliceString(text, start)]);
-}
-
-function replaceLiterally(old: LispString, replacement: Value, text: LispString): Value {
-  if (old.chars.length === 0) signal("wrong-length-argument", 0);
-  const pieces: LispString[] = [];
-  let start = 0;
-  for (let at; (at = indexOfString(old, text, start)) >= 0; start = at + old.chars.length) {
-    pieces.push(sliceString(text, start, at));
-  }
-  return pieces.length > 0 ? joinStrings([...pieces, sliceString(text, start)], replacement) : text;
-}
-
 export const stringEditing = [
   defvar("split-string-default-separators", () => str("[ \f\t\n\r\v]+")),
   defun("split-string", [string, optional(string), flag, optional(string)], split),
@@ -110,18 +62,6 @@ export const stringEditing = [
     (text) => findInString(str("\\`[ \t\n\r]*\\'"), text)?.[0] ?? NIL,
   ),
   defun(
-    "match-substitute-replacement",
-    [string, flag, flag, optional(string), optional(fixnum)],
-    (template, fixedCase, literal, text, group = 0) =>
-      savingMatchData(() => {
-        const matched = string(call("match-string", 0, text ?? NIL));
-        const { bounds } = matchData();
-        setMatchData(bounds.map((at) => (at < 0 ? at : at - bounds[0])));
-        return replaceInString({ template, fixedCase, literal, group }, matched);
-      }),
-  ),
-  defun("string-replace", [string, anything, string], replaceLiterally),
-  defun(
     "subst-char-in-string",
     [character, character, string, flag],
     (old, char, text, inPlace) => {
@@ -130,10 +70,5 @@ export const stringEditing = [
       result.multibyte ||= char > 127 && result.chars.includes(char);
       return result;
     },
-  ),
-  defun(
-    "replace-regexp-in-string",
-    [string, anything, string, flag, flag, optional(fixnum), optional(fixnum)],
-    (...args) => savingMatchData(() => replaceAll(...args)),
   ),
 ];

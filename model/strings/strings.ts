@@ -96,7 +96,7 @@ const byte = (value: Value): number =>
       ? value
       : signal("args-out-of-range", value, 0, 255);
 
-export const strings = [
+export const stringBasics = [
   defvar("text-quoting-style", NIL),
   defpredicate("stringp", (value) => value instanceof LispString),
   defpredicate("string-or-null-p", (value) => value instanceof LispString || value === NIL),

@@ -17,17 +17,10 @@ import { elementsOf, multibyteChars, subrange } from "../lisp/sequences";
 import { signal } from "../lisp/signals";
 import { bool, Cons, LispString, LispSymbol, NIL, str, T, type Value } from "../lisp/values";
 import { isSet } from "../lisp/variables";
+import { compareChars } from "../sequences/lexicographic";
 
 const stringOrSymbol: Check<LispString> = (value) =>
   value instanceof LispSymbol ? str(value.name) : string(value);
-
-/** Zero when equal; else one more than the index of the first difference, negated if `a` is less. */
-export function compareChars(a: readonly number[], b: readonly number[]): number {
-  for (let index = 0; index < Math.max(a.length, b.length); index++) {
-    if (a[index] !== b[index]) return (a[index] ?? -1) < (b[index] ?? -1) ? -index - 1 : index + 1;
-  }
-  return 0;
-}
 
 const comparable = (text: LispString, fold: boolean): number[] =>
   fold ? multibyteChars(text).map(upcaseChar) : multibyteChars(text);

@@ -1,4 +1,4 @@
 import type { Definition } from "../lisp/kernel";
-import { symbols } from "./symbols";
+import { symbolBasics } from "./symbols";
 
-export const symbolsChapter: Definition[] = [...symbols];
+export const symbols: Definition[] = [...symbolBasics];

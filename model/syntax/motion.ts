@@ -2,6 +2,7 @@
 import { currentBuffer } from "../buffers/buffer-list";
 import { setPoint } from "../buffers/point";
 import {
+  above,
   bool,
   call,
   defun,
@@ -67,8 +68,9 @@ function forwardWord(count: number): Value {
     reached = wordEnd(reached, step);
   const target = reached ?? buffer.clip(step * Infinity);
   const hasFields =
-    call("text-property-not-all", buffer.pointMin, buffer.pointMax, sym("field"), NIL) !== NIL;
-  setPoint(hasFields ? position(call("constrain-to-field", target, buffer.point)) : target);
+    call(above("text-property-not-all"), buffer.pointMin, buffer.pointMax, sym("field"), NIL) !==
+    NIL;
+  setPoint(hasFields ? position(call(above("constrain-to-field"), target, buffer.point)) : target);
   return bool(buffer.point === reached);
 }
 

@@ -1,6 +1,6 @@
 /** (elisp) Atomic Changes. A handle is an alist from buffers to their undo lists. */
 import { currentBuffer, withBuffer } from "../buffers/buffer-list";
-import { savingExcursion } from "../positions/excursions";
+import { savingExcursion } from "../buffers/excursion";
 import { savingRestriction } from "../positions/narrowing";
 import { bufferOrName } from "../buffers/parameters";
 import {

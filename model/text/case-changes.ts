@@ -1,5 +1,6 @@
 /** (elisp) Case Changes */
-import { anything, convertCase, defun, defunmodelled, NIL, type Definition } from "../lisp/kernel";
+import { anything, defun, defunmodelled, NIL, type Definition } from "../lisp/kernel";
+import { convertCase } from "../strings/case-conversion";
 import { currentBuffer } from "../buffers/buffer-list";
 import { overwriteText } from "../buffers/changes";
 import { checkRegion } from "../buffers/parameters";

@@ -16,6 +16,7 @@ import {
   NIL,
   primitive,
   rest,
+  runHook,
   sessionState,
   setValue,
   T,
@@ -23,7 +24,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "../modes/hooks";
 
 /** A stretch of changed text, by the characters left alone at each end of the buffer. */
 interface Deferred {

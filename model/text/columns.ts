@@ -1,11 +1,14 @@
 /** (elisp) Columns, Primitive Indent */
 import {
-  call,
+  above,
   anythingOrNil,
   asBoolean,
+  call,
   charWidth,
+  controlWidth,
   defun,
   defvar,
+  findValue,
   fixnum,
   getValue,
   isSet,
@@ -36,7 +39,7 @@ function tabWidth(): number {
 
 function isHidden(buffer: Buffer, position: number): boolean {
   const invisible = propertyAt(buffer, position, "invisible");
-  return invisible !== NIL && call("invisible-p", position) !== NIL;
+  return invisible !== NIL && call(above("invisible-p"), position) !== NIL;
 }
 
 function widthAt(buffer: Buffer, position: number, column: number): number {
@@ -101,6 +104,9 @@ function currentIndentation(): Value {
 }
 
 export const columns: Definition[] = [
+  controlWidth.add((char) =>
+    char === 9 ? Number(findValue("tab-width") ?? 8) : findValue("ctl-arrow") === NIL ? 4 : 2,
+  ),
   defvar("ctl-arrow", T, { local: "when-set" }),
   defvar("tab-width", USUAL_TAB_WIDTH, { local: "when-set" }),
   defvar("fill-column", 70, { local: "when-set" }),

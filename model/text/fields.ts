@@ -4,7 +4,7 @@ import { lineStart } from "../positions/lines";
 import { checkRegion } from "../buffers/parameters";
 import { setPoint } from "../buffers/point";
 import { lookUpProperty, propertyAt } from "../buffers/property-lists";
-import { donorOf } from "./properties/stickiness";
+import { donorOf } from "../buffers/stickiness";
 import {
   anything,
   call,

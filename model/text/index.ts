@@ -1,8 +1,7 @@
-import { type Definition } from "../lisp/kernel";
+import type { Definition } from "../lisp/kernel";
 import { atomicChanges } from "./atomic-changes";
 import { changeHooks } from "./change-hooks";
 import { composition } from "./composition";
-import { helpEcho } from "./help-echo";
 import { killRing } from "./kill-ring";
 import { markup } from "./markup";
 import { pointMotion } from "./point-motion";
@@ -40,7 +39,7 @@ export const text: Definition[] = [
   ...changeHooks,
   ...pointMotion,
   ...composition,
-  ...helpEcho,
+
   ...undoLists,
   ...undoing,
   ...atomicChanges,

@@ -3,6 +3,7 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { lineEnd } from "../positions/lines";
 import { setPoint } from "../buffers/point";
 import {
+  above,
   anything,
   anythingOrNil,
   apply,
@@ -26,6 +27,7 @@ import {
   primitive,
   setValue,
   signal,
+  str,
   sym,
   T,
   userError,
@@ -33,8 +35,7 @@ import {
   type Integer,
   type Value,
 } from "../lisp/kernel";
-import { message } from "../display/echo-area";
-import { prefixNumericValue } from "../commands/interactive/prefix-arguments";
+import { prefixNumericValue } from "../positions/counts";
 
 const KILL_REGION = sym("kill-region");
 
@@ -46,7 +47,7 @@ const extract = (from: Value, to: Value, isRegion: boolean, method: Value): Valu
 
 /** Kills in a row make one entry, in the order that their text had. */
 function saveKill(text: Value, from: Value, to: Value): void {
-  if (getValue("last-command") !== KILL_REGION) call("kill-new", text);
+  if (getValue(above("last-command")) !== KILL_REGION) call("kill-new", text);
   else call("kill-append", text, bool(position(to) < position(from)));
 }
 
@@ -59,12 +60,12 @@ function copyAsKill(from: Value, to: Value, isRegion: boolean): Value {
 /** Read-only text still reaches the kill ring. */
 function killReadOnly(from: Value, to: Value, isRegion: boolean): Value {
   copyAsKill(from, to, isRegion);
-  setValue("this-command", KILL_REGION);
+  setValue(above("this-command"), KILL_REGION);
   if (!isSet("kill-read-only-ok")) {
     call("barf-if-buffer-read-only");
     signal("text-read-only", currentBuffer());
   }
-  message("Read only text copied to kill ring");
+  call(above("message"), str("%s"), str("Read only text copied to kill ring"));
   return NIL;
 }
 
@@ -73,8 +74,8 @@ function killRegion(from: Value, to: Value, isRegion = false): Value {
   const kill = (): Value => {
     const text = extract(from, to, isRegion, sym("delete"));
     if (text !== NIL) saveKill(text, from, to);
-    if (text !== NIL || getValue("last-command") === KILL_REGION)
-      setValue("this-command", KILL_REGION);
+    if (text !== NIL || getValue(above("last-command")) === KILL_REGION)
+      setValue(above("this-command"), KILL_REGION);
     setValue("deactivate-mark", T);
     return NIL;
   };

@@ -3,8 +3,9 @@ import { Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
 import { afterPointMotion, redirectPoint } from "../buffers/extension-points";
 import { lookUpProperty, sameProperties } from "../buffers/property-lists";
-import { donorOf } from "./properties/stickiness";
+import { donorOf } from "../buffers/stickiness";
 import {
+  above,
   apply,
   call,
   defvar,
@@ -77,7 +78,7 @@ function joinsHiddenText(buffer: Buffer, at: number, side: keyof Sides): boolean
   const { before = [], after = [] } = sidesOf(buffer, at);
   const sides = { before: [...before], after: [...after] };
   const donor = donorOf(sides.before, sides.after, sym("invisible"));
-  return donor === sides[side] && call("invisible-p", list(invisible)) !== NIL;
+  return donor === sides[side] && call(above("invisible-p"), list(invisible)) !== NIL;
 }
 
 function avoidIntangibleText(from: number, to: number): number {

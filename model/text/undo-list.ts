@@ -4,6 +4,7 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { recordEdit, type Edit } from "../buffers/extension-points";
 import { bufferOrName } from "../buffers/parameters";
 import {
+  above,
   call,
   cons,
   Cons,
@@ -106,9 +107,10 @@ function undoBoundary(): Value {
 /** The command loop calls this just before each command, so that each is undone by itself. */
 export function startUndoGroup(): void {
   const state = recording();
-  const command = getValue("this-command");
+  const command = getValue(above("this-command"));
   const repeats =
-    command === getValue("last-command") && AMALGAMATING.some((name) => sym(name) === command);
+    command === getValue(above("last-command")) &&
+    AMALGAMATING.some((name) => sym(name) === command);
   const joins =
     repeats && call("<", state.amalgamated, getValue("amalgamating-undo-limit")) !== NIL;
   state.amalgamated = joins ? state.amalgamated + 1 : 0;

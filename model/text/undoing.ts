@@ -4,6 +4,7 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { deleteText, insertText } from "../buffers/changes";
 import { setPoint } from "../buffers/point";
 import {
+  above,
   anything,
   anythingOrNil,
   apply,
@@ -140,16 +141,16 @@ function dropRecordsOfPoint(): void {
 function undo(count: Value): Value {
   if (call("region-active-p") !== NIL || count instanceof Cons) unsupported("undo in a region");
   if (undoList() === T) userError("No undo information in this buffer");
-  if (getValue("last-command") !== sym("undo")) {
+  if (getValue(above("last-command")) !== sym("undo")) {
     setValue("pending-undo-list", undoList());
     undoMore(1);
   }
-  setValue("this-command", sym("undo"));
+  setValue(above("this-command"), sym("undo"));
   const redoes = recordedByUndo.has(getValue("pending-undo-list") as Cons);
   undoMore(count === NIL ? 1 : fixnum(count));
   dropRecordsOfPoint();
   if (undoList() instanceof Cons) recordedByUndo.add(undoList() as Cons);
-  return call("message", str(redoes ? "Redo" : "Undo"));
+  return call(above("message"), str(redoes ? "Redo" : "Undo"));
 }
 
 export const undoing: Definition[] = [

@@ -2,6 +2,7 @@
 import { currentBuffer } from "../buffers/buffer-list";
 import { setPoint } from "../buffers/point";
 import {
+  above,
   anythingOrNil,
   apply,
   call,
@@ -29,7 +30,7 @@ import {
   type Value,
 } from "../lisp/kernel";
 import { markPosition } from "../markers/mark";
-import { prefixNumericValue } from "../commands/interactive/prefix-arguments";
+import { prefixNumericValue } from "../positions/counts";
 
 /** The functions that a kill passes through on its way into the buffer. */
 export const yankTransformers = policy((): Value[] =>
@@ -74,17 +75,17 @@ function insertKill(age: number, pointFirst: boolean): Value {
 }
 
 function yank(prefix: Value): Value {
-  setValue("this-command", T);
+  setValue(above("this-command"), T);
   call("push-mark");
   insertKill(isList(prefix) ? 0 : Number(prefixNumericValue(prefix)) - 1, prefix instanceof Cons);
-  if (getValue("this-command") === T) setValue("this-command", sym("yank"));
+  if (getValue(above("this-command")) === T) setValue(above("this-command"), sym("yank"));
   return NIL;
 }
 
 function yankPop(count = 1): Value {
-  if (getValue("last-command") !== sym("yank")) unsupported("choosing from the kill ring");
+  if (getValue(above("last-command")) !== sym("yank")) unsupported("choosing from the kill ring");
   const [mark, { point }] = [position(markPosition(true)), currentBuffer()];
-  setValue("this-command", sym("yank"));
+  setValue(above("this-command"), sym("yank"));
   call("delete-region", mark, point);
   currentBuffer().mark.moveTo(currentBuffer(), currentBuffer().point);
   return insertKill(count, point < mark);

@@ -1,5 +1,12 @@
 import type { Definition } from "../lisp/kernel";
 import { places } from "./places";
 import { localVariableForms } from "./local-variables";
+import { variableValues } from "./values";
+import { bindingMacros } from "./binding-macros";
 
-export const variables: Definition[] = [...places, ...localVariableForms];
+export const variables: Definition[] = [
+  ...places,
+  ...localVariableForms,
+  ...variableValues,
+  ...bindingMacros,
+];

@@ -1,5 +1,5 @@
 import type { Definition } from "../lisp/kernel";
 import { layout } from "./layout";
-import { windows } from "./windows";
+import { windowBasics } from "./windows";
 
-export const windowsChapter: Definition[] = [...layout, ...windows];
+export const windows: Definition[] = [...layout, ...windowBasics];

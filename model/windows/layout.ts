@@ -35,12 +35,10 @@ import {
   minibufferWindow,
   selectedFrame,
   selectedWindow,
-  selectWindow,
   Window,
-  windowOrSelected,
-  windowPoint,
   type Edges,
-} from "./window";
+} from "../frames/frame";
+import { selectWindow, windowOrSelected, windowPoint } from "./window";
 import { complain } from "./windows";
 
 interface Axis {

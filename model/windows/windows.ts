@@ -9,8 +9,8 @@ import {
 import { beforeKill } from "../buffers/extension-points";
 import { buffer, bufferIfAny } from "../buffers/parameters";
 import { setPoint } from "../buffers/point";
-import { message } from "../display/echo-area";
 import {
+  above,
   anything,
   anythingOrNil,
   apply,
@@ -32,8 +32,7 @@ import {
   position,
   primitive,
   rest,
-  session,
-  sym,
+  str,
   T,
   text,
   unsupported,
@@ -45,14 +44,16 @@ import { allFrames, frameWithWindows } from "../frames/frames";
 import {
   Frame,
   isLiveWindow,
-  liveWindow,
   minibufferWindow,
   selectedFrame,
   selectedWindow,
+  Window,
+} from "../frames/frame";
+import {
+  liveWindow,
   selectWindow,
   setWindowBuffer,
   switchToBuffer,
-  Window,
   windowOrSelected,
   windowPoint,
 } from "./window";
@@ -61,10 +62,7 @@ const anyWindow = defaulted((value) =>
   value === NIL ? selectedWindow() : instanceOf("windowp", Window)(value),
 );
 
-function minibufferIsActive(): boolean {
-  const knowsMinibuffers = session().cell(sym("minibuffer-depth")).definition !== NIL;
-  return knowsMinibuffers && call("minibuffer-depth") !== 0;
-}
+const minibufferIsActive = (): boolean => call(above("minibuffer-depth")) !== 0;
 
 /** (elisp) Cyclic Window Ordering. `minibuffer` is t for always, nil for while it is active. */
 function windowsFrom(first: Window, minibuffer: Value = NIL): Window[] {
@@ -79,7 +77,8 @@ function windowsFrom(first: Window, minibuffer: Value = NIL): Window[] {
 
 /** Tells a user who typed a window command that it had nothing to do. */
 export function complain(interactive: boolean, text: string): void {
-  if (interactive && !isSet("noninteractive") && !isSet("executing-kbd-macro")) message(text);
+  if (interactive && !isSet("noninteractive") && !isSet(above("executing-kbd-macro")))
+    call(above("message"), str("%s"), str(text));
 }
 
 function otherWindow(count: number, _frames: void, interactive: boolean): Value {
@@ -120,7 +119,7 @@ function replaceInWindows(dying: Buffer): void {
   }
 }
 
-export const windows: Definition[] = [
+export const windowBasics: Definition[] = [
   beforeKill.add(replaceInWindows),
   defpredicate("windowp", (value) => value instanceof Window),
   defpredicate("window-live-p", isLiveWindow),

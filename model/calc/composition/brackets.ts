@@ -10,9 +10,8 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { refuseMalformed } from "../formatting/numbers";
 import { is, partsOf } from "../formula";
-import { languageName } from "../languages/selection";
+import { languageName } from "../vocabulary/selection";
 import { horizontal, stack, type Composition } from "./composition";
 import { heightOf, sizeOf } from "./measures";
 
@@ -43,12 +42,6 @@ export const bracketed = (open: string, content: Composition, close: string): Co
   horizontal(grown(open, content), content, grown(close, content));
 
 export const parenthesized = (content: Composition): Composition => bracketed("(", content, ")");
-
-/** (calc) Data Type Formats: an interval's mask has a bit for each end that is closed. */
-export function intervalBrackets(mask: Value): [string, string] {
-  if (typeof mask !== "number" || mask < 0 || mask > 3) return refuseMalformed(mask);
-  return [mask & 2 ? "[" : "(", mask & 1 ? "]" : ")"];
-}
 
 /** Whether a typeset formula is sure to be no taller than a line of text. */
 export function isLowProfile(formula: Value): boolean {

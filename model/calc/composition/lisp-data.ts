@@ -10,7 +10,7 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { headOf, make, partsOf } from "../formula";
-import { lookUp, type Table } from "../languages/language";
+import { lookUp, type Table } from "../vocabulary/vocabulary";
 import {
   breakPoint,
   horizontal,

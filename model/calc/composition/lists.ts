@@ -1,7 +1,7 @@
 /** The separated items of a vector or a call. */
 import { getValue, isSet, sym, type Value } from "../../lisp/kernel";
 import { is } from "../formula";
-import { optionalTextMode, refuseMode } from "../formatting/modes";
+import { optionalTextMode, refuseMode } from "../vocabulary/display-modes";
 import {
   breakPoint,
   horizontal,

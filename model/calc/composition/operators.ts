@@ -2,8 +2,8 @@
 import { isInteger, type Value } from "../../lisp/kernel";
 import { floatParts } from "../formatting/numbers";
 import { is, partsOf } from "../formula";
-import type { Operator } from "../languages/language";
-import { languageName } from "../languages/selection";
+import type { Operator } from "../vocabulary/vocabulary";
+import { languageName } from "../vocabulary/selection";
 import { grouped, isLowProfile } from "./brackets";
 import { breakPoint, horizontal, margin, type Composer, type Composition } from "./composition";
 import { firstCharOf, isFlat, lengthOf } from "./measures";

@@ -1,7 +1,7 @@
 /** (calc) Algebraic Formulas: a product needs no sign where juxtaposition would read back. */
 import type { Value } from "../../lisp/kernel";
 import { is, partsOf } from "../formula";
-import { languageName, vocabulary } from "../languages/selection";
+import { languageName, vocabulary } from "../vocabulary/selection";
 import type { Composition } from "./composition";
 import { firstCharOf, firstTextOf, lastCharOf } from "./measures";
 

@@ -1,5 +1,5 @@
 /** Numbers inside a formula. A language may write one as a small formula of its own. */
-import { normalizeInteger, withBindings, list, str, NIL, type Value } from "../../lisp/kernel";
+import { list, NIL, normalizeInteger, str, withBindings, type Value } from "../../lisp/kernel";
 import {
   complexParts,
   formatNumber,
@@ -12,8 +12,8 @@ import { POWER_OF_RADIX_PRECEDENCE } from "../formatting/floats";
 import { isNegative, toFloat } from "../arithmetic/reals";
 import { isOne } from "../arithmetic/terms";
 import { is, make, signOf } from "../formula";
-import type { Notation } from "../languages/language";
-import { languageName } from "../languages/selection";
+import type { Notation } from "./notation";
+import { languageName } from "../vocabulary/selection";
 import type { Composer, Composition } from "./composition";
 
 function asQuotient(rational: Value, { floatNumerators }: Notation): Value {

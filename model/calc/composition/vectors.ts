@@ -1,8 +1,8 @@
 /** (calc) Vector and Matrix Formats */
 import { getValue, isSet, memq, sym, withBindings, type Value } from "../../lisp/kernel";
 import { isMatrix, partsOf } from "../formula";
-import type { Notation } from "../languages/language";
-import { languageName } from "../languages/selection";
+import type { Notation } from "./notation";
+import { languageName } from "../vocabulary/selection";
 import { breakPoint, horizontal, stack, type Composer, type Composition } from "./composition";
 import { columnsOf, composeList, elementPrecedence, matrixAlignment, vectorStyle } from "./lists";
 import { isText, quoted } from "./strings";

@@ -4,7 +4,6 @@ import {
   anything,
   anythingOrNil,
   bind,
-  T,
   call,
   car,
   cdr,
@@ -25,6 +24,7 @@ import {
   str,
   sym,
   symbol,
+  T,
   unsupported,
   withBindingFrame,
   withBindings,
@@ -35,7 +35,7 @@ import { calculationModes } from "../arithmetic/modes";
 import { normalize } from "../arithmetic/normalize";
 import { takeRejections } from "../arithmetic/rejection";
 import { calculatorBuffer } from "../calculator-buffer";
-import { displayModes } from "../formatting/modes";
+import { displayModes } from "../vocabulary/display-modes";
 import { catchUpWithLanguage, withOwnLanguage } from "../languages";
 import { readFormulas } from "../reading/parser";
 import { orFault, SyntaxFault } from "../reading/scanner";

@@ -15,8 +15,8 @@ import type { Rejection } from "../arithmetic/rejection";
 import { isUnknown } from "../arithmetic/unknowns";
 import { isNumeric, isObject, isScalar, isVector, partsOf, variableName } from "../formula";
 import { formatFlat } from "../formatting/flat";
-import { lookUp, type Table } from "../languages/language";
-import { isNormalFamily } from "../languages/selection";
+import { lookUp, type Table } from "../vocabulary/vocabulary";
+import { isNormalFamily } from "../vocabulary/selection";
 import { SyntaxFault } from "../reading/scanner";
 
 export interface Calculation {

@@ -1,7 +1,7 @@
 /** (calc) Radix Modes, and Grouping Digits */
 import { getValue, isSet } from "../../lisp/kernel";
-import { vocabulary } from "../languages/selection";
-import { integerMode, refuseMode, textMode } from "./modes";
+import { vocabulary } from "../vocabulary/selection";
+import { integerMode, refuseMode, textMode } from "../vocabulary/display-modes";
 
 const LARGEST_WORD = 4096;
 

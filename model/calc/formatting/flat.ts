@@ -1,12 +1,11 @@
 /** (calc) Formatting Lisp Functions: the one-line format that is meant to be read back. */
 import { Cons, list, NIL, prin1, session, str, withBindings, type Value } from "../../lisp/kernel";
-import { intervalBrackets } from "../composition/brackets";
+import { formatNumber, fractionFormat, intervalBrackets, refuseMalformed } from "./numbers";
 import { headOf, is, isScalar, isVector, partsOf, variableName } from "../formula";
-import { lookUp } from "../languages/language";
-import { normal } from "../languages/normal";
-import { requireModeOff } from "./modes";
+import { lookUp } from "../vocabulary/vocabulary";
+import { normal } from "../vocabulary/normal";
+import { requireModeOff } from "../vocabulary/display-modes";
 import { functionName, keyOf, namelessFunction } from "./names";
-import { formatNumber, fractionFormat, refuseMalformed } from "./numbers";
 
 const TIGHTEST = 1000;
 

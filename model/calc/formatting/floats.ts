@@ -1,10 +1,10 @@
 /** (calc) Float Formats */
-import { getValue, LispSymbol, toArray, NIL } from "../../lisp/kernel";
+import { getValue, LispSymbol, NIL, toArray } from "../../lisp/kernel";
 import { powerOfTen } from "../arithmetic/decimal";
 import { precision } from "../arithmetic/modes";
-import { languageName } from "../languages/selection";
+import { languageName } from "../vocabulary/selection";
 import { digitsOf, displayRadix, grouped, radixPrefix } from "./digits";
-import { refuseMode, requireModeOff, textMode } from "./modes";
+import { refuseMode, requireModeOff, textMode } from "../vocabulary/display-modes";
 import { toRadix, type Scaled } from "./radix-conversion";
 
 interface FloatFormat {

@@ -5,6 +5,7 @@ import {
   isInteger,
   LispString,
   LispSymbol,
+  list,
   NIL,
   normalizeInteger,
   prin1,
@@ -13,7 +14,6 @@ import {
   toArray,
   unsupported,
   withBindings,
-  list,
   type Value,
 } from "../../lisp/kernel";
 import { greatestCommonDivisor, isNegative } from "../arithmetic/reals";
@@ -21,7 +21,7 @@ import { isOne } from "../arithmetic/terms";
 import { headOf, is, isAngle, isReal, make, partsOf, signOf } from "../formula";
 import { formatDigits, radixPrefix } from "./digits";
 import { formatFloat } from "./floats";
-import { refuseMode, requireModeOff } from "./modes";
+import { refuseMode, requireModeOff } from "../vocabulary/display-modes";
 
 export const refuseMalformed = (formula: Value): never =>
   unsupported(`formatting ${prin1(formula)}`);
@@ -141,4 +141,10 @@ export function formatNumber(number: Value): string {
   if (is(number, "polar")) return `(${complexParts(number).map(formatNumber).join("; ")})`;
   if (!isAngle(number)) return refuseMalformed(number);
   return (isNegative(number) ? "-" : "") + formatUnsigned(magnitude(number));
+}
+
+/** (calc) Data Type Formats: an interval's mask has a bit for each end that is closed. */
+export function intervalBrackets(mask: Value): [string, string] {
+  if (typeof mask !== "number" || mask < 0 || mask > 3) return refuseMalformed(mask);
+  return [mask & 2 ? "[" : "(", mask & 1 ? "]" : ")"];
 }

@@ -1,6 +1,5 @@
 /** (calc) Normal Language Modes: the functions that Big draws with a sign of their own. */
 import { defproperty, sym, type Definition, type Value } from "../../lisp/kernel";
-
 import { canDisplay, parenthesized } from "../composition/brackets";
 import {
   horizontal,
@@ -14,7 +13,8 @@ import { heightOf, sizeOf } from "../composition/measures";
 import { is } from "../formula";
 import { integral } from "./big-integral";
 import { composeInline, inline, over, taking, TERM_PRECEDENCE } from "./big-layout";
-import type { SpecialForm, Table } from "./language";
+import type { SpecialForm } from "../composition/notation";
+import type { Table } from "../vocabulary/vocabulary";
 
 const squareRoot: SpecialForm = ([radicand], { compose }) => {
   const content = compose(radicand, 0);

@@ -16,7 +16,7 @@ import {
   variableName,
 } from "../formula";
 import { composeInline, TERM_PRECEDENCE } from "./big-layout";
-import type { SpecialForm } from "./language";
+import type { SpecialForm } from "../composition/notation";
 
 interface IntegralSign {
   lines: string[];

@@ -2,7 +2,7 @@
 import { sym, withBindings, type Value } from "../../lisp/kernel";
 import { rule, stack, type Composer, type Composition } from "../composition/composition";
 import { heightOf } from "../composition/measures";
-import type { SpecialForm } from "./language";
+import type { SpecialForm } from "../composition/notation";
 
 /** Asked of what follows a big sign: between a sum and a product. */
 export const TERM_PRECEDENCE = 185;

@@ -11,7 +11,7 @@ import {
 } from "../composition/composition";
 import { displayRadix, formatDigits } from "../formatting/digits";
 import { floatText, POWER_OF_RADIX_PRECEDENCE, spellsOutPower } from "../formatting/floats";
-import { refuseMode, textMode } from "../formatting/modes";
+import { refuseMode, textMode } from "../vocabulary/display-modes";
 import {
   complexParts,
   floatParts,

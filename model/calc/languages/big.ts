@@ -3,11 +3,10 @@ import { withBindings } from "../../lisp/kernel";
 import { looksNegative } from "../arithmetic/terms";
 import { parenthesized } from "../composition/brackets";
 import { horizontal, subscript, superscript } from "../composition/composition";
-
 import { is } from "../formula";
 import { composeInline, over, taking } from "./big-layout";
 import { bigNumber } from "./big-numbers";
-import type { Notation, SpecialForm } from "./language";
+import type { Notation, SpecialForm } from "../composition/notation";
 
 const quotient: SpecialForm = (args, composer) => {
   const [top, bottom] = args.map((part) =>

@@ -19,8 +19,8 @@ import {
   postfix,
   prefix,
   spelled,
-  type Language,
-} from "./language";
+} from "../vocabulary/vocabulary";
+import type { Language } from "../composition/notation";
 import { evaluatesTo, interval, isPlainFactor } from "./typesetting";
 
 /** The functions that eqn sets in roman type. */

@@ -17,16 +17,22 @@ import {
 } from "../../lisp/kernel";
 import { withBuffer } from "../../buffers/buffer-list";
 import { findCalculator } from "../calculator-buffer";
-import { refuseMode } from "../formatting/modes";
+import { refuseMode } from "../vocabulary/display-modes";
 import { big } from "./big";
 import { bigProperties } from "./big-functions";
 import { eqn } from "./eqn";
-import { lookUp, type Language, type Notation, type Table } from "./language";
+import { lookUp, type Table } from "../vocabulary/vocabulary";
+import type { Language, Notation } from "../composition/notation";
 import { maple } from "./maple";
 import { mathematica } from "./mathematica";
-import { normal } from "./normal";
+import { normal } from "../vocabulary/normal";
 import { c, fortran, pascal } from "./programming";
-import { isForeignLanguage, languageName, setVocabulary, vocabulary } from "./selection";
+import {
+  isForeignLanguage,
+  languageName,
+  setVocabulary,
+  vocabulary,
+} from "../vocabulary/selection";
 import { tex } from "./tex";
 
 const FOREIGN: Table<Language> = { c, pascal, fortran, tex, eqn, math: mathematica, maple };

@@ -2,7 +2,8 @@
 import { horizontal } from "../composition/composition";
 import { composeList, elementPrecedence, vectorStyle } from "../composition/lists";
 import { make } from "../formula";
-import { infix, infixRight, PATTERNS, postfix, prefix, SUMS, type Language } from "./language";
+import { infix, infixRight, PATTERNS, postfix, prefix, SUMS } from "../vocabulary/vocabulary";
+import type { Language } from "../composition/notation";
 import { indexing } from "./programming";
 
 export const maple: Language = {

@@ -9,8 +9,8 @@ import {
   prefix,
   spelled,
   SUMS,
-  type Language,
-} from "./language";
+} from "../vocabulary/vocabulary";
+import type { Language } from "../composition/notation";
 
 const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 

@@ -12,9 +12,8 @@ import {
   prefix,
   spelled,
   SUMS,
-  type Language,
-  type SpecialForm,
-} from "./language";
+} from "../vocabulary/vocabulary";
+import type { Language, SpecialForm } from "../composition/notation";
 
 /** Writes a subscript as an array reference. */
 export const indexing =

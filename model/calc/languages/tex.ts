@@ -3,7 +3,7 @@ import { getValue, NIL, type Value } from "../../lisp/kernel";
 import { isLowProfile } from "../composition/brackets";
 import { horizontal, stack, type Composer, type Composition } from "../composition/composition";
 import { composeList, listParts } from "../composition/lists";
-import { integerMode } from "../formatting/modes";
+import { integerMode } from "../vocabulary/display-modes";
 import {
   CONDITIONAL,
   fence,
@@ -14,9 +14,8 @@ import {
   prefix,
   spelled,
   SUMS,
-  type Language,
-  type SpecialForm,
-} from "./language";
+} from "../vocabulary/vocabulary";
+import type { Language, SpecialForm } from "../composition/notation";
 import { evaluatesTo, interval, isPlainFactor } from "./typesetting";
 
 const command = (name: string): string => `\\${name}`;

@@ -1,9 +1,9 @@
 /** What TeX and eqn have in common. */
 import type { Value } from "../../lisp/kernel";
 import { horizontal } from "../composition/composition";
-import { intervalBrackets } from "../composition/brackets";
+import { intervalBrackets } from "../formatting/numbers";
 import { is, isReal } from "../formula";
-import type { SpecialForm } from "./language";
+import type { SpecialForm } from "../composition/notation";
 
 /** Whether a function's argument looks simple enough to go without parentheses. */
 export const isPlainFactor = (formula: Value): boolean =>

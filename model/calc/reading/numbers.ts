@@ -19,7 +19,7 @@ import {
   toFloat,
 } from "../arithmetic/reals";
 import { is, isAngle, isReal, make, partsOf } from "../formula";
-import { isForeignLanguage } from "../languages/selection";
+import { isForeignLanguage } from "../vocabulary/selection";
 import { carriedAgain, fromHours, fromMinutes, fromSeconds } from "./hms";
 
 /** `undefined` when the text is no number. */

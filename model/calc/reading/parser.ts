@@ -4,8 +4,8 @@ import { session, unsupported, wrongType, type Value } from "../../lisp/kernel";
 import { negateNumber } from "../arithmetic/complex";
 import { CLOSED_ABOVE, CLOSED_BELOW, makeInterval } from "../arithmetic/forms";
 import { isAngle, isNumeric, isObject, isVector, make, makeCall } from "../formula";
-import { normal } from "../languages/normal";
-import { isNormalFamily, languageName, vocabulary } from "../languages/selection";
+import { normal } from "../vocabulary/normal";
+import { isNormalFamily, languageName, vocabulary } from "../vocabulary/selection";
 import { atomReaders, callNamed, variableNamed } from "./atoms";
 import {
   enclosed,

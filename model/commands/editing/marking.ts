@@ -3,6 +3,7 @@ import { currentBuffer } from "../../buffers/buffer-list";
 import { killLocal } from "../../variables/local-variables";
 import { setPoint } from "../../buffers/point";
 import {
+  above,
   anything,
   bool,
   call,
@@ -29,7 +30,7 @@ import {
   setMark,
   TEMPORARY,
 } from "../../markers/mark";
-import { prefixNumericValue } from "../interactive/prefix-arguments";
+import { prefixNumericValue } from "../../positions/counts";
 
 const SET_MARK_COMMAND = sym("set-mark-command");
 const POP_COMMAND = sym("pop-to-mark-command");
@@ -90,7 +91,7 @@ function exchangePointAndMark(reversed: boolean): Value {
 function markWholeBuffer(): Value {
   call("push-mark");
   call("push-mark", currentBuffer().pointMax, NIL, T);
-  return call("goto-char", call("minibuffer-prompt-end"));
+  return call("goto-char", call(above("minibuffer-prompt-end")));
 }
 
 export const marking: Definition[] = [

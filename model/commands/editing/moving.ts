@@ -5,6 +5,7 @@ import { savingRestriction, widen } from "../../positions/narrowing";
 import { setPoint } from "../../buffers/point";
 import { propertyAt } from "../../buffers/property-lists";
 import {
+  above,
   anything,
   anythingOrNil,
   bool,
@@ -30,10 +31,11 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { isRegionActive } from "../../markers/mark";
-import { prefixNumericValue } from "../interactive/prefix-arguments";
-import { promptEnd } from "../../minibuffers/state";
+import { prefixNumericValue } from "../../positions/counts";
 
 const MOTION = { interactive: "^p" };
+
+const promptEnd = (): number => fixnum(call(above("minibuffer-prompt-end")));
 
 /** Hidden or replaced text at the edge of a line changes where the line seems to start or end. */
 function checkLinesArePlain(): void {

@@ -1,30 +1,20 @@
 /** (elisp) Adjusting Point */
-import { Marker } from "../../buffers/buffer";
 import { currentBuffer } from "../../buffers/buffer-list";
-import { checkRegion } from "../../buffers/parameters";
 import { setPoint } from "../../buffers/point";
 import { propertyAt } from "../../buffers/property-lists";
 import { screen } from "../../frames/screen";
 import {
-  anything,
-  bool,
   car,
   cdr,
-  cons,
   Cons,
-  defun,
   defvar,
   evaluate,
-  getValue,
-  isInteger,
   isSet,
   LispString,
   LispSymbol,
   LispVector,
-  list,
   NIL,
   session,
-  setValue,
   sym,
   T,
   textOf,
@@ -34,23 +24,10 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { inheritedAt, stretchAround, type Stretch } from "../../text/fields";
+import { invisibility, invisibilityAt } from "../../display/invisible-text";
 
 const COMBINING = /[\p{Mark}\u200d]/u;
 const REPLACING_SPECS = ["space", "left-fringe", "right-fringe"];
-
-/** (elisp) Invisible Text: nil, t, or 2 where an ellipsis stands for the text. */
-function invisibility(property: Value): Value {
-  const spec = getValue("buffer-invisibility-spec");
-  if (spec === T) return bool(property !== NIL);
-  for (const name of property instanceof Cons ? [property, ...toArray(property)] : [property]) {
-    const entry = toArray(spec).find((item) => (item instanceof Cons ? item.car : item) === name);
-    if (entry !== undefined) return entry instanceof Cons && entry.cdr !== NIL ? 2 : T;
-  }
-  return NIL;
-}
-
-const invisibilityAt = (place: number): Value =>
-  invisibility(propertyAt(currentBuffer(), place, "invisible"));
 
 /** (elisp) Replacing Specs */
 function replacesText(spec: Value): boolean {
@@ -157,20 +134,7 @@ export function adjustPoint(origin: number, textChanged: boolean): void {
   }
 }
 
-function addToInvisibilitySpec(entry: Value): Value {
-  const spec = getValue("buffer-invisibility-spec");
-  setValue("buffer-invisibility-spec", cons(entry, spec === T ? list(T) : spec));
-  return getValue("buffer-invisibility-spec");
-}
-
 export const adjustingPoint: Definition[] = [
   defvar("disable-point-adjustment", NIL),
   defvar("global-disable-point-adjustment", NIL),
-  defvar("buffer-invisibility-spec", T, { local: "always" }),
-  defun("add-to-invisibility-spec", [anything], addToInvisibilitySpec),
-  defun("invisible-p", [anything], (subject) =>
-    isInteger(subject) || subject instanceof Marker
-      ? invisibilityAt(checkRegion(subject, subject)[0])
-      : invisibility(subject),
-  ),
 ];

@@ -1,11 +1,12 @@
 /** (elisp) Commands for Insertion */
 import { currentBuffer } from "../../buffers/buffer-list";
 import { deleteText, insertText } from "../../buffers/changes";
-import { savingExcursion } from "../../positions/excursions";
+import { savingExcursion } from "../../buffers/excursion";
 import { NEWLINE } from "../../positions/lines";
 import { savingRestriction, widen } from "../../positions/narrowing";
 import { setPoint } from "../../buffers/point";
 import {
+  above,
   anything,
   anythingOrNil,
   call,
@@ -24,6 +25,7 @@ import {
   NIL,
   optional,
   policy,
+  runHook,
   setValue,
   sym,
   T,
@@ -33,8 +35,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { runHook } from "../../modes/hooks";
-import { prefixNumericValue } from "../interactive/prefix-arguments";
+import { prefixNumericValue } from "../../positions/counts";
 import { stretchAround } from "../../text/fields";
 
 const UNMODELLED_MODES = [
@@ -77,7 +78,8 @@ function indentAfterNewline(): Value {
   const buffer = currentBuffer();
   const afterNewline =
     getValue("last-command-event") === NEWLINE && buffer.charAfter(buffer.point - 1) === NEWLINE;
-  if (!afterNewline || !isSet("electric-indent-mode") || call("minibufferp") !== NIL) return NIL;
+  if (!afterNewline || !isSet("electric-indent-mode") || call(above("minibufferp")) !== NIL)
+    return NIL;
   if (getValue("indent-line-function") !== sym("indent-relative"))
     unsupported("indentation functions");
   deleteBlanksAround(buffer.point - 1);

@@ -1,6 +1,6 @@
 /** (elisp) Case Changes, (emacs) Marking Objects, (emacs) Deletion: commands on words and blanks. */
 import { currentBuffer } from "../../buffers/buffer-list";
-import { savingExcursion } from "../../positions/excursions";
+import { savingExcursion } from "../../buffers/excursion";
 import { setPoint } from "../../buffers/point";
 import {
   anythingOrNil,
@@ -17,7 +17,7 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { isRegionActive, markPosition } from "../../markers/mark";
-import { prefixNumericValue } from "../interactive/prefix-arguments";
+import { prefixNumericValue } from "../../positions/counts";
 
 const pointAfter = (move: () => unknown): number =>
   savingExcursion(() => (move(), currentBuffer().point));

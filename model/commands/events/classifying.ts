@@ -28,7 +28,8 @@ import {
   MODIFIERS,
   modifierSymbols,
   parseSymbol,
-} from "./modifiers";
+} from "../../keymaps/modifiers";
+import { eventInString, sequenceEvents } from "../../keymaps/keys";
 
 /** Whether a string, as a menu may yield, passes for an event with no modifiers and no type. */
 export const stringsAreEvents = policy(true);
@@ -83,5 +84,9 @@ export const classifyingEvents: Definition[] = [
   defpredicate(
     "mouse-movement-p",
     (object) => object instanceof Cons && object.car === sym("mouse-movement"),
+  ),
+
+  defun("listify-key-sequence", [anything], (key) =>
+    listFrom(key instanceof LispString ? key.chars.map(eventInString) : sequenceEvents(key)),
   ),
 ];

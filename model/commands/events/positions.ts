@@ -1,6 +1,7 @@
 /** (elisp) Click Events, (elisp) Accessing Mouse */
 import { screen } from "../../frames/screen";
-import { selectedWindow, Window, windowPoint } from "../../windows/window";
+import { selectedWindow, Window } from "../../frames/frame";
+import { windowPoint } from "../../windows/window";
 import {
   anything,
   call,

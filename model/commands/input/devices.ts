@@ -2,7 +2,7 @@
 import { redisplay, visibleRows, type Row } from "../../display/redisplay";
 import { HORIZONTAL, VERTICAL } from "../../frames/geometry";
 import { isGraphic, screen } from "../../frames/screen";
-import { selectedWindow } from "../../windows/window";
+import { selectedWindow } from "../../frames/frame";
 import {
   anything,
   apply,
@@ -28,8 +28,8 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { now } from "../../os/clock";
-import { parseKeys } from "../events/key-notation";
-import { modifiedSymbol, MODIFIERS } from "../events/modifiers";
+import { parseKeys } from "../../keymaps/key-notation";
+import { modifiedSymbol, MODIFIERS } from "../../keymaps/modifiers";
 import { QUIT_CHARACTER, sendInput } from "./sources";
 
 /** Pixels from the corner of the selected window's text, and milliseconds. */

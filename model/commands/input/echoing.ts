@@ -10,7 +10,7 @@ import {
   type Definition,
 } from "../../lisp/kernel";
 import { passTime, startIdling, stopIdling } from "../../os/timers";
-import { describeKeys } from "../../documentation/describing-characters";
+import { describeKeys } from "../../keymaps/key-descriptions";
 import { commandKeys } from "./records";
 import { inputArrives, waitIsOver } from "./sources";
 

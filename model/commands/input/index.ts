@@ -8,6 +8,7 @@ import { readingOneEvent } from "./read-event";
 import { inputRecords } from "./records";
 import { userSignals } from "./signals";
 import { inputSources } from "./sources";
+import { waiting } from "./waiting";
 
 export const input: Definition[] = [
   ...devices,
@@ -19,4 +20,5 @@ export const input: Definition[] = [
   ...inputRecords,
   ...userSignals,
   ...inputSources,
+  ...waiting,
 ];

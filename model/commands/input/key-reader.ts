@@ -1,9 +1,9 @@
 /** (elisp) Key Sequence Input: gathering events until they make a complete key. */
 import {
   CHARACTER_MASK,
+  findValue,
   getValue,
   isSet,
-  findValue,
   LispSymbol,
   NIL,
   session,
@@ -13,7 +13,13 @@ import {
   type LispString,
   type Value,
 } from "../../lisp/kernel";
-import { eventType, lowerCase, modifiedSymbol, MODIFIERS, parseSymbol } from "../events/modifiers";
+import {
+  eventType,
+  lowerCase,
+  modifiedSymbol,
+  MODIFIERS,
+  parseSymbol,
+} from "../../keymaps/modifiers";
 import { remapping } from "../../keymaps/active-maps";
 import { lookUpEvent, toKeymap } from "../../keymaps/lookup";
 import { beginKeyEcho } from "./echoing";

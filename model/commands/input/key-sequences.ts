@@ -24,7 +24,7 @@ import {
   type Parameter,
   type Value,
 } from "../../lisp/kernel";
-import { eventsToKey } from "../events/keys";
+import { eventsToKey } from "../../keymaps/keys";
 import { KEYMAP } from "../../keymaps/lookup";
 import { readKeySequence, type KeyOptions } from "./key-reader";
 import { areaPrefix } from "./mouse-keys";

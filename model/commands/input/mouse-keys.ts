@@ -1,7 +1,7 @@
 /** (elisp) Key Sequence Input: how mouse events take part in key sequences. */
 import { currentBuffer, withBuffer } from "../../buffers/buffer-list";
 import { propertyAt } from "../../buffers/property-lists";
-import { isLiveWindow } from "../../windows/window";
+import { isLiveWindow } from "../../frames/frame";
 import {
   anything,
   Cons,
@@ -15,7 +15,13 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { eventKind, eventType, modifiedSymbol, MODIFIERS, parseSymbol } from "../events/modifiers";
+import {
+  eventKind,
+  eventType,
+  modifiedSymbol,
+  MODIFIERS,
+  parseSymbol,
+} from "../../keymaps/modifiers";
 import { positionPart } from "../events/positions";
 import { accessiblePosition, activeKeymap, keyBinding } from "../../keymaps/active-maps";
 import { commandKeys } from "./records";

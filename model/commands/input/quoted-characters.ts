@@ -10,17 +10,17 @@ import {
   fixnum,
   getValue,
   list,
-  signal,
   NIL,
   setValue,
+  signal,
   str,
   string,
   withBindings,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { MODIFIERS, resolveModifiers } from "../events/modifiers";
-import { isKey, keyEvents } from "../events/keys";
+import { MODIFIERS, resolveModifiers } from "../../keymaps/modifiers";
+import { isKey, keyEvents } from "../../keymaps/keys";
 import { keymap, lookUpEvent } from "../../keymaps/lookup";
 import { checkInteraction, readEvent } from "./read-event";
 

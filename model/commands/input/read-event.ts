@@ -1,8 +1,10 @@
 /** (elisp) Reading One Event, (elisp) Invoking the Input Method */
 import { echo } from "../../display/echo-area";
 import {
+  above,
   anythingOrNil,
   apply,
+  checkpoint,
   Cons,
   defproperty,
   defun,
@@ -27,15 +29,14 @@ import {
   sym,
   text,
   toArray,
-  unsupported,
-  checkpoint,
   toDouble,
+  unsupported,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { isHelpEcho, showHelp } from "../../text/help-echo";
+import { isHelpEcho, showHelp } from "../../display/help-echo";
 import { isKnownEventSymbol } from "../../keymaps/recorded-keys";
-import { eventKind, parseSymbol, resolveModifiers } from "../events/modifiers";
+import { eventKind, parseSymbol, resolveModifiers } from "../../keymaps/modifiers";
 import { echoAfterPause, echoEvent } from "./echoing";
 import { commandKeys, recordEvent } from "./records";
 import { eventAfterMacro, macroHasEnded, nextInput, postpone, type Input } from "./sources";
@@ -154,7 +155,7 @@ function rejectEvent(event: Value): never {
 
 /** (elisp) Inhibiting Interaction */
 export function checkInteraction(): void {
-  if (isSet("inhibit-interaction")) signal("inhibited-interaction");
+  if (isSet(above("inhibit-interaction"))) signal("inhibited-interaction");
 }
 
 const reader = (name: string, read: (options: ReadOptions) => Value): Definition =>

@@ -1,6 +1,7 @@
 /** (elisp) Command Loop Info, (elisp) Recording Input: what is remembered of the events read. */
 import {
   cons,
+  Cons,
   defun,
   defvar,
   flag,
@@ -10,11 +11,10 @@ import {
   sessionState,
   setValue,
   vec,
-  Cons,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { eventsToKey } from "../events/keys";
+import { eventsToKey } from "../../keymaps/keys";
 
 interface CommandKeys {
   /** What `this-command-keys` holds. */

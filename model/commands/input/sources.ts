@@ -1,5 +1,5 @@
 /** (elisp) Event Input Misc, (elisp) Special Events: where events come from, and in which order. */
-import { selectedFrame } from "../../windows/window";
+import { selectedFrame } from "../../frames/frame";
 import {
   anything,
   bool,
@@ -31,7 +31,7 @@ import {
 } from "../../lisp/kernel";
 import { now, SECOND } from "../../os/clock";
 import { passTime, startIdling, stopIdling } from "../../os/timers";
-import { eventInString } from "../events/keys";
+import { eventInString } from "../../keymaps/keys";
 import { keymap, lookUpEvent } from "../../keymaps/lookup";
 
 export const QUIT_CHARACTER = 7;

@@ -14,7 +14,7 @@ import {
   type Cons,
   type Value,
 } from "../../lisp/kernel";
-import { isKey, keyEvents } from "../events/keys";
+import { isKey, keyEvents } from "../../keymaps/keys";
 import { refuseMissingCommand } from "../../keymaps/default-bindings";
 import { keymap, lookUpEvent, toKeymap } from "../../keymaps/lookup";
 

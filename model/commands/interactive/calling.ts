@@ -33,7 +33,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { isKey } from "../events/keys";
+import { isKey } from "../../keymaps/keys";
 import { eventsRead } from "../input/read-event";
 import { commandKeys } from "../input/records";
 import { computedArgumentsInHistory, quoteIfNeeded, recordCommand } from "./command-history";

@@ -1,12 +1,13 @@
 /** (elisp) Interactive Codes: how each code letter gets its argument. */
 import { currentBuffer } from "../../buffers/buffer-list";
-import { minibufferWindow, selectedWindow } from "../../windows/window";
+import { minibufferWindow, selectedWindow } from "../../frames/frame";
 import {
+  above,
   bool,
   call,
   error,
   evaluate,
-  indirectFunction,
+  extensionPoint,
   isCharacter,
   LispString,
   LispSymbol,
@@ -23,9 +24,11 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { markPosition } from "../../markers/mark";
-import { keyEvents } from "../events/keys";
-import { readSymbol } from "../../minibuffers/names";
-import { prefixNumericValue } from "./prefix-arguments";
+import { keyEvents } from "../../keymaps/keys";
+import { prefixNumericValue } from "../../positions/counts";
+
+/** For the code `a`, whose way of reading has no name in Lisp. */
+export const readFunctionName = extensionPoint<(prompt: Value) => Value>();
 
 /** What the letters of one specification share. */
 export interface Invocation {
@@ -101,53 +104,53 @@ function takeUpEvent(invocation: Invocation): Argument[] {
 function readExistingBuffer(prompt: LispString): Value {
   const inMinibuffer = selectedWindow() === minibufferWindow();
   const current = inMinibuffer ? call("other-buffer", currentBuffer()) : currentBuffer();
-  return call("read-buffer", prompt, current, T);
+  return call(above("read-buffer"), prompt, current, T);
 }
 
 function readValue(prompt: LispString): Argument[] {
-  const expression = call("read--expression", prompt);
+  const expression = call(above("read--expression"), prompt);
   return [{ ...typed(expression)[0], value: evaluate(expression, undefined) }];
 }
 
 function requireCodingSystem(prompt: LispString): Value {
   let system: Value = NIL;
-  while (system === NIL) system = call("read-coding-system", prompt);
+  while (system === NIL) system = call(above("read-coding-system"), prompt);
   return system;
 }
 
-const readNumber: Code = (prompt) => typed(call("read-number", prompt));
+const readNumber: Code = (prompt) => typed(call(above("read-number"), prompt));
 const numericPrefix: Code = (_, { prefix }) => given(prefixNumericValue(prefix));
 
 export const CODES: Partial<Record<string, Code>> = {
-  a: (prompt) => typed(readSymbol(prompt, (name) => indirectFunction(name) !== NIL)),
+  a: (prompt) => typed(readFunctionName()[0](prompt)),
   b: (prompt) => typed(readExistingBuffer(prompt)),
-  B: (prompt) => typed(call("read-buffer", prompt, call("other-buffer", currentBuffer()))),
+  B: (prompt) => typed(call(above("read-buffer"), prompt, call("other-buffer", currentBuffer()))),
   c: readCharacter,
-  C: (prompt) => typed(call("read-command", prompt)),
+  C: (prompt) => typed(call(above("read-command"), prompt)),
   d: () => [place(currentBuffer().point, "point")],
-  D: (prompt) => typed(call("read-directory-name", prompt, NIL, NIL, sym("lambda"))),
+  D: (prompt) => typed(call(above("read-directory-name"), prompt, NIL, NIL, sym("lambda"))),
   e: (_, invocation) => given(nextEvent(invocation)),
-  f: (prompt) => typed(call("read-file-name", prompt, NIL, NIL, sym("lambda"))),
-  F: (prompt) => typed(call("read-file-name", prompt)),
-  G: (prompt) => typed(call("read-file-name", prompt, NIL, NIL, NIL, str(""))),
+  f: (prompt) => typed(call(above("read-file-name"), prompt, NIL, NIL, sym("lambda"))),
+  F: (prompt) => typed(call(above("read-file-name"), prompt)),
+  G: (prompt) => typed(call(above("read-file-name"), prompt, NIL, NIL, NIL, str(""))),
   i: () => given(NIL),
   k: readKey("read-key-sequence", false),
   K: readKey("read-key-sequence-vector", true),
   m: () => [place(usableMark("The mark is not set now"), "mark")],
-  M: (prompt) => typed(call("read-string", prompt)),
+  M: (prompt) => typed(call(above("read-string"), prompt)),
   n: readNumber,
   N: (prompt, invocation) =>
     (invocation.prefix === NIL ? readNumber : numericPrefix)(prompt, invocation),
   p: numericPrefix,
   P: (_, { prefix }) => given(prefix),
   r: region,
-  s: (prompt) => typed(call("read-string", prompt)),
-  S: (prompt) => typed(sym(text(call("read-string", prompt)))),
+  s: (prompt) => typed(call(above("read-string"), prompt)),
+  S: (prompt) => typed(sym(text(call(above("read-string"), prompt)))),
   U: (_, invocation) => takeUpEvent(invocation),
-  v: (prompt) => typed(call("read-variable", prompt)),
-  x: (prompt) => typed(call("read-minibuffer", prompt)),
+  v: (prompt) => typed(call(above("read-variable"), prompt)),
+  x: (prompt) => typed(call(above("read-minibuffer"), prompt)),
   X: readValue,
-  z: (prompt) => typed(call("read-coding-system", prompt)),
+  z: (prompt) => typed(call(above("read-coding-system"), prompt)),
   Z: (prompt, invocation) =>
     invocation.prefix === NIL ? given(NIL) : typed(requireCodingSystem(prompt)),
 };

@@ -1,5 +1,6 @@
 /** (elisp) Command History */
 import {
+  above,
   call,
   car,
   cdr,
@@ -27,8 +28,6 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { addToHistory } from "../../minibuffers/history";
-import { minibufferDepth } from "../../minibuffers/state";
 
 /** A form that evaluates to the value. */
 export const quoteIfNeeded = (value: Value): Value =>
@@ -37,7 +36,7 @@ export const quoteIfNeeded = (value: Value): Value =>
     : value;
 
 export function recordCommand(command: Value, args: Value[]): void {
-  addToHistory(sym("command-history"), cons(command, listFrom(args)), NIL, true);
+  call(above("add-to-history"), sym("command-history"), cons(command, listFrom(args)), NIL, T);
 }
 
 /** Nils at the end are left out, provided that two arguments and all required ones remain. */
@@ -63,14 +62,14 @@ function repeatComplexCommand(age: number): Value {
   if (entry === NIL) error(`Argument ${age} is beyond length of command history`);
   const settings = {
     "history-add-new-input": NIL,
-    "minibuffer-history-sexp-flag": minibufferDepth() + 1,
+    "minibuffer-history-sexp-flag": fixnum(call(above("minibuffer-depth"))) + 1,
   };
-  const keymap = getValue("read-expression-map");
+  const keymap = getValue(above("read-expression-map"));
   const start = cons(sym("command-history"), age);
   const edited = withBindings(settings, () =>
-    call("read-from-minibuffer", str("Redo: "), str(prin1(entry)), keymap, T, start),
+    call(above("read-from-minibuffer"), str("Redo: "), str(prin1(entry)), keymap, T, start),
   );
-  addToHistory(sym("command-history"), edited, NIL, false);
+  call(above("add-to-history"), sym("command-history"), edited, NIL, NIL);
   const args = toArray(cdr(edited)).map((operand) => evaluate(operand, { variables: list(T) }));
   return call("funcall-interactively", car(edited), ...args);
 }

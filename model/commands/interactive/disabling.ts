@@ -6,6 +6,7 @@ import { writeFile } from "../../files/contents";
 import { fileName } from "../../files/file-names";
 import { findFile, isDirectory, parentOf } from "../../files/file-system";
 import {
+  above,
   anything,
   bool,
   call,
@@ -26,6 +27,7 @@ import {
   policy,
   prin1,
   putProperty,
+  runHook,
   setValue,
   str,
   sym,
@@ -39,7 +41,6 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { runHook } from "../../modes/hooks";
 import { isCommand } from "./interactive-form";
 
 const DISABLED_BY_DEFAULT = `erase-buffer narrow-to-region narrow-to-page upcase-region
@@ -113,7 +114,8 @@ function readAnswer(): string {
 
 function enableOnRequest(command: LispSymbol): void {
   const question = str("Enable command for future editing sessions also? ");
-  if (isSet("user-init-file") && call("y-or-n-p", question) !== NIL) setDisabled(command, NIL);
+  if (isSet("user-init-file") && call(above("y-or-n-p"), question) !== NIL)
+    setDisabled(command, NIL);
   else putProperty(command, "disabled", NIL);
 }
 

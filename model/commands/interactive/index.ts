@@ -3,7 +3,6 @@ import { interactiveCalls } from "./calling";
 import { commandHistory } from "./command-history";
 import { disabledCommands } from "./disabling";
 import { evaluatingExpressions } from "./eval-expression";
-import { extendedCommands } from "./extended-commands";
 import { interactiveForms } from "./interactive-form";
 import { prefixArguments } from "./prefix-arguments";
 
@@ -12,7 +11,7 @@ export const interactive: Definition[] = [
   ...interactiveCalls,
   ...prefixArguments,
   ...commandHistory,
-  ...extendedCommands,
+
   ...evaluatingExpressions,
   ...disabledCommands,
 ];

@@ -29,7 +29,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { isKey } from "../events/keys";
+import { isKey } from "../../keymaps/keys";
 import { OCCASIONAL_COMMANDS } from "./occasional-commands";
 import { isStandardCommand } from "./standard-commands";
 

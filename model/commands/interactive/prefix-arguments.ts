@@ -7,35 +7,27 @@ import {
   defvar,
   form,
   getValue,
-  isFixnum,
   isInteger,
   LispSymbol,
   list,
   NIL,
   policy,
   position,
+  runHook,
   setValue,
   sym,
   type Definition,
-  type Integer,
   type Value,
 } from "../../lisp/kernel";
-import { runHook } from "../../modes/hooks";
-import { parseKeys } from "../events/key-notation";
+import { parseKeys } from "../../keymaps/key-notation";
 import { defineKey, makeKeymap } from "../../keymaps/bindings";
+import { MINUS, prefixNumericValue } from "../../positions/counts";
 
-const MINUS = sym("-");
 const ASCII_MASK = 127;
 const ZERO = 48;
 
 /** Whether a prefix command hides its own prefix argument from the command after it. */
 export const prefixCommandsKeepLastPrefix = policy(true);
-
-export function prefixNumericValue(raw: Value): Integer {
-  if (raw === MINUS) return -1;
-  const count = raw instanceof Cons ? raw.car : raw;
-  return isFixnum(count) ? count : 1;
-}
 
 /** Once there are digits, a minus sign is no longer part of the argument. */
 function argumentKeymap(): Value {

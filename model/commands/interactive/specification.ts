@@ -1,7 +1,18 @@
 /** (elisp) Using Interactive: a string of code letters and prompts. */
-import { isLiveWindow, minibufferWindow, selectWindow } from "../../windows/window";
-import { call, charsOf, Cons, error, formatMessage, NIL, str, type Value } from "../../lisp/kernel";
-import { runHook } from "../../modes/hooks";
+import { isLiveWindow, minibufferWindow } from "../../frames/frame";
+import { selectWindow } from "../../windows/window";
+import {
+  above,
+  call,
+  charsOf,
+  Cons,
+  error,
+  formatMessage,
+  NIL,
+  runHook,
+  str,
+  type Value,
+} from "../../lisp/kernel";
 import { CODES, type Argument, type Invocation } from "./codes";
 
 const SPECIAL_CODES = /^[-+*@^]*/;
@@ -9,7 +20,7 @@ const SPECIAL_CODES = /^[-+*@^]*/;
 function selectWindowOf([event]: Value[]): void {
   const place = event instanceof Cons && event.cdr instanceof Cons ? event.cdr.car : NIL;
   if (!(place instanceof Cons && isLiveWindow(place.car))) return;
-  if (place.car === minibufferWindow() && call("active-minibuffer-window") === NIL) {
+  if (place.car === minibufferWindow() && call(above("active-minibuffer-window")) === NIL) {
     error("Attempt to select inactive minibuffer window");
   }
   runHook("mouse-leave-buffer-hook");

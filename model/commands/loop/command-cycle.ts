@@ -1,7 +1,7 @@
 /** (elisp) Command Overview, (elisp) Command Loop Info: read a key, run its command, and again. */
 import type { Buffer } from "../../buffers/buffer";
 import { currentBuffer, setBuffer } from "../../buffers/buffer-list";
-import { selectedWindow } from "../../windows/window";
+import { selectedWindow } from "../../frames/frame";
 import {
   bool,
   call,
@@ -11,12 +11,12 @@ import {
   isSet,
   NIL,
   policy,
+  runHook,
   setValue,
   sym,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { runHook } from "../../modes/hooks";
 import { startUndoGroup } from "../../text/undo-list";
 import { adjustPoint } from "../editing/point-adjustment";
 import { readKeySequence, type KeySequence } from "../input/key-reader";

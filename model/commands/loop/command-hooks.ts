@@ -6,6 +6,7 @@ import {
   findDefault,
   getValue,
   handling,
+  hookFunctions,
   listFrom,
   memq,
   prin1,
@@ -16,7 +17,6 @@ import {
   withBindings,
   type Value,
 } from "../../lisp/kernel";
-import { hookFunctions } from "../../modes/hooks";
 
 export type CommandHook = "pre-command-hook" | "post-command-hook";
 

@@ -1,18 +1,18 @@
 /** (elisp) Focus Events. The model has one frame, so a switch has nowhere else to go. */
-import { Frame } from "../../windows/window";
+import { Frame } from "../../frames/frame";
 import {
+  anything,
   car,
   Cons,
   defun,
   getValue,
   instanceOf,
+  runHook,
   setValue,
   sym,
-  anything,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { runHook } from "../../modes/hooks";
 
 const frame = instanceOf("framep", Frame);
 

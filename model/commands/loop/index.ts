@@ -5,6 +5,7 @@ import { keyboardMacros } from "./macros";
 import { quitting } from "./quitting";
 import { recursiveEditing } from "./recursive-edit";
 import { transientMaps } from "./transient-maps";
+import { undefinedKeys } from "./undefined-keys";
 
 export const loop: Definition[] = [
   ...commandCycle,
@@ -13,4 +14,5 @@ export const loop: Definition[] = [
   ...quitting,
   ...recursiveEditing,
   ...transientMaps,
+  ...undefinedKeys,
 ];

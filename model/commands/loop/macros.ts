@@ -16,6 +16,7 @@ import {
   isSet,
   NIL,
   policy,
+  runHook,
   sessionState,
   setValue,
   T,
@@ -24,8 +25,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { runHook } from "../../modes/hooks";
-import { isKey, keyEvents, type Key } from "../events/keys";
+import { isKey, keyEvents, type Key } from "../../keymaps/keys";
 import { macroRecord } from "../input/records";
 import { discardInput } from "../input/sources";
 import { runCommands } from "./command-cycle";

@@ -1,8 +1,9 @@
 /** (elisp) Recursive Editing, (elisp) Processing of Errors */
 import { currentBuffer, savingCurrentBuffer } from "../../buffers/buffer-list";
 import { message } from "../../display/echo-area";
-import { selectedWindow } from "../../windows/window";
+import { selectedWindow } from "../../frames/frame";
 import {
+  above,
   anything,
   apply,
   asBoolean,
@@ -112,7 +113,7 @@ function enterLevel(): Value {
   }
 }
 
-const recursionDepth = (): number => nesting().depth + Number(call("minibuffer-depth"));
+const recursionDepth = (): number => nesting().depth + Number(call(above("minibuffer-depth")));
 
 const exitCommand = (name: string, thrown: Value): Definition =>
   defun(

@@ -1,14 +1,13 @@
 import { stringsAreEvents } from "../../commands/events/classifying";
 import { latin1IsDescribedAsMeta } from "../../documentation/describing-characters";
-import { bracketedCharacters } from "../../commands/events/key-notation";
-
-import { eventsToKey } from "../../commands/events/keys";
+import { bracketedCharacters } from "../../keymaps/key-notation";
+import { eventsToKey } from "../../keymaps/keys";
 import { sequenceReaders } from "../../commands/input/key-sequences";
 import { eventAfterMacro } from "../../commands/input/sources";
 import { remapBindings } from "../../commands/input/translation";
 import { recordedMacro } from "../../commands/loop/macros";
 import { commandErrorsShowBacktrace } from "../../commands/loop/recursive-edit";
-import { defineKey, writtenKey, stringsInKeysAreParsed } from "../../keymaps/bindings";
+import { defineKey, stringsInKeysAreParsed, writtenKey } from "../../keymaps/bindings";
 import { setTransientMap } from "../../commands/loop/transient-maps";
 import { keymap } from "../../keymaps/lookup";
 import { editionKeys } from "../../keymaps/recorded-keys";

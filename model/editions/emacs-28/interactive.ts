@@ -5,7 +5,7 @@ import { yankTransformers } from "../../text/yanking";
 import { QUIT_CHARACTER } from "../../commands/input/sources";
 import { computedArgumentsInHistory } from "../../commands/interactive/command-history";
 import { commandsCanQuery, eventAsAnswer } from "../../commands/interactive/disabling";
-import { readExtendedCommand } from "../../commands/interactive/extended-commands";
+import { readExtendedCommand } from "../../minibuffers/extended-commands";
 import {
   closuresKeepTheirBody,
   propertyMakesCommand,

@@ -1,6 +1,6 @@
 import { pointEndsReplacement } from "../../files/reading";
 import { SPLIT_COMMANDS, splitForUser } from "../../windows/layout";
-import { selectedWindow } from "../../windows/window";
+import { selectedWindow } from "../../frames/frame";
 import { anythingOrNil, call, defun, NIL, type Definition, type Value } from "../../lisp/kernel";
 import { version } from "../../os/environment";
 

@@ -5,7 +5,7 @@ import { defalias, defun } from "../../lisp/define";
 import { eql } from "../../lisp/equality";
 import { apply } from "../../lisp/evaluator";
 import { anything, properList, rest, type Parameter } from "../../lisp/parameters";
-import { sameKind } from "../../sequences/sequences";
+import { sameKind } from "../../lists/same-kind";
 import { prin1 } from "../../lisp/printer";
 import { elementsOf } from "../../lisp/sequences";
 import { unsupported } from "../../lisp/signals";

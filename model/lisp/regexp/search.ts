@@ -6,6 +6,7 @@ import { isSet } from "../variables";
 import type { Subject } from "./assertions";
 import { Matcher, UNSET } from "./matcher";
 import { literal, RegexpParser } from "./parser";
+import { above } from "../up-calls";
 
 export type { Subject };
 
@@ -37,7 +38,7 @@ function compile(chars: number[], fold: boolean, plain: boolean): Matcher {
 }
 
 function matcherFor(pattern: LispString, plain: boolean): Matcher {
-  const [chars, fold] = [multibyteChars(pattern), isSet("case-fold-search")];
+  const [chars, fold] = [multibyteChars(pattern), isSet(above("case-fold-search"))];
   const key = `${fold} ${plain} ${chars.join()}`;
   if (cache.size > MAX_CACHED) cache.clear();
   const matcher = cache.get(key) ?? compile(chars, fold, plain);

@@ -1,6 +1,5 @@
 /** (elisp) Examining Properties */
 import {
-  type Value,
   anything,
   defun,
   defvar,
@@ -11,10 +10,11 @@ import {
   position,
   signal,
   type Definition,
+  type Value,
 } from "../../lisp/kernel";
 import { lookUpProperty } from "../../buffers/property-lists";
 import { checkPosition, holder, type Holder } from "./holder";
-import { donorOf } from "./stickiness";
+import { donorOf } from "../../buffers/stickiness";
 
 /** The model has no overlays, so only the error data differs from `get-text-property`. */
 export function charProperty(place: number, name: Value, text: Holder): Value {

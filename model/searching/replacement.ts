@@ -1,12 +1,22 @@
 /** (elisp) Replacing Match */
-import { isLowercase, isUppercase } from "../case";
-import { convertCase, type CaseConversion } from "../../strings/case-conversion";
-import { concatStrings, sliceString } from "../sequences";
-import { policy } from "../session";
-import { error, signal, unsupported } from "../signals";
-import { isWordChar } from "../syntax-classes";
-import { str, textOf, type LispString, type Value } from "../values";
-import { groupBounds, matchData } from "./search";
+import {
+  concatStrings,
+  error,
+  groupBounds,
+  isLowercase,
+  isUppercase,
+  isWordChar,
+  matchData,
+  policy,
+  signal,
+  sliceString,
+  str,
+  textOf,
+  unsupported,
+  type LispString,
+  type Value,
+} from "../lisp/kernel";
+import { convertCase, type CaseConversion } from "../strings/case-conversion";
 
 export interface Replacement {
   template: LispString;

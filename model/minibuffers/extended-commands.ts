@@ -1,5 +1,5 @@
 /** (elisp) Interactive Call: `M-x`. */
-import { currentBuffer } from "../../buffers/buffer-list";
+import { currentBuffer } from "../buffers/buffer-list";
 import {
   anything,
   anythingOrNil,
@@ -28,12 +28,12 @@ import {
   withBindings,
   type Definition,
   type Value,
-} from "../../lisp/kernel";
-import { parseKeys } from "../events/key-notation";
-import { commandKeys } from "../input/records";
-import { checkIsOwnName, readSymbol } from "../../minibuffers/names";
-import { plainTypedText } from "../../minibuffers/state";
-import { isCommand } from "./interactive-form";
+} from "../lisp/kernel";
+import { parseKeys } from "../keymaps/key-notation";
+import { commandKeys } from "../commands/input/records";
+import { checkIsOwnName, readSymbol } from "./names";
+import { plainTypedText } from "./state";
+import { isCommand } from "../commands/interactive/interactive-form";
 
 function describePrefix(prefix: Value): string {
   if (prefix === NIL) return "";

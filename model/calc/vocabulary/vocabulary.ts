@@ -1,6 +1,4 @@
-/** (calc) Language Modes. What sets one language apart from another. */
-import type { Value } from "../../lisp/kernel";
-import type { Composer, Composition } from "../composition/composition";
+/** (calc) Language Modes: the operators and names of a language. */
 
 /** (calc) Composition Basics: `left` and `right` are the precedences asked of the operands. */
 export type Operator =
@@ -11,9 +9,6 @@ export type Operator =
 
 /** Keyed by function name; the arithmetic operators by their own heads, such as "+" and "neg". */
 export type Table<Entry> = Readonly<Partial<Record<string, Entry>>>;
-
-/** Composes a call in its own way, or declines. */
-export type SpecialForm = (args: Value[], composer: Composer) => Composition | undefined;
 
 /** The part of a language that only `calc-set-language` puts in force. */
 export interface Vocabulary {
@@ -28,22 +23,6 @@ export interface Vocabulary {
   radixMark?: string;
   integerPrefixes?: Readonly<Partial<Record<number, string>>>;
 }
-
-/** The part of a language that follows the variable `calc-language`, even under `let`. */
-export interface Notation {
-  specialForms?: Table<SpecialForm>;
-  /** Whether a "#" in a name is written "_". */
-  underscores?: boolean;
-  /** Whether a fraction's numerator is written as a float, to keep the division from truncating. */
-  floatNumerators?: boolean;
-  ellipsis?: string;
-  number?: (number: Value, composer: Composer) => Composition | undefined;
-  variable?: (name: string, composer: Composer) => Composition | undefined;
-  call?: (name: string, args: Value[], composer: Composer) => Composition;
-  matrix?: (rows: Value[][], composer: Composer) => Composition;
-}
-
-export interface Language extends Vocabulary, Notation {}
 
 export const infix = (text: string, left: number, right = left + 1): Operator => ({
   fixity: "infix",

@@ -8,10 +8,10 @@ import {
   postfix,
   prefix,
   SUMS,
-  type Language,
-} from "./language";
+  type Vocabulary,
+} from "./vocabulary";
 
-export const normal: Language = {
+export const normal: Vocabulary = {
   operators: {
     ...SUMS,
     ...ORDERINGS,

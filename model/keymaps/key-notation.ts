@@ -10,7 +10,7 @@ import {
   vec,
   type Definition,
   type Value,
-} from "../../lisp/kernel";
+} from "../lisp/kernel";
 import { KEY_PREFIXES, MODIFIERS } from "./modifiers";
 
 const NAMED_CHARACTERS = new Map(

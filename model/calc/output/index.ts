@@ -7,19 +7,19 @@ import {
   flag,
   isInteger,
   isNumber,
-  princ,
-  session,
   isSet,
+  LispFloat,
   NIL,
   numberOrMarker,
-  LispFloat,
+  princ,
+  session,
   str,
+  unsupported,
   type Check,
   type Definition,
   type Value,
-  unsupported,
 } from "../../lisp/kernel";
-import { composeFormula, composeNumber } from "../composition/composer";
+import { composeFormula, composeNumber } from "./composer";
 import type { Composition } from "../composition/composition";
 import { fillLines } from "../composition/line-breaking";
 import { fromLisp, toLisp } from "../composition/lisp-data";
@@ -27,10 +27,10 @@ import { firstCharOf, heightOf, isFlat, lastCharOf, sizeOf } from "../compositio
 import { asDivisor } from "../composition/operators";
 import { drawPicture } from "../composition/picture";
 import { is, isScalar } from "../formula";
-import { formatFlat } from "./flat";
-import { requireModeOff } from "./modes";
-import { formatNice } from "./nice";
-import { formatNumber, refuseMalformed } from "./numbers";
+import { formatFlat } from "../formatting/flat";
+import { requireModeOff } from "../vocabulary/display-modes";
+import { formatNice } from "../formatting/nice";
+import { formatNumber, refuseMalformed } from "../formatting/numbers";
 
 const WINDOW_WIDTH = 80;
 const LINE_NUMBER_WIDTH = 5;

@@ -1,5 +1,6 @@
 /** (elisp) Sticky Properties */
 import {
+  above,
   assq,
   Cons,
   getValue,
@@ -10,13 +11,8 @@ import {
   sym,
   type TextProperties,
   type Value,
-} from "../../lisp/kernel";
-import {
-  entriesOf,
-  lookUpProperty,
-  ownProperty,
-  sameProperties,
-} from "../../buffers/property-lists";
+} from "../lisp/kernel";
+import { entriesOf, lookUpProperty, ownProperty, sameProperties } from "./property-lists";
 
 const FRONT_STICKY = sym("front-sticky");
 const REAR_NONSTICKY = sym("rear-nonsticky");
@@ -33,7 +29,7 @@ export const isRearNonsticky = (plist: TextProperties, name: Value): boolean =>
   names(plist, REAR_NONSTICKY, name);
 
 const defaultNonstickiness = (name: Value): Value | undefined =>
-  assq(name, getValue("text-property-default-nonsticky"))?.cdr;
+  assq(name, getValue(above("text-property-default-nonsticky")))?.cdr;
 
 /** Which neighbour, if any, hands a property to text inserted between them. */
 export function donorOf(

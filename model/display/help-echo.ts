@@ -1,5 +1,5 @@
 /** (elisp) Special Properties: showing the help that a `help-echo` property gives. */
-import { echo } from "../display/echo-area";
+import { echo } from "./echo-area";
 import { screen } from "../frames/screen";
 import {
   anything,

@@ -12,7 +12,7 @@ import {
   sym,
   unsupported,
   type Value,
-} from "../../lisp/kernel";
+} from "../lisp/kernel";
 
 /** Every modifier, in the order in which `event-modifiers` lists those of a symbol. */
 export const MODIFIERS = {

@@ -1,7 +1,7 @@
 /** Which language is in force. */
 import { getValue, LispSymbol, session, sessionState, sym } from "../../lisp/kernel";
-import { refuseMode } from "../formatting/modes";
-import type { Vocabulary } from "./language";
+import { refuseMode } from "./display-modes";
+import type { Vocabulary } from "./vocabulary";
 import { normal } from "./normal";
 
 const selection = sessionState<{ vocabulary: Vocabulary }>(() => ({ vocabulary: normal }));

@@ -14,19 +14,19 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { functionName, keyOf, namelessFunction } from "../formatting/names";
-import { refuseMalformed } from "../formatting/numbers";
+import { intervalBrackets, refuseMalformed } from "../formatting/numbers";
 import { calledName, headOf, is, isScalar, isVector, partsOf, variableName } from "../formula";
 import { notation } from "../languages";
 import { BIG_FUNCTIONS, BUILT_IN_COMPOSER } from "../languages/big-functions";
-import { lookUp, type Table } from "../languages/language";
-import { isNormalFamily, languageName, vocabulary } from "../languages/selection";
-import { bracketed, intervalBrackets } from "./brackets";
-import { horizontal, type Composer, type Composition } from "./composition";
-import { fromLisp } from "./lisp-data";
-import { composeList } from "./lists";
-import { composeOperation, takesOperands } from "./operators";
-import { composeOperand, composeScalar } from "./scalars";
-import { composeVector } from "./vectors";
+import { lookUp, type Table } from "../vocabulary/vocabulary";
+import { isNormalFamily, languageName, vocabulary } from "../vocabulary/selection";
+import { bracketed } from "../composition/brackets";
+import { horizontal, type Composer, type Composition } from "../composition/composition";
+import { fromLisp } from "../composition/lisp-data";
+import { composeList } from "../composition/lists";
+import { composeOperation, takesOperands } from "../composition/operators";
+import { composeOperand, composeScalar } from "../composition/scalars";
+import { composeVector } from "../composition/vectors";
 
 /** The function that stands for an operator in a language that lacks it. */
 const OPERATOR_FUNCTIONS: Table<string> = {

@@ -1,19 +1,15 @@
 /** (elisp) Strings of Events: key sequences as strings and as vectors. */
 import {
-  anything,
-  defun,
+  Cons,
   LispString,
   LispVector,
-  listFrom,
   MODIFIER_BITS,
-  vec,
-  wrongType,
-  Cons,
   NIL,
   toArray,
-  type Definition,
+  vec,
+  wrongType,
   type Value,
-} from "../../lisp/kernel";
+} from "../lisp/kernel";
 
 const { meta } = MODIFIER_BITS;
 const STRING_META = 128;
@@ -49,9 +45,3 @@ export function eventsToKey(events: readonly Value[]): Key {
   const codes = events.map((event) => (event & meta ? event ^ meta ^ STRING_META : event));
   return new LispString(codes, false);
 }
-
-export const stringsOfEvents: Definition[] = [
-  defun("listify-key-sequence", [anything], (key) =>
-    listFrom(key instanceof LispString ? key.chars.map(eventInString) : sequenceEvents(key)),
-  ),
-];

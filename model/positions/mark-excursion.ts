@@ -12,13 +12,13 @@ import {
   LispSymbol,
   NIL,
   rest,
+  runHook,
   setValue,
   type Cons,
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { runHook } from "../modes/hooks";
-import { copyMarker, positionOf, setMarker } from "./markers";
+import { copyMarker, positionOf, setMarker } from "../markers/markers";
 
 const saveMark = (): Value => cons(copyMarker(currentBuffer().mark), getValue("mark-active"));
 
