@@ -33,8 +33,10 @@ export interface CaseHeading {
   line: number;
   chapter: string;
   feature: string;
-  /** Such as "(elisp) The Mark". */
+  /** Such as "(elisp) The Mark": the node that its Rule cites, or else its Feature. */
   manual?: string;
+  /** The node that its Feature cites, where the Rule cites one of its own. */
+  featureManual?: string;
   rule: string;
   name: string;
   description?: string;

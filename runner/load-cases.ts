@@ -2,12 +2,8 @@ import parseTagExpression from "@cucumber/tag-expressions";
 import { count } from "../support/text";
 import { causeOf, UsageError } from "../support/usage-error";
 import { isOpen, type Case, type CaseHeading } from "./case";
-import { CucumberRuntime } from "./cucumber-runtime";
+import { caseOf, readFeature, type Mistake } from "./features/compiled";
 import { findFeatureFiles, type FeatureFile } from "./features/find";
-import { mistakeInPickle, mistakesInDocument } from "./features/mistakes";
-import { Outline } from "./features/outline";
-import { parseFeature } from "./features/parse";
-import { ScenarioError } from "./translate";
 
 export interface Selection {
   /** Feature files and folders. With none, the bundled suite. */
@@ -47,41 +43,28 @@ class Loader implements Suite {
   readonly cases: Case[] = [];
   readonly knownIds = new Set<string>();
   readonly mistakes = new Set<string>();
-  private readonly runtime = new CucumberRuntime();
 
   constructor(private readonly isSelected: (heading: CaseHeading) => boolean) {}
 
   async load(file: FeatureFile): Promise<void> {
-    const { gherkinDocument, pickles, lines } = parseFeature(file);
-    const outline = new Outline(gherkinDocument);
-    const mistakes = mistakesInDocument(outline, lines);
-    const chosen = pickles.flatMap((pickle) => {
-      const heading = this.withUniqueId(outline.headingOf(pickle, file));
-      const mistake = mistakeInPickle(pickle, outline, heading.line);
-      if (mistake) mistakes.push(mistake);
-      return !mistake && this.isSelected(heading) ? [{ pickle, heading }] : [];
-    });
-    const worlds = await this.runtime.run(
-      gherkinDocument,
-      chosen.map(({ pickle }) => pickle),
-    );
-    for (const [index, { pickle, heading }] of chosen.entries()) {
-      try {
-        this.cases.push(worlds[index].toCase(pickle, outline, heading));
-      } catch (problem) {
-        if (!(problem instanceof ScenarioError)) throw problem;
-        mistakes.push(problem);
-      }
+    const note = ({ line, message }: Mistake): void =>
+      void this.mistakes.add(`${file.shown}:${line}: ${message}`);
+    const { scenarios, mistakes } = await readFeature(file);
+    mistakes.forEach(note);
+    for (const compiled of scenarios) {
+      const scenario = caseOf(compiled, file);
+      scenario.id = this.claimId(scenario.id);
+      if (!this.isSelected(scenario)) continue;
+      if (compiled.mistake) note(compiled.mistake);
+      else this.cases.push(scenario);
     }
-    for (const { line, message } of mistakes)
-      this.mistakes.add(`${file.shown}:${line}: ${message}`);
   }
 
-  private withUniqueId(heading: CaseHeading): CaseHeading {
-    let { id } = heading;
-    for (let copy = 2; this.knownIds.has(id); copy++) id = `${heading.id}~${copy}`;
+  private claimId(wanted: string): string {
+    let id = wanted;
+    for (let copy = 2; this.knownIds.has(id); copy++) id = `${wanted}~${copy}`;
     this.knownIds.add(id);
-    return { ...heading, id };
+    return id;
   }
 }
 

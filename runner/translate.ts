@@ -3,7 +3,7 @@ import type { PickleStep } from "@cucumber/messages";
 import { lispString, LispSyntaxError, progn, splitForms } from "../support/lisp-text";
 import { LEFT_OPEN, type CaseStep, type StepOrigin } from "./case";
 import { readDatum } from "../targets/printed-data";
-import type { Phrase } from "../steps/vocabulary";
+import type { Sentence } from "../steps/matching";
 import { mentionsNotes, NOTE_DEFINITION } from "../steps/vocabulary/notes";
 
 export class ScenarioError extends Error {
@@ -13,12 +13,6 @@ export class ScenarioError extends Error {
   ) {
     super(message);
   }
-}
-
-/** A step that Cucumber matched, with the text of its placeholders. */
-export interface Sentence {
-  phrase: Phrase;
-  args: string[];
 }
 
 export interface WrittenStep extends Sentence, StepOrigin {

@@ -1,7 +1,8 @@
-/** `npm run build`: bundles the bin and the API into dist/, with their types. */
+/** `npm run build`: bundles the bin and the API into dist/, with their types and the compiled features. */
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { buildSync, type BuildOptions } from "esbuild";
+import { precompileFeatures } from "./precompile";
 import { packagePath } from "../support/package-root";
 
 const inDist = (name: string): string => packagePath("dist", name);
@@ -22,6 +23,7 @@ function bundle(entry: string, name: string, options: BuildOptions = {}): void {
 rmSync(inDist("."), { recursive: true, force: true });
 bundle("index.ts", "index.js");
 bundle("cli/main.ts", "cli.js", { minifyWhitespace: true });
+precompileFeatures(inDist("."));
 const bin = inDist("elisp-conformance.js");
 bundle("cli/launcher.ts", "elisp-conformance.js", { banner: { js: "#!/usr/bin/env node" } });
 chmodSync(bin, 0o755);

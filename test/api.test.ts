@@ -53,19 +53,3 @@ test("the in-process example runs", () => {
   });
   assert.equal(output, "0 failed\n");
 });
-
-test("plain cucumber-js runs the features, and can fail", () => {
-  const workspace = new Workspace({
-    "a.feature": feature({ right: "Then `1` returns `1`", wrong: "Then `1` returns `2`" }),
-  });
-  const cucumber = packagePath("node_modules", ".bin", "cucumber-js");
-  assert.throws(
-    () =>
-      execFileSync(cucumber, [workspace.path("a.feature")], {
-        cwd: packagePath(),
-        env,
-        encoding: "utf8",
-      }),
-    ({ stdout }) => /2 scenarios \(1 failed, 1 passed\)/.test(stdout),
-  );
-});

@@ -19,7 +19,8 @@ function within(folder: string, path: string): string | undefined {
   return below.split(sep)[0] === ".." || isAbsolute(below) ? undefined : below.replaceAll(sep, "/");
 }
 
-function describe(path: string): FeatureFile {
+export function featureFileAt(given: string): FeatureFile {
+  const path = resolve(given);
   const bundled = within(BUNDLED, path);
   const local = within(process.cwd(), path);
   const underFeatures = /.*\/features\/(.+)/.exec(`/${local ?? path}`)?.[1];
@@ -62,7 +63,7 @@ export function findFeatureFiles(paths: readonly string[]): FeatureFile[] {
   const visited = new Set<string>();
   return (paths.length > 0 ? paths.map(locate) : [BUNDLED]).flatMap((path) => {
     try {
-      return filesUnder(path, visited).map(describe);
+      return filesUnder(path, visited).map(featureFileAt);
     } catch (problem) {
       const culprit = (problem as NodeJS.ErrnoException).path ?? path;
       throw new UsageError(`cannot read ${culprit}: ${causeOf(problem)}`);

@@ -1,14 +1,11 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
 import { IdGenerator, type GherkinDocument, type Pickle } from "@cucumber/messages";
-import { readText } from "../../support/read-text";
 import { abbreviate } from "../../support/text";
-import { UsageError } from "../../support/usage-error";
-import type { FeatureFile } from "./find";
+import { ScenarioError } from "../translate";
 
 export interface ParsedFeature {
   gherkinDocument: GherkinDocument;
   pickles: Pickle[];
-  lines: string[];
 }
 
 interface GherkinProblem {
@@ -17,7 +14,7 @@ interface GherkinProblem {
   errors?: GherkinProblem[];
 }
 
-function explain({ shown }: FeatureFile, problem: GherkinProblem): string {
+function explain(problem: GherkinProblem): ScenarioError {
   const { message, location } = problem.errors?.[0] ?? problem;
   const cause = message
     .replace(/^\(\d+:\d+\): /, "")
@@ -28,20 +25,16 @@ function explain({ shown }: FeatureFile, problem: GherkinProblem): string {
       return `expected ${wanted} here, and found ${abbreviate(got, 100)}`;
     })
     .replace(/^unexpected end of file, expected: #DocStringSep.*/, "a doc string is not closed");
-  return `${shown}:${location?.line ?? 1}: ${cause}`;
+  return new ScenarioError(cause, location?.line ?? 1);
 }
 
-export function parseFeature(file: FeatureFile): ParsedFeature {
-  // Editors add and remove trailing blanks at will, so they mean nothing, even in a doc string.
-  const lines = readText(file.path)
-    .split("\n")
-    .map((line) => line.trimEnd());
+export function parseFeature(lines: readonly string[]): ParsedFeature {
   const newId = IdGenerator.incrementing();
   try {
     const parser = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher());
     const gherkinDocument = parser.parse(lines.join("\n"));
-    return { gherkinDocument, pickles: [...compile(gherkinDocument, file.shown, newId)], lines };
+    return { gherkinDocument, pickles: [...compile(gherkinDocument, "", newId)] };
   } catch (problem) {
-    throw new UsageError(explain(file, problem as GherkinProblem));
+    throw explain(problem as GherkinProblem);
   }
 }

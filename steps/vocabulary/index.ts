@@ -1,4 +1,3 @@
-import { closest } from "fastest-levenshtein";
 import { buffers } from "./buffers";
 import { commands } from "./commands";
 import { evaluation } from "./evaluation";
@@ -35,20 +34,5 @@ export const PHRASES: Phrase[] = Object.values(STEPS_BY_TOPIC)
     placeholders: [...step.sentence.matchAll(PLACEHOLDER)].map((match) => match[1]),
   }));
 
-export const phraseFor = (text: string): Phrase | undefined =>
-  PHRASES.find(({ pattern }) => pattern.test(text));
-
 export const shownSentence = ({ sentence }: Step): string =>
   sentence.replace(PLACEHOLDER, (_, kind) => PLACEHOLDERS[kind].shown);
-
-const withoutArguments = (text: string): string =>
-  text
-    .replace(/`[^`]*`/g, "``")
-    .replace(/"[^"]*"/g, '""')
-    .replace(/\b(?:\d+|N)\b/g, "0");
-
-export function nearestSentence(text: string): string {
-  const sentences = PHRASES.map(({ step }) => shownSentence(step));
-  const outlines = sentences.map(withoutArguments);
-  return sentences[outlines.indexOf(closest(withoutArguments(text.slice(0, 1000)), outlines))];
-}
