@@ -7,14 +7,15 @@ import tseslint from "typescript-eslint";
 
 /** Imports run one way: each folder with the folders that it must not reach. */
 const forbiddenImports = {
-  model: ["cli", "api", "reports", "runner", "steps", "properties", "targets", "support"],
-  support: ["cli", "api", "reports", "runner", "steps", "properties", "targets", "model"],
-  targets: ["cli", "api", "reports", "runner", "steps", "properties"],
-  steps: ["cli", "api", "reports", "properties"],
-  runner: ["cli", "api", "reports", "properties"],
-  properties: ["cli", "api", "reports", "runner", "steps"],
+  model: ["cli", "api", "manual", "reports", "runner", "steps", "properties", "targets", "support"],
+  support: ["cli", "api", "manual", "reports", "runner", "steps", "properties", "targets", "model"],
+  targets: ["cli", "api", "manual", "reports", "runner", "steps", "properties"],
+  steps: ["cli", "api", "manual", "reports", "properties"],
+  runner: ["cli", "api", "manual", "reports", "properties"],
+  properties: ["cli", "api", "manual", "reports", "runner", "steps"],
+  manual: ["cli", "api", "properties"],
   api: ["cli"],
-  reports: ["cli", "api", "runner", "steps", "properties"],
+  reports: ["cli", "api", "manual", "runner", "steps", "properties"],
 };
 
 const order = JSON.parse(readFileSync(new URL("model/order.json", import.meta.url), "utf8"));

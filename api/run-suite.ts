@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
+import { runCoverage } from "../manual/run-coverage";
 import {
   isFailure,
   REPORT_FORMAT,
@@ -104,6 +105,7 @@ async function runOnTarget(
     shard,
     startedAt: started.toISOString(),
     seconds: (Date.now() - started.getTime()) / 1000,
+    coverage: runCoverage(cases.filter((_, index) => results[index])),
     scenarios: results.flat(),
   };
 }

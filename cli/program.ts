@@ -98,5 +98,14 @@ export function createProgram(): Command {
     .description("show what a target can do, and where talking to it breaks")
     .action(lazily(async () => (await import("./check")).check));
 
+  program
+    .command("coverage")
+    .description("show which nodes and definitions of the manual have Rules")
+    .argument("[name]", "a chapter or its folder, a node, a function or a variable")
+    .option("--manual <file>", "another manual, to set against your own features")
+    .option("--features <path>", "a feature file or folder of your own; repeatable", collect)
+    .option("--json", "print it as JSON")
+    .action(lazily(async () => (await import("./coverage")).coverage));
+
   return program;
 }

@@ -1,7 +1,7 @@
 import { abbreviate } from "../support/text";
 import { markup, type Markup } from "./markup";
 import { labelsOf, type Report, type Run } from "./report";
-import { gradeOf, percent, scoreOf, scoresByKind } from "./scores";
+import { gradeOf, kindsIn, percent, scoreOf, scoreOfKind } from "./scores";
 
 const ROW_HEIGHT = 20;
 const COLOURS = {
@@ -17,11 +17,9 @@ const widthOf = (texts: string[]): number =>
   Math.ceil(Math.max(...texts.map((text) => text.length)) * 6.6) + 12;
 
 function messageOf({ scenarios, partial }: Run): string {
-  const { documented, observed } = scoresByKind(scenarios);
   const { skipped } = scoreOf(scenarios);
   const parts = [
-    `documented ${percent(documented)}`,
-    `observed ${percent(observed)}`,
+    ...kindsIn(scenarios).map((kind) => `${kind} ${percent(scoreOfKind(scenarios, kind))}`),
     `${skipped} skipped`,
   ];
   return [...parts, ...(partial ? ["partial"] : [])].join(", ");

@@ -1,4 +1,7 @@
 /** The scenarios in which the manual, or the editions, part ways. Both the report and the docs list them. */
+import type { ScenarioResult } from "./report";
+import { groupBy } from "./scores";
+
 export interface ErrataSection {
   title: string;
   introduction: string;
@@ -25,3 +28,28 @@ export const ERRATA_SECTIONS: ErrataSection[] = [
     includes: (tags) => tags.some(isEditionTag),
   },
 ];
+
+export interface Erratum {
+  /** What the manual says, in our own words. */
+  manual: string;
+  emacs: string;
+}
+
+/** An erratum's description: "Manual says: … Emacs does: …", with the value in backquotes. */
+export function parseErratum(description = ""): Erratum | undefined {
+  const parts = /^Manual says: (\S.*?)\s+Emacs does: (.*`.+`.*)$/s.exec(description);
+  return parts ? { manual: parts[1], emacs: parts[2] } : undefined;
+}
+
+type Described = Pick<ScenarioResult, "tags" | "description" | "file" | "line" | "name">;
+
+/** One message for each scenario, however many examples it has. */
+export function malformedErrata(scenarios: readonly Described[]): string[] {
+  const malformed = scenarios.filter(
+    ({ tags, description }) => tags.includes("@erratum") && !parseErratum(description),
+  );
+  return [...groupBy(malformed, ({ file, name }) => `${file} ${name}`).values()].map(
+    ([{ file, line, name }]) =>
+      `${file}:${line}: ${name}: expected "Manual says: …", then "Emacs does: …" with a \`value\``,
+  );
+}

@@ -1,3 +1,4 @@
+import { joinCoverage } from "./coverage";
 import { REPORT_FORMAT, shardLabel, type Comparison, type Report, type Run } from "./report";
 
 function isSiblingShard(a: Run, b: Run): boolean {
@@ -23,6 +24,7 @@ function joinShards(shards: Run[]): Run {
     shard: undefined,
     partial: reasons.length > 0 ? [...new Set(reasons)] : undefined,
     seconds: shards.reduce((sum, run) => sum + (run.seconds ?? 0), 0),
+    coverage: joinCoverage(shards),
     scenarios,
   };
 }

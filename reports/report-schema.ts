@@ -32,6 +32,8 @@ const scenario = z.looseObject({
   known: z.boolean().optional(),
 });
 
+const covered = z.looseObject({ covered: z.int(), total: z.int(), names: z.array(z.string()) });
+
 const run = z.looseObject({
   target: z.looseObject({
     name: z.string(),
@@ -44,6 +46,9 @@ const run = z.looseObject({
   shard: z.object({ index: z.int().positive(), total: z.int().positive() }).optional(),
   startedAt: z.string().optional(),
   seconds: z.number().optional(),
+  coverage: z
+    .array(z.looseObject({ manual: z.string(), nodes: covered, definitions: covered }))
+    .optional(),
   scenarios: z.array(scenario),
 });
 

@@ -36,6 +36,19 @@ export interface ScenarioResult {
   known?: boolean;
 }
 
+export interface Covered {
+  covered: number;
+  total: number;
+  /** Of those covered, as CHAPTER/NAME, so that shards can be joined. */
+  names: string[];
+}
+
+export interface ManualCoverage {
+  manual: string;
+  nodes: Covered;
+  definitions: Covered;
+}
+
 export interface Run {
   target: Pick<TargetInfo, "name" | "version" | "edition" | "remarks"> & {
     capabilities?: string[];
@@ -45,6 +58,8 @@ export interface Run {
   shard?: { index: number; total: number };
   startedAt?: string;
   seconds?: number;
+  /** For each of the bundled manuals that the scenarios cite. */
+  coverage?: ManualCoverage[];
   scenarios: ScenarioResult[];
 }
 

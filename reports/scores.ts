@@ -13,16 +13,23 @@ export function scoreOf(scenarios: readonly ScenarioResult[]): Score {
   return { passed: scenarios.length - failed - skipped, failed, skipped };
 }
 
-const isObserved = ({ tags }: ScenarioResult): boolean => tags.includes("@observed");
+/** The kinds of scenario that are scored apart. */
+export type Kind = "documented" | "observed" | "errata" | "signatures";
 
-/** What the manual promises, and what GNU Emacs merely does. */
-export function scoresByKind(
-  scenarios: readonly ScenarioResult[],
-): Record<"documented" | "observed", Score> {
-  return {
-    documented: scoreOf(scenarios.filter((scenario) => !isObserved(scenario))),
-    observed: scoreOf(scenarios.filter(isObserved)),
-  };
+function kindOf({ tags }: ScenarioResult): Kind {
+  if (tags.includes("@signature")) return "signatures";
+  if (tags.includes("@erratum")) return "errata";
+  return tags.includes("@observed") ? "observed" : "documented";
+}
+
+export const scoreOfKind = (scenarios: readonly ScenarioResult[], kind: Kind): Score =>
+  scoreOf(scenarios.filter((scenario) => kindOf(scenario) === kind));
+
+/** Errata and signatures get a column only where there are some. */
+export function kindsIn(scenarios: readonly ScenarioResult[]): Kind[] {
+  const present = new Set(scenarios.map(kindOf));
+  const others: Kind[] = ["errata", "signatures"];
+  return ["documented", "observed", ...others.filter((kind) => present.has(kind))];
 }
 
 export const fraction = ({ passed, failed }: Score): string => `${passed}/${passed + failed}`;

@@ -1,15 +1,17 @@
 /** summary.md, for the summary page of a CI job. */
 import { abbreviate, printable } from "../support/text";
 import { changesIn } from "./changes";
+import { coverageOfRuns } from "./coverage";
 import { isFailure, labelsOf, titleOf, type Report, type Run, type ScenarioResult } from "./report";
 import {
   byChapter,
   chaptersOf,
   fraction,
+  kindsIn,
   missingNames,
   percent,
   scoreOf,
-  scoresByKind,
+  scoreOfKind,
   skipReasons,
   type Score,
 } from "./scores";
@@ -36,18 +38,18 @@ function list(heading: string, items: readonly string[]): string[] {
 const cell = (score: Score): string => `${percent(score)} (${fraction(score)})`;
 
 function scoreTable(runs: readonly Run[], labels: string[]): string {
+  const kinds = kindsIn(runs.flatMap(({ scenarios }) => scenarios));
   const rows = runs.map(({ scenarios, partial }, index) => {
-    const { documented, observed } = scoresByKind(scenarios);
     const { failed, skipped } = scoreOf(scenarios);
     return [
       `${labels[index]}${partial ? " (partial)" : ""}`,
-      cell(documented),
-      cell(observed),
+      ...kinds.map((kind) => cell(scoreOfKind(scenarios, kind))),
       `${failed}`,
       `${skipped}`,
     ];
   });
-  return table([["Target", "Documented", "Observed", "Failed", "Skipped"], ...rows]);
+  const titles = kinds.map((kind) => kind[0].toUpperCase() + kind.slice(1));
+  return table([["Target", ...titles, "Failed", "Skipped"], ...rows]);
 }
 
 function chapterTable(runs: readonly Run[], labels: string[]): string {
@@ -96,6 +98,7 @@ export function summaryMarkdown(report: Report): string {
   const parts = [
     "# Emacs Lisp conformance",
     scoreTable(runs, labels),
+    ...coverageOfRuns(runs).map(markdownText),
     chapterTable(runs, labels),
     ...changes,
     ...runs.flatMap((run, index) => details(run, labels[index])),

@@ -1,7 +1,16 @@
 import { abbreviate, count, indent } from "../support/text";
 import { changesIn } from "./changes";
+import { describeCoverage } from "./coverage";
 import { isFailure, labelOf, titleOf, type Report, type Run, type ScenarioResult } from "./report";
-import { byChapter, fraction, missingNames, scoreOf, scoresByKind, skipReasons } from "./scores";
+import {
+  byChapter,
+  fraction,
+  kindsIn,
+  missingNames,
+  scoreOf,
+  scoreOfKind,
+  skipReasons,
+} from "./scores";
 
 const MOST_FAILURES_SHOWN = 25;
 const MOST_MISSING_SHOWN = 10;
@@ -45,10 +54,15 @@ function failures(run: Run): string[] {
   return hidden > 0 ? [...shown, `The report has ${count(hidden, "more failure")}.`] : shown;
 }
 
-function chapterRow(chapter: string, scenarios: readonly ScenarioResult[]): string[] {
-  const { documented, observed } = scoresByKind(scenarios);
-  const { failed, skipped } = scoreOf(scenarios);
-  return [chapter, fraction(documented), fraction(observed), `${failed}`, `${skipped}`];
+function scoreTable(scenarios: readonly ScenarioResult[]): string {
+  const kinds = kindsIn(scenarios);
+  const row = (chapter: string, group: readonly ScenarioResult[]): string[] => {
+    const { failed, skipped } = scoreOf(group);
+    const scores = kinds.map((kind) => fraction(scoreOfKind(group, kind)));
+    return [chapter, ...scores, `${failed}`, `${skipped}`];
+  };
+  const rows = [...byChapter(scenarios)].map(([chapter, group]) => row(chapter, group));
+  return table([["chapter", ...kinds, "failed", "skipped"], ...rows, row("all", scenarios)]);
 }
 
 function ranking(heading: string, entries: [string, number][]): string[] {
@@ -59,11 +73,10 @@ function ranking(heading: string, entries: [string, number][]): string[] {
 export function summarize(run: Run): string {
   const { scenarios, target } = run;
   const { passed, failed, skipped } = scoreOf(scenarios);
-  const rows = [...byChapter(scenarios)].map(([chapter, group]) => chapterRow(chapter, group));
-  const heading = ["chapter", "documented", "observed", "failed", "skipped"];
   return [
     `${labelOf(run)} (edition ${target.edition})`,
-    table([heading, ...rows, chapterRow("all", scenarios)]),
+    scoreTable(scenarios),
+    ...describeCoverage(run),
     ...(target.remarks ?? []),
     ...ranking("Skipped:", skipReasons(scenarios)),
     ...ranking(

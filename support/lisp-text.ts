@@ -16,7 +16,8 @@ const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/.source;
 const CHARACTER = /\?(?:\\[ACHMSs]-|\\\^)*(?:\\N\{[^}]*\}|\\?[^])/.source;
 const SYMBOL_PART = /[^\0- \u00a0"';()[\]`,\\]|\\[^]/.source;
 const ATOM = `${STRING}|${CHARACTER}(?:${SYMBOL_PART})*|(?:${SYMBOL_PART})+`;
-const TOKEN = new RegExp(`(${BLANK})|(${PREFIX})|([([])|([)\\]])|${ATOM}`, "y");
+/** Its groups are a blank, a prefix, an opening and a closing. A token with none is an atom. */
+export const TOKEN = new RegExp(`(${BLANK})|(${PREFIX})|([([])|([)\\]])|${ATOM}`, "y");
 
 /** The text of each top-level form. */
 export function splitForms(source: string): string[] {

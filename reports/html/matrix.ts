@@ -1,4 +1,5 @@
 /** Chapters against targets. */
+import { coverageOfRuns } from "../coverage";
 import { markup, type Markup } from "../markup";
 import type { Run, ScenarioResult } from "../report";
 import {
@@ -6,9 +7,10 @@ import {
   chaptersOf,
   fraction,
   gradeOf,
+  kindsIn,
   percent,
   scoreOf,
-  scoresByKind,
+  scoreOfKind,
 } from "../scores";
 
 function bar(scenarios: readonly ScenarioResult[]): Markup {
@@ -21,9 +23,12 @@ function bar(scenarios: readonly ScenarioResult[]): Markup {
 function cell(scenarios: readonly ScenarioResult[] = []): Markup {
   if (scenarios.length === 0) return markup`<td class="none">not run</td>`;
   const score = scoreOf(scenarios);
-  const { documented, observed } = scoresByKind(scenarios);
+  const documented = scoreOfKind(scenarios, "documented");
+  const others = kindsIn(scenarios)
+    .filter((kind) => kind !== "documented")
+    .map((kind) => `${kind} ${fraction(scoreOfKind(scenarios, kind))}, `);
   return markup`<td class="${gradeOf(score)}"><b>${percent(documented)}</b> ${fraction(documented)}${bar(scenarios)}
-<small>observed ${fraction(observed)}, ${score.skipped} skipped</small></td>`;
+<small>${others}${score.skipped} skipped</small></td>`;
 }
 
 export function matrix(runs: readonly Run[], labels: readonly string[]): Markup {
@@ -33,7 +38,7 @@ export function matrix(runs: readonly Run[], labels: readonly string[]): Markup 
   const row = (chapter: string): Markup =>
     markup`<tr><th scope="row"><a href="#c-${chapter}">${chapter}</a></th>${groups.map((group) => cell(group.get(chapter)))}</tr>\n`;
   return markup`<div class="scroll" tabindex="0" role="region" aria-label="Scores by chapter"><table class="matrix">
-<caption>The score counts what the manual documents. What GNU Emacs merely does is counted apart, as observed.</caption>
+<caption>The score counts what the manual documents. Counted apart are what GNU Emacs merely does (observed), where it contradicts the manual (errata), and the checks of arity (signatures). ${coverageOfRuns(runs).join(" ")}</caption>
 <thead><tr><th scope="col">Chapter</th>${runs.map(heading)}</tr></thead>
 <tbody><tr class="total"><th scope="row">all</th>${runs.map((run) => cell(run.scenarios))}</tr>
 ${chaptersOf(runs).map(row)}</tbody></table></div>`;

@@ -1,6 +1,7 @@
 /* global document, window, location, setTimeout, clearTimeout */
 const MOST_MATCHES_OPENED = 150;
 const FAILURES = ["failed", "crashed", "timed-out"];
+const SCORED_APART = ["@observed", "@erratum", "@signature"];
 
 const form = document.getElementById("filters");
 const groups = [...document.querySelectorAll(".group")];
@@ -24,7 +25,10 @@ function matches(scenario, { words, status, run, tag }) {
   const wanted = status === "failing" ? FAILURES : [status];
   return (
     statuses.some((each) => (status ? wanted.includes(each) : each !== "absent")) &&
-    (!tag || (tag === "documented" ? !tags.includes("@observed") : tags.includes(tag))) &&
+    (!tag ||
+      (tag === "documented"
+        ? !tags.some((each) => SCORED_APART.includes(each))
+        : tags.includes(tag))) &&
     words.every((word) => searchTextOf(scenario).includes(word))
   );
 }

@@ -1,4 +1,5 @@
-import { ERRATA_SECTIONS, isEditionTag } from "../../reports/errata";
+import { ERRATA_SECTIONS, isEditionTag, parseErratum, type Erratum } from "../../reports/errata";
+import { manualUrl } from "../../reports/manual-link";
 import { groupBy } from "../../reports/scores";
 import type { Case } from "../../runner/case";
 
@@ -6,11 +7,21 @@ import type { Case } from "../../runner/case";
 const prose = (text: string): string =>
   text.replace(/(`[^`]*`)|[<*_[\\]/g, (char, code) => code ?? `\\${char}`);
 
+function labelled(citation: string | undefined, { manual, emacs }: Erratum): string[] {
+  return [
+    `  - **Manual says**, in [${citation}](${manualUrl(citation)}): ${prose(manual)}`,
+    `  - **Emacs does**: ${prose(emacs)}`,
+  ];
+}
+
 function statement(cases: Case[]): string {
-  const [{ rule, name, description }] = cases;
+  const [{ rule, name, description, manual }] = cases;
   const editions = [...new Set(cases.flatMap(({ tags }) => tags.filter(isEditionTag)))].sort();
   const tags = editions.length > 0 ? ` (${editions.map((tag) => `\`${tag}\``).join(", ")})` : "";
-  return `- ${prose(rule || name)}${tags}. ${prose(description ?? "")}`.trimEnd();
+  const heading = `- ${prose(rule || name)}${tags}.`;
+  const erratum = parseErratum(description);
+  if (!erratum) return `${heading} ${prose(description ?? "")}`.trimEnd();
+  return [heading, ...labelled(manual, erratum)].join("\n");
 }
 
 function section(cases: Case[]): string[] {
@@ -26,7 +37,7 @@ export function errataPage(cases: readonly Case[]): string[] {
   return [
     "# Errata and editions",
     "Where the manual, its older revisions and the releases of GNU Emacs part ways. Each entry is a Rule of the linked feature file, whose scenarios show the details.",
-    "What Emacs does was run. What the manual says was read in several revisions, and not always the newest: check today's wording before you report an erratum upstream, above all for Calc, modes and text.",
+    "The manuals are those of GNU Emacs 30.2. What they say is given in our own words, and what Emacs does was run.",
     ...ERRATA_SECTIONS.flatMap(({ title, introduction, includes }) => [
       `## ${title}`,
       introduction,
