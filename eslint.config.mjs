@@ -73,10 +73,10 @@ export default defineConfig(
     // The model touches no real file, clock or process.
     files: ["model/**"],
     rules: {
-      // The markup parsers are loaded on first use, so that a run that needs none starts sooner.
+      // These are loaded on first use, so that a run that needs none starts sooner.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^(htmlparser2|html-entities|saxes)$"] },
+        { allow: ["^(htmlparser2|html-entities|saxes)$", "/emacs-\\d+\\.json$"] },
       ],
       "no-restricted-imports": ["error", { patterns: ["node:*"] }],
       "no-restricted-globals": ["error", "process", "Date", "performance", "setTimeout", "console"],

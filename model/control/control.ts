@@ -63,7 +63,8 @@ export const controlMacros = [
   }),
   defmacro("dolist", [consCell, body], dolist),
   defmacro("dotimes", [anything, body], dotimes),
-  ...["eval-when-compile", "eval-and-compile", "with-no-warnings"].map((name) =>
+  defun("with-no-warnings", [rest(anything)], (values) => values.at(-1) ?? NIL),
+  ...["eval-when-compile", "eval-and-compile"].map((name) =>
     defmacro(name, [body], (forms) => form`(progn ${forms})`),
   ),
 
@@ -96,7 +97,11 @@ export const controlMacros = [
   defmacro("ignore-error", [anything, body], (condition, forms) => {
     return form`(condition-case nil (progn ${forms}) (${condition} nil))`;
   }),
-  defmacro("condition-case-unless-debug", [body], (parts) => form`(condition-case ${parts})`),
+  defmacro(
+    "condition-case-unless-debug",
+    [anything, anything, body],
+    (variable, guarded, handlers) => form`(condition-case ${variable} ${guarded} ${handlers})`,
+  ),
 
   defun("xor", [anything, anything], (a, b) => (a === NIL ? b : b === NIL ? a : NIL)),
 ];

@@ -30,8 +30,9 @@ export const errors = [
     if (data === NIL) signal("error");
     throw new LispSignal(symbol(car(data)), cdr(data));
   }),
-  ...["error", "user-error"].map((name) =>
-    defun(name, [rest(anything)], (args) => signal(name, apply(sym("format-message"), args))),
+  defun("error", [rest(anything)], (args) => signal("error", apply(sym("format-message"), args))),
+  defun("user-error", [anything, rest(anything)], (format, args) =>
+    signal("user-error", apply(sym("format-message"), [format, ...args])),
   ),
   defun("error-message-string", [anything], errorMessage),
   defun("define-error", [symbol, anything, anythingOrNil], defineError),

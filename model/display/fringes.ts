@@ -119,6 +119,7 @@ export const fringes: Definition[] = [
   defvar("indicate-buffer-boundaries", NIL, { local: "when-set" }),
   defvar("fringe-indicator-alist", () => read(STANDARD_INDICATORS), { local: "when-set" }),
   defvar("overlay-arrow-position", NIL),
+  defvar("next-error-overlay-arrow-position", NIL),
   defvar("overlay-arrow-variable-list", () =>
     read("(next-error-overlay-arrow-position overlay-arrow-position)"),
   ),

@@ -1,6 +1,6 @@
 /** (elisp) File Names */
 import {
-  anything,
+  anythingOrNil,
   bool,
   call,
   defun,
@@ -94,8 +94,11 @@ export const fileNames: Definition[] = [
     const { length } = extensionOf(name);
     return str(length > 0 ? name.replace(BACKUP_SUFFIX, "").slice(0, -length) : name);
   }),
-  defun("file-name-base", [anything], (name) =>
-    call("file-name-sans-extension", call("file-name-nondirectory", name)),
+  defun("file-name-base", [anythingOrNil], (name) =>
+    call(
+      "file-name-sans-extension",
+      call("file-name-nondirectory", name === NIL ? call("buffer-file-name") : name),
+    ),
   ),
   defun("directory-name-p", [text], (name) => bool(name.endsWith("/"))),
 ];

@@ -6,6 +6,8 @@ import {
   cdr,
   cons,
   defaulted,
+  defunmodelled,
+  T,
   defun,
   error,
   list,
@@ -125,4 +127,5 @@ export const frameParameters: Definition[] = [
   defun("display-pixel-height", [display], () => graphicalOnly(VERTICAL.display)),
   defun("make-frame", [optional(properList)], makeFrame),
   defun("conformance-placed-by", [anyFrame], (frame) => frame.placedBy),
+  defunmodelled("frame-resize-pixelwise", { harmless: [T] }),
 ];

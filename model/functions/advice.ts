@@ -3,7 +3,7 @@ import { withPlace } from "../variables/places";
 import { form } from "../lisp/template";
 import { Closure, Primitive } from "../lisp/callables";
 import { car, cdr, toArray } from "../lisp/conses";
-import { defmacro, defun, primitive } from "../lisp/define";
+import { defmacro, defun, primitive, unmodelledArgument } from "../lisp/define";
 import { equal } from "../lisp/equality";
 import { apply, indirectFunction } from "../lisp/evaluator";
 import { isFunction, setFunction } from "../lisp/functions";
@@ -52,13 +52,10 @@ function wrap(name: LispSymbol, layer: Layer): Value {
     inner instanceof Primitive
       ? inner.options
       : { interactive: form === undefined ? undefined : () => car(cdr(form)) };
-  const advised = new Primitive(
-    name,
-    0,
-    Infinity,
-    (args) => combine(advice, original, args),
-    options,
-  );
+  const advised = new Primitive(name, 0, Infinity, (args) => combine(advice, original, args), {
+    ...options,
+    derived: true,
+  });
   layers().set(advised, layer);
   return advised;
 }
@@ -113,8 +110,11 @@ export const advice = [
     setFunction(name, without(name, piece));
     return NIL;
   }),
-  defmacro("add-function", [anything, advisedPlace, anything], (how, target, piece) =>
-    withPlace(target, ({ get, set }) => set(form`(funcall ${addLayer} ${how} ${piece} ${get})`)),
+  defmacro(
+    "add-function",
+    [anything, advisedPlace, anything, unmodelledArgument("advice with a name or a depth")],
+    (how, target, piece) =>
+      withPlace(target, ({ get, set }) => set(form`(funcall ${addLayer} ${how} ${piece} ${get})`)),
   ),
   defmacro("remove-function", [advisedPlace, anything], (target, piece) =>
     withPlace(target, ({ get, set }) => set(form`(funcall ${removeLayer} ${piece} ${get})`)),

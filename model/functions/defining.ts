@@ -6,6 +6,7 @@ import {
   Cons,
   defalias,
   defmacro,
+  defun,
   error,
   form,
   isList,
@@ -62,6 +63,10 @@ export const definingFunctions: Definition[] = [
     const definition = definedFunction(name, parameters, forms);
     return withDeclarations(name, forms, form`(defalias ${quote(name)} ${definition})`);
   }),
-  defalias("defsubst", "defun"),
+  defmacro(
+    "defsubst",
+    [anything, anything, body],
+    (name, parameters, forms) => form`(defun ${name} ${parameters} ${forms})`,
+  ),
   defmacro("declare", [body], () => NIL),
 ];

@@ -5,9 +5,10 @@ import { car, cdr, toArray } from "../lisp/conses";
 import { defpredicate, defun } from "../lisp/define";
 import { apply, indirectFunction, isLambdaForm } from "../lisp/evaluator";
 import { isFunction, macroExpander, setFunction } from "../lisp/functions";
+import { counterpartOf } from "../lisp/names/asking";
 import { anything, anythingOrNil, rest, symbol } from "../lisp/parameters";
 import { session } from "../lisp/session";
-import { signal } from "../lisp/signals";
+import { signal, wrongType } from "../lisp/signals";
 import { putProperty } from "../lisp/symbol-properties";
 import { form } from "../lisp/template";
 import { bool, cons, list, listFrom, NIL, sym, T, type Value } from "../lisp/values";
@@ -22,8 +23,10 @@ function arity(designator: Value): Value {
   if (definition === NIL) signal("void-function", designator);
   if (definition instanceof SpecialForm) return cons(definition.minArgs, sym("unevalled"));
   if (definition instanceof Primitive) {
-    const { minArgs, maxArgs } = definition;
-    return cons(minArgs, maxArgs === Infinity ? sym("many") : maxArgs);
+    // A generic function claims to take more than its methods do.
+    const own = { min: definition.minArgs, max: definition.maxArgs };
+    const { min, max } = counterpartOf(definition)?.arity ?? own;
+    return cons(min, max === Infinity ? sym("many") : max);
   }
   if (!(definition instanceof Closure || isLambdaForm(definition))) {
     signal("invalid-function", designator);
@@ -37,12 +40,20 @@ function arity(designator: Value): Value {
   return cons(required, names.includes(sym("&rest")) ? sym("many") : most);
 }
 
+/** Preloaded Lisp is native code in the builds that were recorded, and a library is byte code. */
+const isSubr = (value: Value): boolean =>
+  value instanceof SpecialForm ||
+  (value instanceof Primitive && (counterpartOf(value)?.code ?? "lisp") !== "lisp");
+
+const subr = (value: Value): Value => (isSubr(value) ? value : wrongType("subrp", value));
+
 export const functionBasics = [
   defpredicate("functionp", isFunction),
-  defpredicate("subrp", (value) => value instanceof Primitive || value instanceof SpecialForm),
+  defpredicate("subrp", isSubr),
   defpredicate("interpreted-function-p", (value) => value instanceof Closure),
   defpredicate("closurep", (value) => value instanceof Closure),
   defun("func-arity", [anything], arity),
+  defun("subr-arity", [subr], arity),
 
   defun("funcall", [anything, rest(anything)], apply),
   defun("apply", [anything, rest(anything)], applySpread),

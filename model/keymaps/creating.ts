@@ -18,6 +18,7 @@ import {
   setValue,
   symbol,
   toArray,
+  unmodelledArgument,
   unsupported,
   type Definition,
   type Value,
@@ -94,10 +95,14 @@ export const creatingKeymaps: Definition[] = [
     },
   ),
   defun("copy-keymap", [keymap], copyKeymap),
-  defun("map-keymap", [anything, keymap], (visit, map) => {
-    for (const element of sparseElements(map)) {
-      if (element instanceof Cons) apply(visit, [element.car, element.cdr]);
-    }
-    return NIL;
-  }),
+  defun(
+    "map-keymap",
+    [anything, keymap, unmodelledArgument("mapping a keymap in sorted order")],
+    (visit, map) => {
+      for (const element of sparseElements(map)) {
+        if (element instanceof Cons) apply(visit, [element.car, element.cdr]);
+      }
+      return NIL;
+    },
+  ),
 ];

@@ -3,12 +3,9 @@ import {
   atStartup,
   cons,
   defvar,
-  indirectFunction,
   isCharacter,
   LispObject,
-  LispSymbol,
   list,
-  NIL,
   read,
   session,
   sessionState,
@@ -18,7 +15,7 @@ import {
   type Value,
 } from "../lisp/kernel";
 import { describeKeys } from "./key-descriptions";
-import { isBoundByDefault, recordedMap, type RecordedMap } from "./recorded-keys";
+import { recordedMap, type RecordedMap } from "./recorded-keys";
 
 const KEYMAP = sym("keymap");
 const DEL = 127;
@@ -55,18 +52,6 @@ export class DefaultBindings extends LispObject {
     if (!binding) return undefined;
     if (typeof binding !== "string") return list(KEYMAP, new DefaultBindings([binding]));
     return read(binding);
-  }
-}
-
-/** The model lacks most standard commands, and must not pass them off as undefined. */
-export function refuseMissingCommand(command: Value): void {
-  if (
-    command instanceof LispSymbol &&
-    !PREFIX_COMMANDS.has(command) &&
-    indirectFunction(command) === NIL &&
-    isBoundByDefault(command.name)
-  ) {
-    unsupported(`the command ${command.name}`);
   }
 }
 

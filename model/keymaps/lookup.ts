@@ -8,6 +8,7 @@ import {
   getValue,
   indirectFunction,
   isCharacter,
+  lackedFunction,
   LispObject,
   LispString,
   LispSymbol,
@@ -33,6 +34,7 @@ export const isCharTable = (value: Value): boolean =>
 
 /** The keymap that an object is, or that a symbol's function definition is. */
 export function toKeymap(object: Value): Cons | undefined {
+  if (lackedFunction(object)?.kind === "function") return undefined;
   const definition = indirectFunction(object);
   return definition instanceof Cons && definition.car === KEYMAP ? definition : undefined;
 }

@@ -3,6 +3,7 @@ import {
   CHARACTER_MASK,
   Cons,
   error,
+  findProperty,
   getProperty,
   LispSymbol,
   list,
@@ -78,7 +79,7 @@ export function parseSymbol(symbol: LispSymbol): SymbolParts {
   const written = prefixes.split("-").reduce((bits, prefix) => bits | PREFIXES[prefix], 0);
   const modifiers = isClick(name, written) ? written | click : written;
   const base = sym(name);
-  if (getProperty(symbol, "event-symbol-elements") === NIL) {
+  if (findProperty(symbol, "event-symbol-elements") === undefined) {
     putProperty(symbol, "event-symbol-elements", list(base, ...modifierSymbols(modifiers)));
   }
   return { base, modifiers };

@@ -9,6 +9,7 @@ import {
   rest,
   sym,
   symbol,
+  unmodelledArgument,
   unsupported,
   vec,
   type Definition,
@@ -39,10 +40,16 @@ function defineKeymap(pairs: Value[]): Value {
   return map;
 }
 
+const asCommand = unmodelledArgument("binding a key that was read interactively");
+
 export const keymapsByNotation: Definition[] = [
   defun("keymap-set", [anything, notation, definition], (...args) => call("define-key", ...args)),
-  defun("keymap-global-set", [notation, definition], (...args) => call("global-set-key", ...args)),
-  defun("keymap-local-set", [notation, definition], (...args) => call("local-set-key", ...args)),
+  defun("keymap-global-set", [notation, definition, asCommand], (key, command) =>
+    call("global-set-key", key, command),
+  ),
+  defun("keymap-local-set", [notation, definition, asCommand], (key, command) =>
+    call("local-set-key", key, command),
+  ),
   defun("define-keymap", [rest(anything)], defineKeymap),
   defmacro("defvar-keymap", [symbol, rest(anything)], (name, parts) => {
     const at = parts.indexOf(sym(":doc"));

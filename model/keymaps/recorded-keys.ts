@@ -1,4 +1,4 @@
-/** The keys of a fresh GNU Emacs, as scripts/default-keys.el records them. */
+/** The keys of a fresh GNU Emacs, as `npm run record-emacs` records them. */
 import { policy } from "../lisp/kernel";
 import emacs30 from "./default-keys.json";
 
@@ -25,11 +25,3 @@ export const recordedMap = (name: string): RecordedMap[] => [
 
 export const isKnownEventSymbol = (name: string): boolean =>
   ` ${editionKeys().eventSymbols} `.includes(` ${name} `);
-
-const binds = (binding: RecordedBinding | undefined, command: string): boolean =>
-  binding === command ||
-  (binding instanceof Object && Object.values(binding).some((inner) => binds(inner, command)));
-
-export const isBoundByDefault = (command: string): boolean =>
-  command !== "nil" &&
-  [editionKeys(), emacs30 as RecordedKeys].some(({ keymaps }) => binds(keymaps, command));

@@ -39,7 +39,7 @@ function removeSuffix(suffix: LispString, text: LispString): LispString {
 export const hashTableListing = policy((items: Value[]) => items.toReversed());
 
 const threading = (name: string, place: number): Definition =>
-  defmacro(name, [anything, rest(anything)], (first, steps) =>
+  defmacro(name, [rest(anything)], ([first = NIL, ...steps]) =>
     steps.reduce((value: Value, step) => {
       const parts = step instanceof Cons ? toArray(step) : [step];
       return listFrom(parts.toSpliced(place, 0, value));

@@ -21,6 +21,8 @@ export interface FunctionOptions {
   interactive?: string | (() => Value);
   /** What a `wrong-number-of-arguments` error names in place of the function. */
   arityCulprit?: () => Value;
+  /** Made by Lisp at run time, so it is not what Emacs has under its name. */
+  derived?: boolean;
 }
 
 export class Primitive extends LispObject {

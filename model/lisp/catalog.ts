@@ -1,9 +1,12 @@
+import { NAMES_OF_30 } from "./names/name-list";
 import type { LispSymbol, Value } from "./values";
 
 export interface VariableOptions {
   /** `when-set` is `make-variable-buffer-local`; `always` has a binding in every buffer. */
   local?: "when-set" | "always";
   constant?: boolean;
+  /** False for the few that `let` binds lexically. */
+  special?: boolean;
   /** Checks or converts every value that is stored. */
   coerce?: (value: Value) => Value;
 }
@@ -34,6 +37,8 @@ export class Catalog {
   readonly libraries = new Map<string, Library>();
   readonly libraryOf = new Map<LispSymbol, string>();
   readonly startup: (() => void)[] = [];
+  /** What the edition of GNU Emacs has, of which the model has a part. */
+  names = NAMES_OF_30;
 
   constructor(definitions: readonly Definition[]) {
     for (const define of definitions) define(this);

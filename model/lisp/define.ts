@@ -1,6 +1,7 @@
 /** The vocabulary in which the model's areas define Lisp. */
 import { Primitive, SpecialForm, type Environment, type FunctionOptions } from "./callables";
 import { Catalog, type Definition, type VariableOptions } from "./catalog";
+import { equal } from "./equality";
 import type { Parameter } from "./parameters";
 import { session } from "./session";
 import { unsupported } from "./signals";
@@ -82,15 +83,36 @@ export function defspecial(
 export const defalias = (name: string, target: string): Definition =>
   defineFunction(name, sym(target));
 
+/** A second name for the same function object, where Emacs has no alias. */
+export function defsynonym(name: string, target: string): Definition {
+  return ({ functions }) => void functions.set(sym(name), functions.get(sym(target)) as Value);
+}
+
+/** An optional parameter whose effect the model lacks: it refuses every value but nil. */
+export function unmodelledArgument(what: string): Parameter<undefined> {
+  const refuse = (value: Value): undefined => (value === NIL ? undefined : unsupported(what));
+  return Object.assign({ optional: refuse }, { unmodelled: true });
+}
+
 export function defvar(name: string, initial: Initial, options?: VariableOptions): Definition {
   const variable = { ...options, initial: toThunk(initial) };
   return (catalog) => void catalog.variables.set(sym(name), variable);
 }
 
-/** A variable whose effect the model lacks: it refuses every value but nil. */
-export function defunmodelled(name: string, options?: VariableOptions): Definition {
-  const coerce = (value: Value): Value => (value === NIL ? NIL : unsupported(`a non-nil ${name}`));
-  return defvar(name, NIL, { ...options, coerce });
+interface UnmodelledOptions extends VariableOptions {
+  initial?: Initial;
+  /** Further values, under which the model's answers are right too. */
+  harmless?: readonly Value[];
+}
+
+/** A variable whose effect the model lacks: it refuses to take another value than it starts with. */
+export function defunmodelled(name: string, options: UnmodelledOptions = {}): Definition {
+  const { initial = NIL, harmless = [], ...others } = options;
+  const coerce = (value: Value): Value =>
+    harmless.includes(value) || equal(value, toThunk(initial)())
+      ? value
+      : unsupported(`another value of ${name}`);
+  return defvar(name, initial, { ...others, coerce });
 }
 
 /** For the variables that turn every non-nil value into t. */
@@ -116,14 +138,6 @@ export function deferror(
   return (catalog) => {
     defproperty(name, "error-conditions", () => cons(sym(name), inherited()))(catalog);
     defproperty(name, "error-message", () => str(message))(catalog);
-  };
-}
-
-/** For overlays: the edition has no function or variable of this name. */
-export function undefine(name: string): Definition {
-  return ({ functions, variables }) => {
-    functions.delete(sym(name));
-    variables.delete(sym(name));
   };
 }
 

@@ -7,6 +7,7 @@ import {
   type Environment,
 } from "./callables";
 import { car, cdr, toArray } from "./conses";
+import { arityCulprit } from "./names/asking";
 import { throwTo } from "./nonlocal-exits";
 import { policy, session, SHADOWED_LIBRARY } from "./session";
 import { signal, wrongType } from "./signals";
@@ -129,8 +130,9 @@ export function evaluate(form: Value, environment: Environment): Value {
       return evaluate(apply(definition.cdr, operands), environment);
     }
     const callee = toCallee(head, definition);
-    if (callee instanceof Primitive) {
-      checkArgumentCount(head, operands.length, callee.minArgs, callee.maxArgs);
+    const count = operands.length;
+    if (callee instanceof Primitive && (count < callee.minArgs || count > callee.maxArgs)) {
+      signal("wrong-number-of-arguments", arityCulprit(callee, head), count);
     }
     for (let i = 0; i < operands.length; i++) operands[i] = evaluate(operands[i], environment);
     running.callDepth++;
@@ -192,7 +194,7 @@ export function apply(designator: Value, args: Value[]): Value {
     const callee = toCallee(designator, indirectFunction(designator));
     if (callee instanceof Closure) return applyClosure(callee, args);
     if (args.length < callee.minArgs || args.length > callee.maxArgs) {
-      signal("wrong-number-of-arguments", callee.options.arityCulprit?.() ?? callee, args.length);
+      signal("wrong-number-of-arguments", arityCulprit(callee, callee), args.length);
     }
     return callee.invoke(args);
   } finally {

@@ -7,6 +7,7 @@ export * from "./define";
 export * from "./equality";
 export * from "./evaluator";
 export * from "./hooks";
+export * from "./names/asking";
 export * from "./nonlocal-exits";
 export * from "./parameters";
 export * from "./printer";

@@ -1,4 +1,5 @@
 import type { Catalog, Definition, VariableOptions } from "./catalog";
+import { guardCell } from "./names/lacking";
 import { Halt, unsupported } from "./signals";
 import { isKeyword, LispSymbol, listFrom, NIL, sym, T, type Value } from "./values";
 
@@ -11,6 +12,8 @@ export interface Cell extends VariableOptions {
   alias?: LispSymbol;
   /** For a variable local in every buffer: its value in each until it is set there. */
   untouched?: Value;
+  /** While this is true, reading `definition` refuses. */
+  lacksFunction?: () => boolean;
 }
 
 /** All that the Lisp kernel knows of a buffer: it holds local variables. */
@@ -90,16 +93,18 @@ export class Session {
     this.cells.set(symbol, cell);
     const library = this.catalog.libraryOf.get(symbol);
     if (library === undefined || this.loadedLibraries.has(library)) this.install(symbol, cell);
+    guardCell(symbol, cell, this.catalog);
     const properties = this.catalog.properties.get(symbol);
     if (properties) cell.plist = listFrom([...properties].flatMap(([key, make]) => [key, make()]));
     return cell;
   }
 
   private install(symbol: LispSymbol, cell: Cell): void {
-    cell.definition = this.catalog.functions.get(symbol) ?? cell.definition;
+    const definition = this.catalog.functions.get(symbol);
+    if (definition !== undefined) cell.definition = definition;
     const variable = this.catalog.variables.get(symbol);
     if (!variable) return;
-    cell.special = true;
+    cell.special = variable.special ?? true;
     cell.local = variable.local;
     cell.constant = variable.constant;
     cell.coerce = variable.coerce;

@@ -1,21 +1,30 @@
 /** (elisp) Symbol Properties */
+import { absentProperty } from "./names/lacking";
 import { session } from "./session";
 import { wrongType } from "./signals";
 import { Cons, list, NIL, type Value } from "./values";
 import { toSymbol, type SymbolName } from "./variables";
 
-export function getProperty(name: SymbolName, property: Value | string): Value {
-  const key = typeof property === "string" ? toSymbol(property) : property;
+const toKey = (property: Value | string): Value =>
+  typeof property === "string" ? toSymbol(property) : property;
+
+export const getProperty = (name: SymbolName, property: Value | string): Value =>
+  findProperty(name, property) ??
+  absentProperty(toSymbol(name), toKey(property), session().catalog);
+
+/** Never refuses, so it is for a cache that the model fills by itself. */
+export function findProperty(name: SymbolName, property: Value | string): Value | undefined {
+  const key = toKey(property);
   let tail = session().cell(toSymbol(name)).plist;
   for (; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
     if (tail.car === key) return tail.cdr.car;
     session().tick();
   }
-  return NIL;
+  return undefined;
 }
 
 export function putProperty(name: SymbolName, property: Value | string, value: Value): void {
-  const key = typeof property === "string" ? toSymbol(property) : property;
+  const key = toKey(property);
   const cell = session().cell(toSymbol(name));
   let last: Cons | undefined;
   for (let tail = cell.plist; tail !== NIL; tail = last.cdr) {

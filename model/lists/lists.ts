@@ -141,7 +141,7 @@ export const listBasics = [
   defun("cdr-safe", [anything], (value) => (value instanceof Cons ? value.cdr : NIL)),
   ...accessors,
   defun("nthcdr", [integer, anything], nthcdr),
-  defun("drop", [integer, anything], nthcdr),
+  defalias("drop", "nthcdr"),
   defun("nth", [integer, anything], (index, whole) => car(nthcdr(index, whole))),
   defun("take", [integer, anything], (count, whole) => listFrom(take(count, whole))),
   defun("ntake", [integer, anything], truncateList),

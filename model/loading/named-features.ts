@@ -2,20 +2,20 @@
 import {
   anythingOrNil,
   bool,
+  checkFeatureIsAbsent,
   cons,
   defun,
   defvar,
   equal,
   flag,
+  freshFeatures,
   getProperty,
   getValue,
-  listFrom,
   memq,
   NIL,
   putProperty,
   session,
   setValue,
-  sym,
   symbol,
   toArray,
   unsupported,
@@ -23,16 +23,15 @@ import {
   type LispSymbol,
 } from "../lisp/kernel";
 
-const PRELOADED = ["simple", "seq", "minibuffer", "timer", "files", "window", "backquote", "emacs"];
-
 const isProvided = (feature: LispSymbol): boolean =>
   !!memq(feature, getValue("features")) || session().loadedLibraries.has(feature.name);
 
 export const namedFeatures: Definition[] = [
-  defvar("features", () => listFrom(PRELOADED.map(sym))),
+  defvar("features", freshFeatures, { special: false }),
   defun("featurep", [symbol, anythingOrNil], (feature, part) => {
     const hasPart = (): boolean =>
       toArray(getProperty(feature, "subfeatures")).some((known) => equal(known, part));
+    if (!isProvided(feature)) checkFeatureIsAbsent(feature);
     return bool(isProvided(feature) && (part === NIL || hasPart()));
   }),
   defun("provide", [symbol, anythingOrNil], (feature, parts) => {

@@ -193,20 +193,7 @@ const localMap = (): Value =>
     RET: "exit-minibuffer",
   });
 
-/** Bound in the minibuffer's keymaps, but outside the model. */
-const REFUSED_COMMANDS = [
-  "previous-matching-history-element",
-  "next-matching-history-element",
-  "previous-line-or-history-element",
-  "next-line-or-history-element",
-  "minibuffer-completion-help",
-  "completion-at-point",
-];
-
 export const editingInput: Definition[] = [
-  ...REFUSED_COMMANDS.map((name) =>
-    defun(name, [rest(anything)], () => unsupported(`the command ${name}`), { interactive: "" }),
-  ),
   defvar("minibuffer-local-map", localMap),
   defvar("minibuffer-prompt-properties", () => form`(read-only t face minibuffer-prompt)`),
   defvar("read-minibuffer-restore-windows", T, { coerce: asBoolean }),

@@ -112,11 +112,11 @@ function readCodingSystem(prompt: Value, fallback: Value): Value {
 }
 
 export const readingNames: Definition[] = [
-  defvar("buffer-name-history", NIL),
+  defvar("buffer-name-history", NIL, { special: false }),
   defvar("read-buffer-function", NIL),
   defvar("read-buffer-completion-ignore-case", NIL, { coerce: asBoolean }),
-  defvar("coding-system-history", NIL),
-  defvar("custom-variable-history", NIL),
+  defvar("coding-system-history", NIL, { special: false }),
+  defvar("custom-variable-history", NIL, { special: false }),
   readFunctionName.add((prompt) => readSymbol(prompt, (name) => indirectFunction(name) !== NIL)),
   defun("read-command", [anything, anythingOrNil], (prompt, fallback) =>
     readSymbol(prompt, (name) => call("commandp", name) !== NIL, fallback),

@@ -51,7 +51,7 @@ function askYOrN(question: string): Value {
 export const queries: Definition[] = [
   defvar("use-short-answers", NIL, { coerce: asBoolean }),
   defvar("yes-or-no-prompt", () => str("(yes or no) ")),
-  defvar("yes-or-no-p-history", NIL),
+  defvar("yes-or-no-p-history", NIL, { special: false }),
   defun("y-or-n-p", [text], askYOrN),
   defun("yes-or-no-p", [text], askYesOrNo),
 ];

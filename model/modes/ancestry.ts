@@ -14,6 +14,7 @@ import {
   session,
   symbol,
   toArray,
+  unmodelledArgument,
   unsupported,
   type Definition,
   type Value,
@@ -22,7 +23,8 @@ import {
 /** A mode's parent, or else the mode of which it is an alias. */
 export function mainParent(mode: Value): Value {
   const parent = getProperty(symbol(mode), "derived-mode-parent");
-  const { definition } = session().cell(symbol(mode));
+  const cell = session().cell(symbol(mode));
+  const definition = cell.lacksFunction?.() ? NIL : cell.definition;
   return parent === NIL && definition instanceof LispSymbol ? definition : parent;
 }
 
@@ -59,7 +61,11 @@ export const ancestry: Definition[] = [
   defun("derived-mode-p", [rest(anything)], (modes) =>
     call("provided-mode-derived-p", getValue("major-mode"), ...modes),
   ),
-  defun("derived-mode-all-parents", [anything], (mode) => listFrom(lineage(mode))),
+  defun(
+    "derived-mode-all-parents",
+    [anything, unmodelledArgument("known children of a mode")],
+    (mode) => listFrom(lineage(mode)),
+  ),
   defun("derived-mode-set-parent", [symbol, anything], (mode, parent) => {
     putProperty(mode, "derived-mode-parent", parent);
     return NIL;

@@ -9,6 +9,7 @@ import {
   charsOf,
   Cons,
   defmacro,
+  defun,
   defvar,
   elementsOf,
   form,
@@ -132,10 +133,8 @@ export const genericModes: Definition[] = [
   defvar("comment-end", () => str("")),
   defvar("comment-start-skip", NIL),
   defvar("comment-end-skip", NIL),
-  library("generic", [
-    defvar("generic-mode-list", NIL),
-    defvar("generic-font-lock-keywords", NIL, { local: "when-set" }),
-  ]),
+  defvar("generic-mode-list", NIL),
+  library("generic", [defvar("generic-font-lock-keywords", NIL, { local: "when-set" })]),
   defmacro(
     "define-generic-mode",
     [genericModeName, anything, anything, anything, anything, anything, anythingOrNil],

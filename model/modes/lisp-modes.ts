@@ -2,20 +2,16 @@
 import { keymapOf } from "./basic-modes";
 import {
   above,
-  anything,
   CharTable,
   defproperty,
-  defun,
   defvar,
   getValue,
   policy,
   read,
-  rest,
   setLocal,
   str,
   sym,
   textOf,
-  unsupported,
   type Definition,
 } from "../lisp/kernel";
 import { charTable } from "../sequences/char-tables";
@@ -74,10 +70,5 @@ export const lispModes: Definition[] = [
     makeSyntaxTable(emacsLispSyntax(), charTable(getValue("lisp-data-mode-syntax-table"))),
   ),
   defvar("emacs-lisp-mode-map", () => keymapOf(EMACS_LISP_KEYS)),
-  ...Object.values(EMACS_LISP_KEYS).map((command) =>
-    defun(command, [rest(anything)], () => unsupported(`the command ${command}`), {
-      interactive: "",
-    }),
-  ),
   defproperty("lisp-interaction-mode", "derived-mode-parent", sym("emacs-lisp-mode")),
 ];

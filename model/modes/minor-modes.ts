@@ -6,6 +6,7 @@ import {
   call,
   cons,
   defmacro,
+  defun,
   defvar,
   form,
   getValue,
@@ -14,6 +15,7 @@ import {
   LispSymbol,
   list,
   NIL,
+  optional,
   primitive,
   quote,
   rest,
@@ -88,6 +90,6 @@ export const minorModes: Definition[] = [
   defvar("minor-mode-list", NIL),
   defvar("minor-mode-alist", NIL),
   defvar("global-minor-modes", NIL),
-  defvar("local-minor-modes", NIL, { local: "when-set" }),
+  defvar("local-minor-modes", NIL, { local: "always" }),
   defmacro("define-minor-mode", [symbol, anything, rest(anything)], defineMinorMode),
 ];

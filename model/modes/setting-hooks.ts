@@ -12,6 +12,7 @@ import {
   findDefault,
   findValue,
   flag,
+  findProperty,
   getProperty,
   getValue,
   isLocal,
@@ -48,7 +49,7 @@ const asList = (value: Value): Value => (isSingleFunction(value) ? list(value) :
 
 /** The variable whose local and default values hold the hook's alists of depths. */
 function depthVariable(hook: SymbolName): LispSymbol | undefined {
-  const variable = getProperty(hook, "hook--depth-alist");
+  const variable = findProperty(hook, "hook--depth-alist");
   return variable instanceof LispSymbol && variable !== NIL ? variable : undefined;
 }
 

@@ -1,5 +1,5 @@
 /** (elisp) Arithmetic Operations, Comparison of Numbers, Bitwise Operations */
-import { defpredicate, defun, defvar } from "../lisp/define";
+import { defalias, defpredicate, defun, defvar } from "../lisp/define";
 import { bitLength, compareNumbers, floatResult, toDouble } from "../lisp/numbers";
 import {
   anything,
@@ -148,7 +148,7 @@ export const arithmetic = [
   defpredicate("bignump", (value) => isInteger(value) && !isFixnum(value)),
   defpredicate("floatp", (value) => value instanceof LispFloat),
   defpredicate("natnump", (value) => isInteger(value) && value >= 0),
-  defpredicate("wholenump", (value) => isInteger(value) && value >= 0),
+  defalias("wholenump", "natnump"),
   defun("zerop", [numberOrMarker], (value) => bool(compareNumbers(value, 0) === 0)),
 
   comparison("=", (order) => order === 0),

@@ -2,7 +2,7 @@
 import { anyFrame } from "../frames/frames";
 import type { Frame } from "../frames/frame";
 import {
-  anything,
+  anythingOrNil,
   defun,
   defvar,
   error,
@@ -14,13 +14,13 @@ import {
   listFrom,
   NIL,
   optional,
-  rest,
   setValue,
   str,
   string,
   sym,
   text,
   toArray,
+  unmodelledArgument,
   type Definition,
   type Value,
 } from "../lisp/kernel";
@@ -77,7 +77,7 @@ export const environment: Definition[] = [
   defun("setenv", [text, optional(string), flag], setenv),
   defun(
     "kill-emacs",
-    [rest(anything)],
+    [anythingOrNil, unmodelledArgument("restarting Emacs")],
     () => {
       throw new Halt("exited");
     },

@@ -5,7 +5,7 @@ import {
   anythingOrNil,
   bool,
   concatStrings,
-  defalias,
+  defsynonym,
   defun,
   defunmodelled,
   error,
@@ -81,9 +81,7 @@ function searchCommand(name: string, direction: number, style: Style): Definitio
     if (end !== undefined || onFailure !== T) setPoint(end ?? limit);
     return end ?? NIL;
   };
-  return defun(name, [string, optional(position), anythingOrNil, optional(fixnum)], search, {
-    interactive: "sSearch: ",
-  });
+  return defun(name, [string, optional(position), anythingOrNil, optional(fixnum)], search);
 }
 
 const searchCommands = (prefix: string, style: Style): Definition[] => [
@@ -121,8 +119,8 @@ export const bufferSearch: Definition[] = [
   ...searchCommands("", { literal: true }),
   ...searchCommands("re-", {}),
   ...searchCommands("posix-", { longest: true }),
-  defalias("search-forward-regexp", "re-search-forward"),
-  defalias("search-backward-regexp", "re-search-backward"),
+  defsynonym("search-forward-regexp", "re-search-forward"),
+  defsynonym("search-backward-regexp", "re-search-backward"),
   defun("looking-at", [string, flag], lookingAt({})),
   defun("posix-looking-at", [string, flag], lookingAt({ longest: true })),
   defun("looking-at-p", [string], (pattern) => lookingAt({})(pattern, true)),

@@ -1,6 +1,6 @@
 /** (elisp) Char-Tables */
 import { CharTable } from "../lisp/char-table";
-import { defpredicate, defun } from "../lisp/define";
+import { defpredicate, defproperty, defun } from "../lisp/define";
 import { apply } from "../lisp/evaluator";
 import {
   anything,
@@ -28,6 +28,7 @@ const slotIndex = (table: CharTable, index: number): number =>
   index in table.extraSlots ? index : signal("args-out-of-range", table, index);
 
 export const charTables = [
+  ...["keymap", "syntax-table"].map((subtype) => defproperty(subtype, "char-table-extra-slots", 0)),
   defpredicate("char-table-p", (value) => value instanceof CharTable),
   defun("make-char-table", [symbol, anythingOrNil], (subtype, initial) => {
     const wanted = getProperty(subtype, "char-table-extra-slots");

@@ -1,5 +1,5 @@
 /** (elisp) Creating Strings, Search and Replace: splitting, trimming and replacing in strings. */
-import { defun, defvar } from "../lisp/define";
+import { defalias, defun, defvar } from "../lisp/define";
 import { anythingOrNil, character, flag, optional, string } from "../lisp/parameters";
 import { findInString, setMatchData } from "../lisp/regexp/search";
 import { concatStrings, elementsOf, sliceString, substringOf } from "../lisp/sequences";
@@ -49,7 +49,7 @@ function split(
 export const stringEditing = [
   defvar("split-string-default-separators", () => str("[ \f\t\n\r\v]+")),
   defun("split-string", [string, optional(string), flag, optional(string)], split),
-  defun("string-split", [string, optional(string), flag, optional(string)], split),
+  defalias("string-split", "split-string"),
   defun("string-join", [elementsOf, anythingOrNil], joinStrings),
   defun("string-trim-left", [string, optional(string)], trimLeft),
   defun("string-trim-right", [string, optional(string)], trimRight),

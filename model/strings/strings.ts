@@ -101,7 +101,7 @@ export const stringBasics = [
   defpredicate("stringp", (value) => value instanceof LispString),
   defpredicate("string-or-null-p", (value) => value instanceof LispString || value === NIL),
   defpredicate("char-or-string-p", (value) => value instanceof LispString || isCharacter(value)),
-  defpredicate("characterp", isCharacter),
+  defun("characterp", [anything, flag], (value) => bool(isCharacter(value))),
   defpredicate("multibyte-string-p", (value) => value instanceof LispString && value.multibyte),
   defun("max-char", [flag], (unicode) => (unicode ? 0x10ffff : MAX_CHAR)),
 

@@ -1,6 +1,7 @@
 /** (elisp) Creating Symbols, Symbol Properties */
 import { defpredicate, defun, defvar } from "../lisp/define";
 import { call } from "../lisp/evaluator";
+import { checkPlistIsKnown } from "../lisp/names/asking";
 import { anything, defaulted, flag, optional, symbol, text } from "../lisp/parameters";
 import { princ } from "../lisp/printer";
 import { session } from "../lisp/session";
@@ -37,6 +38,9 @@ export const symbolBasics = [
     return found === NIL && isAlias ? call("function-get", definition, property) : found;
   }),
   defun("function-put", [symbol, anything, anything], (...args) => call("put", ...args)),
-  defun("symbol-plist", [symbol], (name) => session().cell(name).plist),
+  defun("symbol-plist", [symbol], (name) => {
+    checkPlistIsKnown(name);
+    return session().cell(name).plist;
+  }),
   defun("setplist", [symbol, anything], (name, plist) => (session().cell(name).plist = plist)),
 ];

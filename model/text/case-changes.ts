@@ -1,5 +1,12 @@
 /** (elisp) Case Changes */
-import { anything, defun, defunmodelled, NIL, type Definition } from "../lisp/kernel";
+import {
+  anything,
+  defun,
+  defunmodelled,
+  NIL,
+  unmodelledArgument,
+  type Definition,
+} from "../lisp/kernel";
 import { convertCase } from "../strings/case-conversion";
 import { currentBuffer } from "../buffers/buffer-list";
 import { overwriteText } from "../buffers/changes";
@@ -10,7 +17,7 @@ const CONVERSIONS = ["upcase", "downcase", "capitalize"] as const;
 const regionCommands = CONVERSIONS.map((conversion) =>
   defun(
     `${conversion}-region`,
-    [anything, anything],
+    [anything, anything, unmodelledArgument("a region in several pieces")],
     (from, to) => {
       const [start, end] = checkRegion(from, to);
       const { chars } = convertCase(currentBuffer().substring(start, end), conversion);
@@ -23,5 +30,5 @@ const regionCommands = CONVERSIONS.map((conversion) =>
 
 export const caseChanges: Definition[] = [
   ...regionCommands,
-  defunmodelled("case-symbols-as-words"),
+  defunmodelled("case-symbols-as-words", { local: "when-set" }),
 ];

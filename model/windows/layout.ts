@@ -14,6 +14,7 @@ import {
   form,
   integer,
   isNumber,
+  list,
   NIL,
   numberOrMarker,
   primitive,
@@ -203,6 +204,6 @@ export const layout: Definition[] = [
     [validWindowOrSelected, anythingOrNil],
     ({ edges }) => edges.bottom - edges.top,
   ),
-  defun("window-width", [windowOrSelected, anythingOrNil], bodyWidth),
-  defalias("window-body-width", "window-width"),
+  defun("window-body-width", [windowOrSelected, anythingOrNil], bodyWidth),
+  defalias("window-width", "window-body-width"),
 ];

@@ -30,7 +30,9 @@ function careless(real: kernel.Primitive, optionalCount: number): kernel.Primiti
 function carelessly(define: typeof kernel.defun): typeof kernel.defun {
   return (name, parameters, body, options): Definition => {
     const real = define(name, parameters, body, options);
-    const optionalCount = (parameters as object[]).filter((type) => "optional" in type).length;
+    const optionalCount = (parameters as object[]).filter(
+      (type) => "optional" in type && !("unmodelled" in type),
+    ).length;
     return (catalog) => {
       real(catalog);
       const definition = catalog.functions.get(sym(name));

@@ -11,6 +11,7 @@ import {
   bool,
   call,
   Cons,
+  defunmodelled,
   defun,
   defvar,
   fixnum,
@@ -175,4 +176,5 @@ export const moving: Definition[] = [
   defun("move-end-of-line", [anything], moveToLineEnd, MOTION),
   defun("beginning-of-buffer", [anythingOrNil], jumpTo("pointMin"), { interactive: "^P" }),
   defun("end-of-buffer", [anythingOrNil], jumpTo("pointMax"), { interactive: "^P" }),
+  defunmodelled("line-move-visual", { initial: T, harmless: [NIL] }),
 ];

@@ -14,7 +14,6 @@ import {
   defun,
   defvar,
   error,
-  findValue,
   fixnum,
   flag,
   form,
@@ -38,13 +37,6 @@ import {
 import { prefixNumericValue } from "../../positions/counts";
 import { stretchAround } from "../../text/fields";
 
-const UNMODELLED_MODES = [
-  "overwrite-mode",
-  "abbrev-mode",
-  "auto-fill-function",
-  "use-hard-newlines",
-];
-
 /** Whether a character given to `self-insert-command` becomes `last-command-event`. */
 export const insertionSetsLastEvent = policy(true);
 
@@ -52,8 +44,7 @@ const insertRepeated = (char: number, count: number): void =>
   insertText(new LispString(new Array<number>(count).fill(char)), { inherit: true });
 
 function insertTyped(char: number, count: number): void {
-  const mode = UNMODELLED_MODES.find((name) => (findValue(name) ?? NIL) !== NIL);
-  if (mode) unsupported(`self-insertion under ${mode}`);
+  if (isSet("use-hard-newlines")) unsupported("self-insertion under use-hard-newlines");
   insertRepeated(char, count);
 }
 

@@ -7,7 +7,7 @@ import {
   defpredicate,
   defproperty,
   defun,
-  getProperty,
+  findProperty,
   integerOrMarker,
   isInteger,
   isKeyword,
@@ -37,6 +37,9 @@ export const stringsAreEvents = policy(true);
 const EVENT_KINDS = {
   "switch-frame": "switch-frame",
   "select-window": "switch-frame",
+  "delete-frame": "delete-frame",
+  "iconify-frame": "iconify-frame",
+  "make-frame-visible": "make-frame-visible",
   "mouse-movement": "mouse-movement",
   "scroll-bar-movement": "mouse-movement",
 };
@@ -59,7 +62,7 @@ function eventModifiers(type: Value): Value {
 function basicType(type: Value): Value {
   if (type instanceof LispSymbol) {
     if (isKnownEventSymbol(type.name)) parseSymbol(type);
-    return car(getProperty(type, "event-symbol-elements"));
+    return car(findProperty(type, "event-symbol-elements") ?? NIL);
   }
   const char = codeOf(type) & CHARACTER_MASK;
   return lowerCase(char < 32 ? char + 64 : char);

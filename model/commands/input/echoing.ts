@@ -2,10 +2,13 @@
 import { echo, echoArea } from "../../display/echo-area";
 import { screen } from "../../frames/screen";
 import {
+  defunmodelled,
   defvar,
   getValue,
   isNumber,
+  NIL,
   sessionState,
+  T,
   toDouble,
   type Definition,
 } from "../../lisp/kernel";
@@ -63,4 +66,7 @@ export function echoEvent(): void {
   else echo();
 }
 
-export const keyEcho: Definition[] = [defvar("echo-keystrokes", 1)];
+export const keyEcho: Definition[] = [
+  defvar("echo-keystrokes", 1),
+  defunmodelled("echo-keystrokes-help", { initial: T, harmless: [NIL] }),
+];

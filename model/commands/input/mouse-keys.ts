@@ -3,13 +3,14 @@ import { currentBuffer, withBuffer } from "../../buffers/buffer-list";
 import { propertyAt } from "../../buffers/property-lists";
 import { isLiveWindow } from "../../frames/frame";
 import {
-  anything,
+  anythingOrNil,
   Cons,
   defun,
   defvar,
   LispSymbol,
   list,
   NIL,
+  rest,
   sym,
   unsupported,
   type Definition,
@@ -91,6 +92,6 @@ function leaveClickAlone(): Value {
 export const mouseKeys: Definition[] = [
   defvar("double-click-fuzz", 3),
   defvar("double-click-time", 500),
-  defun("mouse--down-1-maybe-follows-link", [anything], leaveClickAlone),
-  defun("mouse--click-1-maybe-follows-link", [anything], leaveClickAlone),
+  defun("mouse--down-1-maybe-follows-link", [anythingOrNil], leaveClickAlone),
+  defun("mouse--click-1-maybe-follows-link", [anythingOrNil], leaveClickAlone),
 ];

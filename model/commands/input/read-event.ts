@@ -12,6 +12,7 @@ import {
   error,
   evaluate,
   flag,
+  findProperty,
   getProperty,
   getValue,
   isNumber,
@@ -126,7 +127,7 @@ export function readEvent(options: ReadOptions = {}): Value | undefined {
 function asCharacter(event: Value): Value {
   if (!(event instanceof LispSymbol)) return event;
   const isParsed =
-    isKnownEventSymbol(event.name) || getProperty(event, "event-symbol-elements") !== NIL;
+    isKnownEventSymbol(event.name) || findProperty(event, "event-symbol-elements") !== undefined;
   if (!isParsed) return event;
   const { base, modifiers } = parseSymbol(event);
   const char = getProperty(base, "ascii-character");

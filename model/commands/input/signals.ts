@@ -7,6 +7,7 @@ import {
   LispSymbol,
   policy,
   sym,
+  unmodelledArgument,
   unsupported,
   type Definition,
   type Value,
@@ -39,5 +40,9 @@ function signalProcess(process: Value, code: Value): Value {
 export const userSignals: Definition[] = [
   defvar("debug-on-event", sym("sigusr2")),
   defun("emacs-pid", [], () => PROCESS_ID),
-  defun("signal-process", [anything, anything], signalProcess),
+  defun(
+    "signal-process",
+    [anything, anything, unmodelledArgument("a remote process")],
+    signalProcess,
+  ),
 ];

@@ -15,7 +15,6 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { isKey, keyEvents } from "../../keymaps/keys";
-import { refuseMissingCommand } from "../../keymaps/default-bindings";
 import { keymap, lookUpEvent, toKeymap } from "../../keymaps/lookup";
 
 const KEY_LENGTH_LIMIT = 30;
@@ -90,7 +89,6 @@ class Translator {
   }
 
   private replacementFor(binding: Value, events: Value[]): Value[] | undefined {
-    refuseMissingCommand(binding);
     const definition = indirectFunction(binding);
     if (isKey(definition)) return keyEvents(definition);
     if (binding === NIL || call("functionp", binding) === NIL) return undefined;

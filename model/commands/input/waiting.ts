@@ -16,7 +16,7 @@ import {
 } from "../../lisp/kernel";
 import { inputArrives } from "./sources";
 
-function sitFor(seconds: LispNumber, noRedisplay: boolean): Value {
+export function sitFor(seconds: LispNumber, noRedisplay: boolean): Value {
   if (isSet("noninteractive")) {
     call("sleep-for", seconds);
     return T;

@@ -63,7 +63,7 @@ function evalExpression(expression: Value, inserts: boolean, inFull: boolean, li
 }
 
 export const evaluatingExpressions: Definition[] = [
-  defvar("values", NIL),
+  defvar("values", NIL, { special: false }),
   defvar("eval-expression-print-length", 12),
   defvar("eval-expression-print-level", 4),
   defvar("eval-expression-print-maximum-character", DEL),

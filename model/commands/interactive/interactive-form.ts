@@ -6,8 +6,11 @@ import {
   car,
   cdr,
   Closure,
+  Cons,
+  counterpartOf,
   defun,
   error,
+  evaluate,
   flag,
   getProperty,
   indirectFunction,
@@ -30,8 +33,6 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { isKey } from "../../keymaps/keys";
-import { OCCASIONAL_COMMANDS } from "./occasional-commands";
-import { isStandardCommand } from "./standard-commands";
 
 const INTERACTIVE = sym("interactive");
 
@@ -62,13 +63,16 @@ function formOfClosure({ interactiveForm, body }: Closure): Value {
   return interactiveForm === undefined ? NIL : list(INTERACTIVE, car(cdr(interactiveForm)));
 }
 
-function formOfPrimitive({ name, options }: Primitive): Value {
-  const interactive = options.interactive ?? OCCASIONAL_COMMANDS.get(name.name);
-  if (interactive === undefined) {
-    return isStandardCommand(name) ? unsupported(`the arguments of the command ${name.name}`) : NIL;
+/** Emacs's own code string is recorded, so a definition gives only what is computed. */
+function formOfPrimitive(callee: Primitive): Value {
+  const { interactive } = callee.options;
+  const counterpart = counterpartOf(callee);
+  const spec = counterpart?.spec === undefined ? interactive : counterpart.spec;
+  if (spec === undefined) {
+    return counterpart?.command ? unsupported(`the arguments of ${callee.name.name}`) : NIL;
   }
-  if (typeof interactive !== "string") return list(INTERACTIVE, interactive());
-  return list(INTERACTIVE, interactive === "" ? NIL : str(interactive));
+  if (typeof spec === "function") return list(INTERACTIVE, spec());
+  return list(INTERACTIVE, spec === null ? NIL : str(spec));
 }
 
 function formOfDefinition(definition: Value): Value {
@@ -77,30 +81,41 @@ function formOfDefinition(definition: Value): Value {
   return isLambdaForm(definition) ? withoutModes(assq(INTERACTIVE, cdr(cdr(definition)))) : NIL;
 }
 
-/** The model lacks most standard commands, and must not pass them or their aliases off as none. */
-function definitionOf(designator: Value): Value {
-  const definition = indirectFunction(designator);
-  if (definition !== NIL) return definition;
-  for (let name = designator; name instanceof LispSymbol && name !== NIL;) {
-    if (isStandardCommand(name)) unsupported(`the command ${name.name}`);
-    name = session().cell(name).definition;
-  }
-  return NIL;
-}
-
 export function interactiveForm(designator: Value): Value {
-  if (definitionOf(designator) === NIL) return NIL;
+  if (indirectFunction(designator) === NIL) return NIL;
   const property = formProperty(designator);
   if (property !== NIL) return property;
   return formOfDefinition(loadedDefinition(designator));
 }
 
+/** Stands for the byte code that computes a command's arguments: it runs, but cannot be shown. */
+class ArgumentCode extends Primitive {
+  override print(): string {
+    return unsupported(`the code that computes the arguments of ${this.name.name}`);
+  }
+}
+
+function formForLisp(designator: Value): Value {
+  const form = interactiveForm(designator);
+  const command = indirectFunction(designator);
+  if (!(command instanceof Primitive) || formProperty(designator) !== NIL) return form;
+  const counterpart = counterpartOf(command);
+  if (!counterpart?.command || counterpart.spec !== undefined) return form;
+  const code = car(cdr(form));
+  if (!(code instanceof Cons)) unsupported(`the interactive form of ${command.name.name}`);
+  if (counterpart.code === "c") return form;
+  const compute = new ArgumentCode(command.name, 0, 0, () => evaluate(code, undefined), {
+    derived: true,
+  });
+  return list(INTERACTIVE, list(sym("funcall"), compute));
+}
+
 /** (elisp) Interactive Call */
 export function isCommand(designator: Value, excludeMacros = false): boolean {
-  const definition = definitionOf(designator);
+  const definition = indirectFunction(designator);
   if (isKey(definition)) return !excludeMacros;
   if (isAutoload(definition)) return (toArray(definition)[3] ?? NIL) !== NIL;
-  if (definition instanceof Primitive && isStandardCommand(definition.name)) return true;
+  if (definition instanceof Primitive && counterpartOf(definition)?.command) return true;
   if (formOfDefinition(definition) !== NIL) return true;
   if (definition === NIL || formProperty(designator) === NIL) return false;
   if (propertyMakesCommand()) return true;
@@ -108,7 +123,7 @@ export function isCommand(designator: Value, excludeMacros = false): boolean {
 }
 
 export const interactiveForms: Definition[] = [
-  defun("interactive-form", [anything], interactiveForm),
+  defun("interactive-form", [anything], formForLisp),
   defun("commandp", [anything, flag], (object, excludeMacros) =>
     bool(isCommand(object, excludeMacros)),
   ),

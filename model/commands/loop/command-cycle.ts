@@ -21,7 +21,6 @@ import { startUndoGroup } from "../../text/undo-list";
 import { adjustPoint } from "../editing/point-adjustment";
 import { readKeySequence, type KeySequence } from "../input/key-reader";
 import { clearCommandKeys, increment, macroRecord, recordCommand } from "../input/records";
-import { refuseMissingCommand } from "../../keymaps/default-bindings";
 import { runCommandHook } from "./command-hooks";
 
 /** Whether the keys that made a prefix argument stay in `this-command-keys`. */
@@ -73,7 +72,6 @@ function announce({ events, binding, remapped, shiftTranslated }: KeySequence): 
 function executeThisCommand(): void {
   const command = getValue("this-command");
   if (command === NIL) return void call("undefined");
-  refuseMissingCommand(command);
   startUndoGroup();
   call("command-execute", command);
 }

@@ -1,4 +1,6 @@
 import type { Definition } from "../../lisp/kernel";
+import { NAMES_OF_28 } from "../../lisp/names/name-list";
+import { withNames } from "../../lisp/names/older-edition";
 import { input } from "./input";
 import { lisp } from "./lisp";
 import { markers } from "./markers";
@@ -16,4 +18,5 @@ export const emacs28: Definition[] = [
   ...modes,
   ...system,
   ...parsing,
+  withNames(NAMES_OF_28),
 ];

@@ -1,3 +1,4 @@
+import { sitFor } from "../../commands/input/waiting";
 import { stringsAreEvents } from "../../commands/events/classifying";
 import { latin1IsDescribedAsMeta } from "../../documentation/describing-characters";
 import { bracketedCharacters } from "../../keymaps/key-notation";
@@ -14,12 +15,15 @@ import { editionKeys } from "../../keymaps/recorded-keys";
 import {
   anything,
   anythingOrNil,
-  defalias,
   defun,
   defvar,
+  isNumber,
   list,
+  NIL,
+  number,
   sym,
-  undefine,
+  unmodelledArgument,
+  unsupported,
   type Definition,
 } from "../../lisp/kernel";
 import keys from "./default-keys.json";
@@ -32,21 +36,21 @@ export const input: Definition[] = [
   stringsInKeysAreParsed.set(false),
   defun("define-key", [keymap, writtenKey, anything], defineKey),
   defun("set-transient-map", [keymap, anythingOrNil, anythingOrNil], setTransientMap),
-  undefine("set-transient-map-timeout"),
-  undefine("current-key-remap-sequence"),
   remapBindings.set(() => ({})),
-  undefine("translate-upper-case-key-bindings"),
   bracketedCharacters.set(/\b(NUL|LFD|RET|ESC|SPC|DEL)$/),
 
   // The standard hook functions have no tooltip to hide and no documentation to show in the model.
   defvar("pre-command-hook", () => list(sym("tooltip-hide"))),
   defvar("post-command-hook", () => list(sym("global-eldoc-mode-check-buffers"))),
-  defalias("tooltip-hide", "ignore"),
-  defalias("global-eldoc-mode-check-buffers", "ignore"),
-  ...sequenceReaders(),
-  ...["define-keymap", "defvar-keymap", "keymap-set", "keymap-global-set", "keymap-local-set"].map(
-    undefine,
+  defun("tooltip-hide", [anythingOrNil], () => NIL),
+  defun("global-eldoc-mode-check-buffers", [], () => NIL),
+  defun(
+    "sit-for",
+    [number, anythingOrNil, unmodelledArgument("sit-for with milliseconds")],
+    (seconds, second) =>
+      isNumber(second) ? unsupported("sit-for with milliseconds") : sitFor(seconds, second !== NIL),
   ),
+  ...sequenceReaders(),
   eventAfterMacro.set(-1),
   recordedMacro.set(eventsToKey),
   commandErrorsShowBacktrace.set(true),

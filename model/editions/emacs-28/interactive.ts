@@ -11,7 +11,6 @@ import {
   propertyMakesCommand,
 } from "../../commands/interactive/interactive-form";
 import { prefixCommandsKeepLastPrefix } from "../../commands/interactive/prefix-arguments";
-import { differingCommands } from "../../commands/interactive/standard-commands";
 import { matchCanBeFunction } from "../../minibuffers/completion";
 import { yesOrNoPrompt } from "../../minibuffers/queries";
 import {
@@ -24,12 +23,10 @@ import {
   signal,
   sym,
   toArray,
-  undefine,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
 import { isRegionActive } from "../../markers/mark";
-import differing from "./command-names.json";
 
 const WRAPPERS = ["let", "let*", "progn", "save-excursion"].map(sym);
 const POSITION_FUNCTIONS = ["point", "mark", "region-beginning", "region-end"].map(sym);
@@ -62,7 +59,6 @@ export const interactive: Definition[] = [
   computedArgumentsInHistory.set(keepPositionCalls),
   commandsCanQuery.set(false),
   yesOrNoPrompt.set((question) => `${question}(yes or no) `),
-  differingCommands.set(new Set(differing.split(" "))),
   minibufferJumpLeavesMark.set((prefix) => prefix instanceof Cons && !isRegionActive()),
   yankTransformers.set(() => []),
   charactersAhead.set((count) => count),
@@ -70,5 +66,4 @@ export const interactive: Definition[] = [
   matchCanBeFunction.set(false),
   insertionSetsLastEvent.set(false),
   defun("read-extended-command", [], readExtendedCommand),
-  ...["command-query", "yes-or-no-prompt", "yank-transform-functions"].map(undefine),
 ];

@@ -12,6 +12,7 @@ import {
   closuresPrintAsLists,
   copyString,
   defproperty,
+  defsynonym,
   defun,
   defvar,
   error,
@@ -22,7 +23,6 @@ import {
   signalExcessiveNesting,
   str,
   substringOf,
-  undefine,
 } from "../../lisp/kernel";
 import { hashTableListing, namedLet, subrXDefinitions } from "../../libraries/subr-x";
 import { propertyListsWithoutPredicates } from "../../lists/associations";
@@ -30,9 +30,6 @@ import { matchingWithoutInhibitModify } from "../../searching/matching";
 import { joinStrings, mapSequence } from "../../sequences/sequences";
 import { sortByRelinking } from "../../sequences/sorting";
 import { escapedInSymbols } from "../../lisp/print-atoms";
-
-const ADDED_LATER = `char-uppercase-p closurep drop interpreted-function-p ntake plistp seq-keep seq-positions
-  string-equal-ignore-case string-split take value< while-let`;
 
 /** Each call, each closure's environment and each binding takes an entry of a limited stack. */
 function signalExhaustion(depth: number): never {
@@ -49,7 +46,6 @@ function complaintWording(complaint: string, closer?: string): string {
 }
 
 export const lisp = [
-  ...ADDED_LATER.split(/\s+/).map(undefine),
   ...propertyListsWithoutPredicates,
   ...matchingWithoutInhibitModify,
   sortByRelinking,
@@ -67,6 +63,8 @@ export const lisp = [
     ],
     { autoloads: ["string-lines", "string-clean-whitespace"] },
   ),
+  library("seq", []),
+  defsynonym("wholenump", "natnump"),
   mergesAlternativeSets.set(false),
   hashTableListing.set((entries) => entries),
 

@@ -16,28 +16,13 @@ import {
   isFixnum,
   unsupported,
   printedProperties,
-  undefine,
   type Definition,
 } from "../../lisp/kernel";
 import { emptyGroupsSpanReplacement } from "../../searching/buffer-replacement";
 import { lookingAtWithoutInhibitModify } from "../../searching/buffer-search";
 import { moveBySentences } from "../../searching/sentence-end";
 
-const addedLater = [
-  "case-symbols-as-words",
-  "forward-sentence-default-function",
-  "forward-sentence-function",
-  "marker-last-position",
-  "pos-bol",
-  "pos-eol",
-  "use-region-beginning",
-  "use-region-end",
-  "with-restriction",
-  "without-restriction",
-];
-
 export const markers: Definition[] = [
-  ...addedLater.map(undefine),
   ...lookingAtWithoutInhibitModify,
   defun("forward-sentence", [optional(count)], moveBySentences, { interactive: "^p" }),
   defun("region-noncontiguous-p", [], () => cdr(call("region-bounds"))),

@@ -8,7 +8,15 @@ import { call } from "../../lisp/evaluator";
 import { isFunction } from "../../lisp/functions";
 import { body } from "../../control/control";
 import { withPlace } from "../../variables/places";
-import { anything, anythingOrNil, flag, properList, symbol } from "../../lisp/parameters";
+import {
+  anything,
+  anythingOrNil,
+  flag,
+  optional,
+  properList,
+  rest,
+  symbol,
+} from "../../lisp/parameters";
 import { prin1 } from "../../lisp/printer";
 import { isList } from "../../lisp/sequences";
 import { signal, unsupported } from "../../lisp/signals";
@@ -115,7 +123,9 @@ export const clControl = [
     return form`(throw ${blockTag(name)} ${value})`;
   }),
   ...["dolist", "dotimes"].map((name) =>
-    defmacro(`cl-${name}`, [body], (parts) => inBlock(NIL, [form`(${sym(name)} ${parts})`])),
+    defmacro(`cl-${name}`, [anything, body], (spec, forms) =>
+      inBlock(NIL, [form`(${sym(name)} ${spec} ${forms})`]),
+    ),
   ),
   defmacro("cl-flet", [properList, body], (all, forms) => withLocalFunctions(all, forms, false)),
   defmacro("cl-labels", [properList, body], (all, forms) => withLocalFunctions(all, forms, true)),

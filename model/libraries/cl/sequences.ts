@@ -1,10 +1,10 @@
 /** (cl) Sequences, (cl) Lists. Of the keywords only `:test` and `:key` are taken everywhere. */
 import type { Definition } from "../../lisp/catalog";
 import { findCell, toArray } from "../../lisp/conses";
-import { defalias, defun } from "../../lisp/define";
+import { defun } from "../../lisp/define";
 import { eql } from "../../lisp/equality";
-import { apply } from "../../lisp/evaluator";
-import { anything, properList, rest, type Parameter } from "../../lisp/parameters";
+import { apply, call } from "../../lisp/evaluator";
+import { anything, anythingOrNil, properList, rest, type Parameter } from "../../lisp/parameters";
 import { sameKind } from "../../lists/same-kind";
 import { prin1 } from "../../lisp/printer";
 import { elementsOf } from "../../lisp/sequences";
@@ -116,5 +116,5 @@ export const clSequences = [
   defun("cl-subsetp", [properList, properList, options()], (items, others, how) =>
     bool(items.every((item) => isAmong(item, others, how))),
   ),
-  defalias("cl-subseq", "seq-subseq"),
+  defun("cl-subseq", [anything, anything, anythingOrNil], (...args) => call("seq-subseq", ...args)),
 ];

@@ -1,11 +1,12 @@
 /** (elisp) Document Object Model: reading the trees that the HTML and XML parsers make. */
 import type { Definition } from "../../lisp/catalog";
 import { assq, car, cdr, toArray } from "../../lisp/conses";
-import { defun, library } from "../../lisp/define";
+import { defmacro, defun, library } from "../../lisp/define";
 import { call } from "../../lisp/evaluator";
 import { anything, type Check } from "../../lisp/parameters";
 import { joinStrings } from "../../sequences/sequences";
 import { Cons, LispString, listFrom, NIL, str, sym, type Value } from "../../lisp/values";
+import { form } from "../../lisp/template";
 
 /** A list of nodes stands for its first. */
 const node: Check<Value> = (value) => (car(value) instanceof Cons ? car(value) : value);
@@ -33,7 +34,11 @@ export const dom = [
       defun("dom-tag", [node], car),
       defun("dom-attributes", [node], (element) => car(cdr(element))),
       defun("dom-children", [anything], childrenOf),
-      defun("dom-attr", [node, anything], attributeOf),
+      defmacro(
+        "dom-attr",
+        [anything, anything],
+        (element, name) => form`(cdr (assq ${name} (dom-attributes ${element})))`,
+      ),
       defun("dom-text", [anything], (element) => {
         const texts = toArray(childrenOf(element)).filter((child) => child instanceof LispString);
         return joinStrings(texts, str(" "));

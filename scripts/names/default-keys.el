@@ -1,9 +1,7 @@
 ;;; default-keys.el --- record which keys a fresh Emacs binds  -*- lexical-binding: t -*-
 
-;; Emacs 30 prints model/commands/keymaps/default-keys.json:
-;;   emacs -Q --batch -l scripts/default-keys.el
-;; Given that file, Emacs 28 prints what differs, for model/editions/emacs-28/default-keys.json:
-;;   emacs -Q --batch -l scripts/default-keys.el model/commands/keymaps/default-keys.json
+;; emacs -Q --batch -l default-keys.el [JSON]
+;; Prints JSON.  Given what a newer Emacs printed, it prints only what differs from that.
 ;;
 ;; A binding is Lisp text, an object for a prefix map, null for one that the model refuses (a menu
 ;; or a library's keymap), or false for none.
@@ -61,7 +59,7 @@
   (defvar json-key-type)
   (when command-line-args-left
     (let* ((json-key-type 'string)
-           (base (cdr (assoc "keymaps" (json-read-file (pop command-line-args-left))))))
+           (base (cdr (assoc "keymaps" (json-read-from-string (pop command-line-args-left))))))
       (dolist (table tables)
         (setcdr table (default-keys-difference (cdr table) (cdr (assoc (car table) base)))))))
   (princ (json-encode `(("eventSymbols" . ,default-keys-event-symbols) ("keymaps" . ,tables)))))

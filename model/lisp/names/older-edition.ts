@@ -1,0 +1,26 @@
+import { Primitive } from "../callables";
+import type { Definition } from "../catalog";
+import type { NameList } from "./name-list";
+
+/**
+ * Ends an older edition's overlay. The functions, the variables and the last optional parameters
+ * that came with a later edition are taken away.
+ */
+export function withNames(names: NameList): Definition {
+  return (catalog) => {
+    const { functions, variables } = catalog;
+    catalog.names = names;
+    for (const symbol of variables.keys()) {
+      if (names.predates(symbol.name, "variable")) variables.delete(symbol);
+    }
+    for (const [symbol, definition] of functions) {
+      if (names.predates(symbol.name, "function")) functions.delete(symbol);
+      else if (definition instanceof Primitive && names.differs(symbol.name)) {
+        const { name, minArgs, maxArgs, invoke, options } = definition;
+        const most = names.facts(symbol.name)?.function?.arity?.max ?? Infinity;
+        if (most < maxArgs)
+          functions.set(symbol, new Primitive(name, minArgs, most, invoke, options));
+      }
+    }
+  };
+}
