@@ -143,7 +143,7 @@ Feature: Disabling Commands
 
     @observed
     Scenario Outline: A capital letter as the answer
-      When I press "<f5> N SPC"
+      When I press "<f5> N SPC" in a command loop
       Then the notes are `<notes>`
 
       @since:30
@@ -164,8 +164,16 @@ Feature: Disabling Commands
 
     @observed @since:30
     Scenario: C-g in a keyboard macro is passed over
-      When I press "<f5> C-g SPC"
-      Then the notes are `(ran)`
+      Like any key that is no answer it rings the bell, which on a screen ends the macro.
+
+      When I evaluate `(condition-case nil (execute-kbd-macro (kbd "<f5> C-g SPC")) (user-error (note 'bell)))`
+      Then `notes` is `(if noninteractive '(ran) '(bell))`
+
+    @observed @needs:terminal
+    Scenario: The bell for a key that is no answer ends a keyboard macro
+      When I press "<f5> x SPC"
+      Then it signals `(user-error "Keyboard macro terminated by a command ringing the bell")`
+      And nothing was noted
 
     @observed
     Scenario: A program can name the command and the keys to ask about

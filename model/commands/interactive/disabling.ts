@@ -41,6 +41,7 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
+import { ding } from "../../display/beeping";
 import { isCommand } from "./interactive-form";
 
 const DISABLED_BY_DEFAULT = `erase-buffer narrow-to-region narrow-to-page upcase-region
@@ -109,6 +110,7 @@ function readAnswer(): string {
     const key = eventAsAnswer()(event);
     const answer = isCharacter(key) ? textOf([key]) : "";
     if (["y", "n", "!", " "].includes(answer)) return answer;
+    ding(false);
   }
 }
 
