@@ -9,6 +9,8 @@ export interface EditorOptions {
   edition?: 28 | 30 | "historical";
   /** For each call of `evaluate`. */
   timeoutSeconds?: number;
+  /** Prints as a target should, so that an uninterned symbol or a circular list shows as one. */
+  lossless?: boolean;
 }
 
 /** An evaluation ended with neither a value nor a signal. */
@@ -36,7 +38,7 @@ export function createEditor(options: EditorOptions = {}): ModelEditor {
   const evaluateForm = startModel(`${edition}` as ModelEdition, timeoutSeconds);
   return {
     evaluate(source) {
-      const result = evaluateForm(progn(formsIn(source, "source")), Date.now());
+      const result = evaluateForm(progn(formsIn(source, "source")), Date.now(), options.lossless);
       if ("fault" in result) throw new Halted(result.fault);
       return result;
     },

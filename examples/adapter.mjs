@@ -7,7 +7,7 @@ for await (const line of createInterface({ input: stdin })) {
   const { id, forms } = JSON.parse(line);
   const reply = (fields) => stdout.write(`\n${JSON.stringify({ id, ...fields })}\n`);
   if (forms) {
-    const editor = createEditor();
+    const editor = createEditor({ lossless: true });
     for (const form of forms) reply(editor.evaluate(form)); // { value } or { signal }
     reply({ done: true, reusable: true });
   } else {

@@ -28,8 +28,10 @@ export interface EditorOptions {
   outOfTime?: () => boolean;
 }
 
-const printResult = (value: Value): string =>
-  print(value, { readably: true, escapeNewlines: true });
+const LOSSLESS = { circle: true, gensym: true, spellOutQuotes: true, rawBytesByCode: true };
+
+const printResult = (value: Value, lossless: boolean): string =>
+  print(value, { readably: true, escapeNewlines: true, ...(lossless && LOSSLESS) });
 
 /** A fresh editor, as after `emacs -Q --batch`. */
 export class Editor {
@@ -42,28 +44,28 @@ export class Editor {
     if (screen) withSession(this.session, () => switchScreenOn(screen));
   }
 
-  /** Reads one form and evaluates it under lexical binding. */
-  evaluate(source: string): Evaluation {
+  /** Reads one form and evaluates it under lexical binding. `lossless` text hides nothing from `equal`. */
+  evaluate(source: string, lossless = false): Evaluation {
     return withSession(this.session, () => {
       try {
         const value = evaluate(read(source), { variables: list(T) });
         checkpoint();
-        return { value: printResult(value) };
+        return { value: printResult(value, lossless) };
       } catch (exit) {
-        return outcomeOf(exit);
+        return outcomeOf(exit, lossless);
       }
     });
   }
 }
 
 /** Printing an error can go wrong too, and then that is the outcome. */
-function outcomeOf(exit: unknown): Evaluation {
+function outcomeOf(exit: unknown, lossless: boolean): Evaluation {
   if (exit instanceof Halt) return { halted: exit.reason };
   const errorObject = errorObjectOf(exit);
   try {
-    return { signal: printResult(errorObject) };
+    return { signal: printResult(errorObject, lossless) };
   } catch (failure) {
-    return outcomeOf(failure);
+    return outcomeOf(failure, lossless);
   }
 }
 

@@ -1,7 +1,7 @@
 /** Writes a finding as a feature file that fails on the target. */
 import { lispString } from "../support/lisp-text";
 import { indent, printable } from "../support/text";
-import { isSameDatum, readDatum } from "../targets/printed-data";
+import { isSameDatum, readDatum } from "../support/lisp-data";
 import { describeOutcome, type Outcome, type TargetInfo } from "../targets/target";
 import type { Area } from "./area";
 import type { Finding } from "./fuzz-area";

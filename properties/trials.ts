@@ -1,7 +1,7 @@
 /** One generated program, run and judged. */
 import { setImmediate } from "node:timers/promises";
 import { runOnModel } from "../targets/model-target";
-import { plainSpelling } from "../targets/printed-data";
+import { plainSpelling } from "../support/lisp-data";
 import { describeOutcome, type Execution, type Outcome, type Target } from "../targets/target";
 import type { Area, Forms } from "./area";
 

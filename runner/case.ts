@@ -2,10 +2,17 @@ import type { Capability } from "../targets/target";
 
 /** Expected data is kept as the Lisp text that the scenario gave. */
 export type Expectation =
-  | { kind: "value"; datum: string }
+  | { kind: "value"; datum: string; approximate?: true }
   | { kind: "non-nil" }
   /** A symbol names the error; a list is the whole error object. */
-  | { kind: "signal"; datum: string };
+  | { kind: "signal"; datum: string }
+  /** Any signal but those that `unless` names. */
+  | { kind: "error"; unless: string[] };
+
+/** A step that finds that it could not do what it says signals `(error conformance--step "WHY")`. */
+export const STEP_FAILURE = "conformance--step";
+
+export const QUITS = ["quit", "minibuffer-quit"];
 
 /** An expected value that `record` is to fill in. */
 export const LEFT_OPEN = "?";

@@ -1,8 +1,15 @@
 /** From what a target answered to a verdict. */
+import {
+  errorName,
+  isNonNil,
+  isSameDatum,
+  isSameSignal,
+  matchesNothing,
+  respelt,
+} from "../support/lisp-data";
 import { abbreviate, indent } from "../support/text";
-import { describeOutcome, type Execution, type MissingName, type Outcome } from "../targets/target";
-import type { CaseStep, Check, Expectation } from "./case";
-import { isNil, isSameDatum, isSameSignal } from "../targets/printed-data";
+import type { Execution, MissingName, Outcome } from "../targets/target";
+import { QUITS, STEP_FAILURE, type CaseStep, type Check, type Expectation } from "./case";
 
 export interface Failure {
   step: string;
@@ -21,13 +28,22 @@ export type Verdict =
 
 const LONGEST_ACTUAL = 4000;
 
+const STEP_FAILURE_SIGNAL = new RegExp(`^\\(error ${STEP_FAILURE} "(.*)"\\)$`);
+
+/** Why the step could not do what it says. No check can expect that. */
+export const stepFailure = (outcome: Outcome): string | undefined =>
+  "signal" in outcome ? STEP_FAILURE_SIGNAL.exec(outcome.signal)?.[1] : undefined;
+
 function meets(expectation: Expectation, outcome: Outcome): boolean {
-  if (expectation.kind === "signal") {
-    return "signal" in outcome && isSameSignal(expectation.datum, outcome.signal);
+  if ("value" in outcome) {
+    if (expectation.kind !== "value")
+      return expectation.kind === "non-nil" && isNonNil(outcome.value);
+    return isSameDatum(expectation.datum, outcome.value, expectation.approximate);
   }
-  if (!("value" in outcome)) return false;
-  if (expectation.kind === "non-nil") return !isNil(outcome.value);
-  return isSameDatum(expectation.datum, outcome.value);
+  if (stepFailure(outcome)) return false;
+  if (expectation.kind === "signal") return isSameSignal(expectation.datum, outcome.signal);
+  const name = errorName(outcome.signal);
+  return expectation.kind === "error" && name !== undefined && !expectation.unless.includes(name);
 }
 
 /** The check that the outcome does not meet, or the step itself when it should not have signalled. */
@@ -39,7 +55,25 @@ export function unmet(step: CaseStep, outcome: Outcome): Check | CaseStep | unde
 function describeExpected(culprit: Check | CaseStep): string {
   if (!("kind" in culprit)) return "no signal";
   if (culprit.kind === "non-nil") return "a value other than nil";
-  return culprit.kind === "signal" ? `signal ${culprit.datum}` : culprit.datum;
+  if (culprit.kind === "error") return "an error";
+  if (culprit.kind === "signal") return `signal ${culprit.datum}`;
+  return culprit.approximate ? `about ${culprit.datum}` : culprit.datum;
+}
+
+/** Lossless text spells out quotations and labels what is shared, which a reader does not need. */
+const forReading = (printed: string): string =>
+  /#1=|\((?:quote|function) /.test(printed) ? respelt(printed) : printed;
+
+function describeActual(culprit: Check | CaseStep, outcome: Outcome): string {
+  const text =
+    "value" in outcome ? forReading(outcome.value) : `signal ${forReading(outcome.signal)}`;
+  if ("signal" in outcome && QUITS.includes(errorName(outcome.signal) ?? "")) {
+    return `${text}: the form was quit`;
+  }
+  if ("datum" in culprit && matchesNothing(culprit.datum)) {
+    return `${text} (no uninterned symbol or hash table is equal to one that is written down)`;
+  }
+  return stepFailure(outcome) ?? text;
 }
 
 function missingName(outcome: Outcome): MissingName | undefined {
@@ -50,7 +84,8 @@ function missingName(outcome: Outcome): MissingName | undefined {
 
 function reproducerOf(steps: readonly CaseStep[], expected: string): string {
   const forms = steps.map(({ form, checks }, index) =>
-    index < steps.length - 1 && checks.some((check) => check.kind === "signal")
+    index < steps.length - 1 &&
+    checks.some((check) => check.kind === "signal" || check.kind === "error")
       ? `(condition-case nil ${form} ((error quit) nil))`
       : form,
   );
@@ -72,7 +107,7 @@ export function judge(steps: readonly CaseStep[], { outcomes, fault }: Execution
   for (const [index, outcome] of outcomes.entries()) {
     const culprit = unmet(steps[index], outcome);
     if (!culprit) continue;
-    const failure = failureAt(index, culprit, describeOutcome(outcome));
+    const failure = failureAt(index, culprit, describeActual(culprit, outcome));
     return { status: "failed", failure: { ...failure, missing: missingName(outcome) } };
   }
   if (!fault && outcomes.length === steps.length) return { status: "passed" };

@@ -1,11 +1,13 @@
 /** Fills in the expected values that a feature file leaves open. */
 import { openText } from "../support/read-text";
 import { writeFile } from "../support/write-file";
-import { readDatum } from "../targets/printed-data";
+import { errorName, isSameDatum, respelt } from "../support/lisp-data";
+import { symbol } from "../support/lisp-data/datum";
+import { spell } from "../support/lisp-data/spell";
 import { describeOutcome, type Outcome, type Target } from "../targets/target";
 import { isOpen, type Case, type CaseStep, type Check } from "./case";
 import { Blanks } from "./features/blanks";
-import { judge } from "./judge";
+import { judge, stepFailure } from "./judge";
 import { loadOpenCases } from "./load-cases";
 import { formToSend } from "./run-case";
 import { reasonToSkip } from "./tags";
@@ -20,15 +22,16 @@ export interface Recording {
 /** The check as it would stand if this outcome were right, or why it cannot be written so. */
 function answerTo(check: Check, outcome: Outcome): { datum: string } | { problem: string } {
   const printed = "value" in outcome ? outcome.value : outcome.signal;
-  if (
-    "signal" in outcome !== (check.kind === "signal") ||
-    printed.startsWith("(model-unsupported ")
-  ) {
+  const name = "signal" in outcome ? errorName(printed) : undefined;
+  const problem = stepFailure(outcome);
+  if (problem) return { problem };
+  if ("signal" in outcome !== (check.kind === "signal") || name === "model-unsupported") {
     return { problem: `the target gave ${describeOutcome(outcome)}` };
   }
-  if (readDatum(printed) !== undefined) return { datum: printed };
-  const symbol = "signal" in outcome && /^\((\S+) /.exec(printed)?.[1];
-  return symbol ? { datum: symbol } : { problem: `${printed} is not data that can be read back` };
+  const datum = respelt(printed);
+  if (isSameDatum(datum, printed)) return { datum };
+  if (name !== undefined) return { datum: spell(symbol(name)) };
+  return { problem: `${datum} is not data that can be read back` };
 }
 
 async function answersOf(
@@ -41,7 +44,12 @@ async function answersOf(
   const steps = [...prelude, ...scenario.steps];
   const { needs } = scenario;
   // What is written down will be trusted, so no earlier scenario may have a say in it.
-  const execution = await target.run({ forms: steps.map(formToSend), needs, isolated: true });
+  const execution = await target.run({
+    forms: steps.map(formToSend),
+    needs,
+    lossless: true,
+    isolated: true,
+  });
   const answers = new Map<Check, string>();
   const close = (check: Check, outcome?: Outcome): Check => {
     const answer = isOpen(check) && outcome && answerTo(check, outcome);

@@ -26,6 +26,7 @@ export async function runCase(
   const program: Program = {
     forms: steps.map(formToSend),
     needs: scenario.needs,
+    lossless: true,
     isolated: options.isolate,
     isSettledBy: (outcome, index) => unmet(steps[index], outcome) !== undefined,
   };

@@ -1,6 +1,8 @@
 import { CAPABILITIES, CURRENT_EDITION, type Capability, type TargetInfo } from "../targets/target";
 import type { Case } from "./case";
 
+export const DYNAMIC_BINDING = "@dynamic-binding";
+
 const valuesOf = (tags: readonly string[], name: string): string[] =>
   tags.filter((tag) => tag.startsWith(`@${name}:`)).map((tag) => tag.slice(name.length + 2));
 

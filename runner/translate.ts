@@ -1,10 +1,11 @@
 /** From the sentences of one scenario to Lisp forms and what is expected of them. */
 import type { PickleStep } from "@cucumber/messages";
 import { lispString, LispSyntaxError, progn, splitForms } from "../support/lisp-text";
-import { LEFT_OPEN, type CaseStep, type StepOrigin } from "./case";
-import { readDatum } from "../targets/printed-data";
+import { LEFT_OPEN, type CaseHeading, type CaseStep, type Check, type StepOrigin } from "./case";
+import { whyUnreadable } from "../support/lisp-data";
 import type { Sentence } from "../steps/matching";
 import { mentionsNotes, NOTE_DEFINITION } from "../steps/vocabulary/notes";
+import { DYNAMIC_BINDING } from "./tags";
 
 export class ScenarioError extends Error {
   constructor(
@@ -64,6 +65,18 @@ function argumentsOf(written: WrittenStep): string[] {
   return [...inline, ...blockOf(written)];
 }
 
+/** Unless the form itself reads, a reader's error means that the implementation could not read the form. */
+const about = (form: string, check: Check): Check =>
+  check.kind === "error" && !/read|load|require|eval-/.test(form)
+    ? { ...check, unless: [...check.unless, "invalid-read-syntax", "end-of-file"] }
+    : check;
+
+/** With one argument, `eval` binds dynamically in every Emacs Lisp. Macros consult the variable. */
+const dynamically = (step: CaseStep): CaseStep => ({
+  ...step,
+  form: `(let ((lexical-binding nil)) (eval '${step.form}))`,
+});
+
 class Translation {
   readonly steps: CaseStep[] = [];
   private lastAction?: CaseStep;
@@ -84,17 +97,25 @@ class Translation {
     }
     const { form, ...expectation } = phrase.step.check(...argumentsOf(written));
     const datum = "datum" in expectation ? expectation.datum : LEFT_OPEN;
-    if (datum !== LEFT_OPEN && readDatum(datum) === undefined) {
-      throw new ScenarioError(`the expected value ${datum} cannot be read as Lisp data`, line);
+    const cause = datum !== LEFT_OPEN && whyUnreadable(datum);
+    if (cause) {
+      throw new ScenarioError(
+        `the expected value ${datum} cannot be read as Lisp data: ${cause}`,
+        line,
+      );
     }
     const check = { ...expectation, text, line };
-    if (form !== undefined) this.steps.push({ text, line, form, checks: [check] });
-    else if (this.lastAction) this.lastAction.checks.push(check);
-    else throw new ScenarioError('"it" means the last When, and there is none', line);
+    if (form !== undefined) this.steps.push({ text, line, form, checks: [] });
+    const step = form === undefined ? this.lastAction : this.steps.at(-1);
+    if (!step) throw new ScenarioError('"it" means the last When, and there is none', line);
+    step.checks.push(about(step.form, check));
   }
 }
 
-export function translate(scenario: readonly WrittenStep[], scenarioLine: number): CaseStep[] {
+export function translate(
+  scenario: readonly WrittenStep[],
+  { line: scenarioLine, tags }: Pick<CaseHeading, "line" | "tags">,
+): CaseStep[] {
   const translation = new Translation();
   for (const written of scenario) {
     const { step } = written.phrase;
@@ -109,7 +130,8 @@ export function translate(scenario: readonly WrittenStep[], scenarioLine: number
   if (!steps.some((step) => step.checks.length > 0)) {
     throw new ScenarioError("this scenario checks nothing: it needs a Then", scenarioLine);
   }
-  if (!steps.some((step) => mentionsNotes(step.form))) return steps;
+  const bound = tags.includes(DYNAMIC_BINDING) ? steps.map(dynamically) : steps;
+  if (!steps.some((step) => mentionsNotes(step.form))) return bound;
   const text = "(the definition of `note`)";
-  return [{ text, line: scenarioLine, form: NOTE_DEFINITION, checks: [] }, ...steps];
+  return [{ text, line: scenarioLine, form: NOTE_DEFINITION, checks: [] }, ...bound];
 }

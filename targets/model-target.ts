@@ -18,7 +18,7 @@ import {
 } from "./target";
 
 /** Evaluates a form, with the time limit counted from `since`. */
-type EvaluateForm = (form: string, since: number) => Outcome | { fault: Fault };
+type EvaluateForm = (form: string, since: number, lossless?: boolean) => Outcome | { fault: Fault };
 
 export function startModel(
   edition: ModelEdition,
@@ -34,10 +34,10 @@ export function startModel(
     exited: crashed("the editor exited"),
   };
   editor.evaluate(SHOW_EMPTY_BUFFER);
-  return (form, since) => {
+  return (form, since, lossless) => {
     deadline = since + seconds * 1000;
     try {
-      const result = editor.evaluate(form);
+      const result = editor.evaluate(form, lossless);
       return "halted" in result ? { fault: faults[result.halted] } : result;
     } catch (bug) {
       trace("%O", bug);
@@ -51,7 +51,7 @@ export function runOnModel(program: Program, edition: ModelEdition, seconds: num
   const started = Date.now();
   const outcomes: Outcome[] = [];
   for (const [index, form] of program.forms.entries()) {
-    const result = evaluate(form, started);
+    const result = evaluate(form, started, program.lossless);
     if ("fault" in result) return { outcomes, fault: result.fault };
     outcomes.push(result);
     if (program.isSettledBy?.(result, index)) break;

@@ -1,5 +1,5 @@
 /** What `check` tries: small programs, each of which shows one thing about a target. */
-import { isSameDatum, isSameSignal } from "./printed-data";
+import { isSameDatum, isSameSignal } from "../support/lisp-data";
 import { describeOutcome, type Outcome, type Target } from "./target";
 
 export interface Probe {
@@ -82,7 +82,7 @@ export async function tryProbe(
   target: Target,
 ): Promise<string | undefined> {
   if (earlier) await target.run({ forms: earlier });
-  const { outcomes, fault } = await target.run({ forms });
+  const { outcomes, fault } = await target.run({ forms, lossless: true });
   const actual = outcomes[forms.length - 1];
   const holds =
     !fault &&

@@ -46,6 +46,8 @@ export interface Program {
   needs?: readonly Capability[];
   /** Asks for a process that has run nothing else. */
   isolated?: boolean;
+  /** Asks for outcomes printed so that they hide nothing, as docs/targets.md describes. */
+  lossless?: boolean;
   /** True once the rest no longer matters, so that the target need not wait for it. */
   isSettledBy?(outcome: Outcome, index: number): boolean;
 }

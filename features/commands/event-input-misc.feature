@@ -97,8 +97,9 @@ Feature: Miscellaneous Event Input Features
 
     @observed
     Scenario: The rest of a keyboard macro does not count
-      When I evaluate `(input-pending-p)` and answer "a"
-      Then it returns `nil`
+      Given "<f5>" runs `(note (input-pending-p))`
+      When I press "<f5> a"
+      Then the notes are `(nil)`
 
     Scenario Outline: CHECK-TIMERS runs the timers that are due
       When I evaluate `(progn (run-with-timer 0 nil 'note 'ran) (input-pending-p <check>) notes)`

@@ -297,8 +297,9 @@ Feature: Interactive Codes
   Rule: n reads a number, and N does so only without a prefix argument
 
     Scenario Outline: A number is typed or comes from the prefix
-      When I evaluate `(let ((current-prefix-arg <prefix>)) (arguments-for "<code>Number: "))` and answer "<keys>"
-      Then it returns `(<number>)`
+      Given "<f5>" runs `(note (let ((current-prefix-arg <prefix>)) (arguments-for "<code>Number: ")))`
+      When I press "<f5> <keys>"
+      Then the notes are `((<number>))`
 
       Examples:
         | code | prefix | keys            | number |
@@ -398,8 +399,9 @@ Feature: Interactive Codes
   Rule: z reads a coding system, and Z does so only with a prefix argument
 
     Scenario Outline: No text and no prefix both give nil
-      When I evaluate `(let ((current-prefix-arg <prefix>)) (arguments-for "<code>Coding: "))` and answer "<keys>"
-      Then it returns `(<system>)`
+      Given "<f5>" runs `(note (let ((current-prefix-arg <prefix>)) (arguments-for "<code>Coding: ")))`
+      When I press "<f5> <keys>"
+      Then the notes are `((<system>))`
 
       Examples:
         | code | prefix | keys      | system |

@@ -40,8 +40,9 @@ Feature: Key Sequence Input
 
     @observed
     Scenario Outline: A keyboard macro ends before the key does
-      When I evaluate `(read-key-sequence nil)` and answer "<keys>"
-      Then it returns `""`
+      Given "<f5>" runs `(note (read-key-sequence nil))`
+      When I press "<f5> <keys>"
+      Then the notes are `("")`
 
       Examples:
         | keys |

@@ -326,8 +326,9 @@ Feature: Keyboard Macros
     @since:30
     Scenario: The event comes later
       Given I evaluate `(run-with-idle-timer 0 nil (lambda () (push ?z unread-command-events)))`
-      When I evaluate `(read-event)` and answer ""
-      Then it returns `?z`
+      And "<f5>" runs `(note (read-event))`
+      When I press "<f5>"
+      Then the notes are `(?z)`
 
   Rule: An event of a keyboard macro is not recorded in the macro being defined
 

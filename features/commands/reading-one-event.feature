@@ -24,13 +24,15 @@ Feature: Reading One Event
 
     @observed @since:30
     Scenario: At the end of a keyboard macro it waits for the user
-      When I evaluate `(read-event nil nil 0.01)` and answer ""
-      Then it returns `nil`
+      Given "<f5>" runs `(note (read-event nil nil 0.01))`
+      When I press "<f5>"
+      Then the notes are `(nil)`
 
     @observed @until:28
     Scenario: At the end of a keyboard macro it returns -1
-      When I evaluate `(read-event nil nil 0.01)` and answer ""
-      Then it returns `-1`
+      Given "<f5>" runs `(note (read-event nil nil 0.01))`
+      When I press "<f5>"
+      Then the notes are `(-1)`
 
     Scenario Outline: PROMPT is a string or nil
       Given the pending input is "a"

@@ -17,8 +17,9 @@ Feature: Recursive Editing
 
     @observed
     Scenario: The end of a keyboard macro ends it too
-      When I evaluate `(progn (recursive-edit) 'resumed)` and answer "a"
-      Then it returns `resumed`
+      Given "<f5>" runs `(note (progn (recursive-edit) 'resumed))`
+      When I press "<f5> a"
+      Then the notes are `(resumed)`
       And the buffer contains "a"
 
     @observed

@@ -7,6 +7,8 @@ export interface Escapes {
   escapeNewlines?: boolean;
   escapeControl?: boolean;
   escapeMultibyte?: boolean;
+  /** Tells a raw byte in a multibyte string from a byte in a unibyte one, which Emacs does not. */
+  rawBytesByCode?: boolean;
 }
 
 /** The characters of a symbol's name that get a backslash. */
@@ -33,6 +35,7 @@ export function printStringLiteral({ chars, multibyte }: LispString, escapes: Es
   const escape = (char: number, index: number): string => {
     const follows = (digits: RegExp): boolean =>
       digits.test(textOf(chars.slice(index + 1, index + 2)));
+    if (escapes.rawBytesByCode && char >= 0x3fff80) return `\\x${char.toString(16)}\\ `;
     if (char >= (multibyte ? FIRST_RAW_BYTE : 128)) return `\\${(char & 255).toString(8)}`;
     if (escapes.escapeNewlines && (char === 10 || char === 12)) return char === 10 ? "\\n" : "\\f";
     if (escapes.escapeControl && (char < 32 || char === 127)) {

@@ -23,27 +23,6 @@
       ("@until" (> emacs-major-version (string-to-number argument)))
       ("@needs" (not (member argument conformance-ert--description))))))
 
-(defun conformance-ert--read (text)
-  "Read TEXT, in which an object that prints as #<...> is equal to nothing."
-  (condition-case nil
-      (car (read-from-string
-            (replace-regexp-in-string "\"\\(?:[^\"\\]\\|\\\\.\\)*\"\\|\\(#<[^>]*>\\)"
-                                      (lambda (match) (if (match-beginning 1) "#:o" match))
-                                      text t t)))
-    (error (make-symbol "unreadable"))))
-
-(defun conformance-ert--meets (check kind text)
-  (let* ((datum (nth 2 check))
-         (same (lambda ()
-                 (or (equal datum text)
-                     (funcall (if (string-match-p "#(\"" datum) #'equal-including-properties #'equal)
-                              (read datum) (conformance-ert--read text))))))
-    (pcase (nth 1 check)
-      ('non-nil (and (equal kind "value") (not (equal text "nil"))))
-      ('value (and (equal kind "value") (funcall same)))
-      ('signal (and (equal kind "signal")
-                    (if (consp (read datum)) (funcall same) (eq (read datum) (read (substring text 1)))))))))
-
 (defun conformance-ert--failure (steps replies)
   "Describe the first of STEPS that its reply, a (KIND . TEXT), does not satisfy."
   (catch 'failure

@@ -1,18 +1,23 @@
 import { readFileSync } from "node:fs";
 import { asciiLispString, lispString } from "../../support/lisp-text";
+import { TOLERANCE } from "../../support/lisp-data/equal";
 import { packagePath } from "../../support/package-root";
 import { BOOTSTRAP } from "../../targets/emacs/batch";
 import { lispFile } from "../../targets/emacs/driver";
 import { footprintOf, leadingRequires, needsOwnProcess } from "../../targets/emacs/footprint";
-import { plainSpelling } from "../../targets/printed-data";
+import { plainSpelling } from "../../support/lisp-data";
 import type { Case, CaseStep, Check } from "../case";
 import { formToSend } from "../run-case";
 
 const symbolFor = (name: string): string => name.replace(/^[\d+.?-]|[\s"';()[\]#`,\\]/g, "\\$&");
 
 /** The datum is respelt, because Emacs 28 reads some characters otherwise than the runner does. */
-const checkAsLisp = (check: Check): string =>
-  `(${check.line} ${check.kind}${"datum" in check ? ` ${lispString(plainSpelling(check.datum) ?? check.datum)}` : ""})`;
+function checkAsLisp(check: Check): string {
+  if (check.kind === "non-nil") return `(${check.line} non-nil)`;
+  if (check.kind === "error") return `(${check.line} error (${check.unless.join(" ")}))`;
+  const kind = "approximate" in check ? "about" : check.kind;
+  return `(${check.line} ${kind} ${lispString(plainSpelling(check.datum) ?? check.datum)})`;
+}
 
 const stepAsLisp = (step: CaseStep): string =>
   `(${[lispString(formToSend(step)), ...step.checks.map(checkAsLisp)].join(" ")})`;
@@ -42,6 +47,8 @@ export function casesAsErt(cases: readonly Case[]): string {
     `(defconst conformance-ert--driver ${lispString(driver)})\n`,
     driver,
     lispFile("emacs", "isolation.el"),
+    `(defconst conformance-ert--tolerance ${TOLERANCE})`,
+    readFileSync(packagePath("runner", "export", "ert-checks.el"), "utf8"),
     readFileSync(packagePath("runner", "export", "ert-support.el"), "utf8"),
     ...cases.map(testOf),
   ].join("\n");

@@ -1,8 +1,7 @@
 /** The places in a feature file's text where a value is left open, and how each is written. */
-import { prin1 } from "../../model/lisp/printer";
-import { toArray } from "../../model/lisp/conses";
-import { LispString } from "../../model/lisp/values";
-import { readDatum } from "../../targets/printed-data";
+import { readDatum } from "../../support/lisp-data";
+import { elementsOf, MAX_UNICODE } from "../../support/lisp-data/datum";
+import { spell as spellDatum } from "../../support/lisp-data/spell";
 import { LEFT_OPEN, type Case, type Check } from "../case";
 import { ScenarioError } from "../translate";
 
@@ -15,20 +14,36 @@ interface Blank {
 
 const CELL = /(?<=\|)(?:[^|\\]|\\.)*(?=\|)/g;
 
-const inline = (datum: string): string | undefined => (/[`\n]/.test(datum) ? undefined : datum);
-const inCell = (datum: string): string | undefined => inline(datum)?.replace(/[\\|]/g, "\\$&");
+/** The last of a step's Lisp, if it is left open or comes from a column. */
+const LAST_ARGUMENT = /(`` |`)\s*(?:\?|<([^`]+)>)\s*(?:``|`)\s*$/;
+/** What a doc string would lose or take for its end. */
+const LOST_IN_DOC_STRING =
+  /(?![\n\t])[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]|[^\S\n]$|"""|```|\\"\\"\\"|\\`\\`\\`/mu;
+
+const provided = (fits: boolean, text: string): string | undefined => (fits ? text : undefined);
+
+const inDoubleQuotes = (datum: string): string | undefined =>
+  provided(!/ ``|\n/.test(datum), datum);
+const inSingleQuotes = (datum: string): string | undefined => provided(!/[`\n]/.test(datum), datum);
+/** A backquote in the datum turns the single ones around it into double ones. */
+const inline = (datum: string): string | undefined =>
+  inSingleQuotes(datum) ?? (inDoubleQuotes(datum) && `\` ${datum} \``);
+const inCell = (datum: string | undefined): string | undefined =>
+  datum && provided(!/\n|\s$/.test(datum), datum.replace(/[\\|]/g, "\\$&"));
 
 function pictureOf(datum: string): string[] | undefined {
   const value = readDatum(datum);
-  const lines = value instanceof LispString ? value.text.split("\n") : undefined;
-  const survives = (line: string): boolean => line === line.trimEnd() && !/"""|```/.test(line);
-  return lines?.every(survives) ? lines : undefined;
+  if (value?.type !== "string" || value.chars.some((char) => char > MAX_UNICODE)) return undefined;
+  const characters = value.chars.map((char) => String.fromCodePoint(char));
+  const text = characters.join("");
+  // Two surrogates would join into one character.
+  const survives = [...text].length === characters.length && !LOST_IN_DOC_STRING.test(text);
+  return provided(survives && text !== LEFT_OPEN, text)?.split("\n");
 }
 
 function rowsOf(datum: string): string[] | undefined {
-  const rows =
-    /^\(.*\)$/.test(datum) && !datum.includes(" . ") ? toArray(readDatum(datum) ?? 0) : [];
-  const cells = rows.map((row) => inCell(prin1(row)) ?? "");
+  const list = readDatum(datum);
+  const cells = (list && elementsOf(list))?.map((row) => inCell(spellDatum(row)) ?? "") ?? [];
   return cells.length > 0 && !cells.includes("") ? cells : undefined;
 }
 
@@ -49,7 +64,10 @@ export class Blanks {
   fill(scenario: Case, check: Check, datum: string): void {
     const blank = this.find(scenario, check);
     const filling = blank?.spell(datum);
-    if (!blank || filling === undefined) {
+    const namesColumn = Object.keys(scenario.example ?? {}).some((name) =>
+      datum.includes(`<${name}>`),
+    );
+    if (!blank || filling === undefined || namesColumn) {
       throw new ScenarioError(`${datum} cannot be written in this place`, check.line);
     }
     const earlier = this.fillings.get(blank.offset);
@@ -76,17 +94,25 @@ export class Blanks {
 
   private find(scenario: Case, check: Check): Blank | undefined {
     const { text, offset } = this.lines[check.line - 1];
-    const written = /`\s*(\?|<([^`]+)>)\s*`\s*$/.exec(text);
+    const written = LAST_ARGUMENT.exec(text);
     if (!written) return this.findInBlock(check);
-    if (written[2] === undefined)
-      return { offset: offset + text.lastIndexOf(LEFT_OPEN), spell: inline };
+    const quoted = written[1] === "`" ? inSingleQuotes : inDoubleQuotes;
+    if (written[2] === undefined) {
+      const spell = written[1] === "`" ? inline : quoted;
+      return { offset: offset + text.lastIndexOf(LEFT_OPEN), spell };
+    }
     const row = this.lines[scenario.line - 1];
     const header = this.lines.findLast(
       (_line, index) => index < scenario.line && this.startsTable(index),
     );
     const columns = [...(header?.text.matchAll(CELL) ?? [])].map((cell) => cell[0].trim());
     const cell = [...row.text.matchAll(CELL)][columns.indexOf(written[2])];
-    return cell && { offset: row.offset + cell.index + cell[0].indexOf(LEFT_OPEN), spell: inCell };
+    return (
+      cell && {
+        offset: row.offset + cell.index + cell[0].indexOf(LEFT_OPEN),
+        spell: (datum) => inCell(quoted(datum)),
+      }
+    );
   }
 
   private startsTable(index: number): boolean {
@@ -106,7 +132,7 @@ export class Blanks {
       if (isTable) return rowsOf(datum)?.join(after + this.newline + before);
       return check.text.endsWith("text:") || check.text.endsWith("contains:")
         ? pictureOf(datum)?.join(this.newline + before)
-        : datum;
+        : provided(!LOST_IN_DOC_STRING.test(datum), datum);
     };
     return { offset: line.offset + column, spell };
   }

@@ -47,7 +47,7 @@ function compileScenario(pickle: Pickle, outline: Outline, ofFile: Mistake[]): C
     const problem = tagProblem(heading.tags);
     if (problem) throw new ScenarioError(problem, heading.line);
     written = pickle.steps.map((_, index) => writtenStep(pickle, index, outline));
-    return { ...scenario, steps: translate(written, heading.line) };
+    return { ...scenario, steps: translate(written, heading) };
   } catch (problem) {
     const mistake = mistakeOf(problem);
     // An unknown tag or sentence spoils the file, and broken Lisp only its own scenario.

@@ -1,4 +1,4 @@
-import { returns, type Step } from "./step";
+import { failing, returns, type Step } from "./step";
 
 const command = (form: string): string => `(lambda () (interactive) ${form})`;
 const events = (keys: string): string => `(append (kbd ${keys}) nil)`;
@@ -12,16 +12,40 @@ const inCommandLoop = (keys: string): string => `(progn
   (defvar backtrace-on-error-noninteractive)
   (setq unread-command-events
         (append unread-command-events (mapcar (lambda (event) (cons t event)) ${events(keys)})))
-  (let ((end-of-keys (run-with-idle-timer 0 t (lambda () (or (input-pending-p) (throw 'end-of-keys nil)))))
+  (let ((conformance--timer
+         (run-with-idle-timer 0 t (lambda () (or (input-pending-p) (throw 'conformance--idle nil)))))
         (backtrace-on-error-noninteractive nil)
         (command-error-function (lambda (error _context _caller) (note error))))
-    (unwind-protect (catch 'end-of-keys (recursive-edit))
-      (cancel-timer end-of-keys))))`;
+    (unwind-protect (catch 'conformance--idle (recursive-edit))
+      (cancel-timer conformance--timer))))`;
 
-const answering = (form: string, keys: string): string => `(let (result)
-  (global-set-key [f35] ${command(`(setq result ${form})`)})
-  (execute-kbd-macro (vconcat [f35] ${events(keys)}))
-  result)`;
+/**
+ * When a macro runs out, batch Emacs leaves the minibuffer as if it had been answered. So one more
+ * event follows the keys, and how far the macro has got when the form ends tells what was asked for.
+ * That event is then taken away. The command loop would swallow a quit, so that is signalled again outside.
+ */
+const answering = (form: string, keys: string): string => `(let ((conformance--keys ${events(keys)})
+      conformance--value conformance--signal conformance--returned conformance--used)
+  (global-set-key [conformance--no-answer] ${command("(throw 'conformance--no-answer nil)")})
+  (global-set-key [f35]
+    (lambda () (interactive)
+      (unwind-protect
+          (catch 'conformance--no-answer
+            (condition-case conformance--error
+                (setq conformance--value ${form} conformance--returned t)
+              ((error quit) (setq conformance--signal conformance--error))))
+        (setq conformance--used (1- executing-kbd-macro-index))
+        (setq executing-kbd-macro
+              (if (and conformance--returned (arrayp executing-kbd-macro))
+                  (substring executing-kbd-macro 0 -1)
+                t)))))
+  (execute-kbd-macro (vconcat [f35] conformance--keys [conformance--no-answer]))
+  (cond ((null conformance--used) ${failing("the form was never run: another keymap hides <f35>")})
+        ((> conformance--used (length conformance--keys)) ${failing("a prompt got no answer")})
+        (conformance--signal (signal (car conformance--signal) (cdr conformance--signal)))
+        ((null conformance--returned) ${failing("the form was quit by a throw")})
+        ((and conformance--keys (= conformance--used 0)) ${failing("nothing asked for the answer")})
+        (t conformance--value)))`;
 
 export const commands: Step[] = [
   {
@@ -58,7 +82,8 @@ export const commands: Step[] = [
   },
   {
     sentence: "I press {keys}",
-    meaning: "Runs the keys as a keyboard macro. A command's error ends it, and is its signal.",
+    meaning:
+      "Runs the keys as a keyboard macro. A command's error ends it, and is its signal. If they run out in the minibuffer, batch Emacs leaves it as if it had been answered.",
     example: 'When I press "a b C-b"\nThen point is at 2',
     arrange: (keys) => `(execute-kbd-macro (kbd ${keys}))`,
   },
@@ -72,7 +97,7 @@ export const commands: Step[] = [
   {
     sentence: "I evaluate {form} and answer {keys}",
     meaning:
-      "Runs the form as a command on `<f35>`, in a keyboard macro that goes on with the keys. If they run out, batch Emacs leaves the minibuffer as if it had been answered, so end them with the key that should leave it.",
+      "Runs the form as a command on `<f35>`, in a keyboard macro that goes on with the keys. The form must ask for them, and for no more; keys that it leaves run as commands. If it is quit, that is its signal.",
     example: 'When I evaluate `(read-string "Name: ")` and answer "Al RET"\nThen it returns `"Al"`',
     arrange: answering,
   },

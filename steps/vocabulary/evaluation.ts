@@ -1,4 +1,9 @@
-import { holds, returns, signals, type Step } from "./step";
+import { TOLERANCE } from "../../support/lisp-data/equal";
+import { holds, returns, returnsAbout, signals, signalsAnError, type Step } from "./step";
+
+const comparing = (left: string, right: string): string =>
+  `(let ((conformance--a ${left}) (conformance--b ${right}))
+  (if (equal conformance--a conformance--b) t (list conformance--a 'is-not conformance--b)))`;
 
 export const evaluation: Step[] = [
   {
@@ -6,8 +11,7 @@ export const evaluation: Step[] = [
     meaning: "Sets a variable. Under Then, both sides are evaluated and must be `equal`.",
     example: "Given `b` is `(current-buffer)`\nThen `(window-buffer)` is `b`",
     arrange: (variable, form) => `(setq ${variable} ${form})`,
-    check: (left, right) =>
-      returns(`(let ((a ${left}) (b ${right})) (or (equal a b) (list a 'is-not b)))`, "t"),
+    check: (left, right) => returns(comparing(left, right), "t"),
   },
   {
     sentence: "the definitions:",
@@ -26,7 +30,7 @@ export const evaluation: Step[] = [
   {
     sentence: "I evaluate:",
     block: "forms",
-    meaning: "The same for forms on several lines, or with a backquote in them.",
+    meaning: "The same for forms on several lines.",
     example: 'When I evaluate:\n  """\n  `(1 ,(+ 1 1))\n  """\nThen it returns `(1 2)`',
     arrange: (forms) => forms,
   },
@@ -51,6 +55,12 @@ export const evaluation: Step[] = [
     check: returns,
   },
   {
+    sentence: "{form} returns about {datum}",
+    meaning: `As \`returns\`, but each float may be off by ${TOLERANCE} of its size, and any NaN matches any other.`,
+    example: "Then `(list (exp 1) 2)` returns about `(2.718281828459045 2)`",
+    check: returnsAbout,
+  },
+  {
     sentence: "{form} returns non-nil",
     meaning: "The value is anything but nil.",
     example: "Then `(memq 2 '(1 2))` returns non-nil",
@@ -62,6 +72,13 @@ export const evaluation: Step[] = [
     example:
       "Then `(car 1)` signals `wrong-type-argument`\nAnd `(car 1)` signals `(wrong-type-argument listp 1)`",
     check: signals,
+  },
+  {
+    sentence: "{form} signals an error",
+    meaning:
+      "It signals, with any symbol and data. A quit does not count, nor does a sign that the implementation lacks something, such as `void-function`.",
+    example: "Then `(car 1)` signals an error",
+    check: signalsAnError,
   },
   {
     sentence: "it returns {datum}",
@@ -84,6 +101,12 @@ export const evaluation: Step[] = [
     check: (text) => returns(undefined, text),
   },
   {
+    sentence: "it returns about {datum}",
+    meaning: "As above, about the last When.",
+    example: "When I evaluate `(+ 0.1 0.2)`\nThen it returns about `0.3`",
+    check: (datum) => returnsAbout(undefined, datum),
+  },
+  {
     sentence: "it returns non-nil",
     meaning: "As above, about the last When.",
     example: "When I evaluate `(current-buffer)`\nThen it returns non-nil",
@@ -94,5 +117,11 @@ export const evaluation: Step[] = [
     meaning: "As above, about the last When.",
     example: "When I evaluate `(/ 1 0)`\nThen it signals `arith-error`",
     check: (datum) => signals(undefined, datum),
+  },
+  {
+    sentence: "it signals an error",
+    meaning: "As above, about the last When.",
+    example: "When I evaluate `(/ 1 0)`\nThen it signals an error",
+    check: () => signalsAnError(),
   },
 ];

@@ -3,7 +3,7 @@ import { returns, type Step } from "./step";
 /** Goes in front of every scenario that mentions `note` or `notes`. */
 export const NOTE_DEFINITION = `(progn
   (setq notes nil)
-  (defun note (item) (setq notes (append notes (list item))) item))`;
+  (fset 'note (function (lambda (item) (setq notes (append notes (list item))) item))))`;
 
 export const mentionsNotes = (form: string): boolean =>
   /(?<![^\s('`,[])notes?(?![^\s)\]])/.test(form);

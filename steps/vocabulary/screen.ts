@@ -1,38 +1,53 @@
-import { returns, type Step } from "./step";
+import { failing, returns, type Step } from "./step";
 
 const LAST_MESSAGE = `(with-current-buffer "*Messages*"
-  (goto-char (point-max))
-  (skip-chars-backward " \\n")
-  (buffer-substring (line-beginning-position) (point)))`;
+  (save-excursion
+    (goto-char (point-max))
+    (skip-chars-backward " \\n")
+    (buffer-substring (line-beginning-position) (point))))`;
 
 /**
  * Timers play the user, and run only while Emacs waits. Each action waits until the keys before it
  * have been read. Emacs may run a timer before it has echoed them, so a look comes after several
  * turns at growing intervals, and after more if the echo area is empty.
  */
-const whileTheUser = (form: string, actions: string): string => `(let ((actions '(${actions}))
-      (awaited num-nonmacro-input-events) (delay 0.01) timer take-turn)
-  (setq take-turn
+const whileTheUser = (
+  form: string,
+  actions: string,
+): string => `(let ((conformance--actions '(${actions}))
+      (conformance--awaited num-nonmacro-input-events) (conformance--delay 0.01)
+      conformance--timer conformance--turn)
+  (setq conformance--turn
         (lambda ()
-          (cond ((< num-nonmacro-input-events awaited))
-                ((stringp (car actions))
-                 (setq awaited (+ awaited (length (kbd (car actions)))) delay 0.01)
-                 (conformance-user 'type (pop actions)))
-                ((> delay (if (current-message) 0.05 0.3)) (note (current-message)) (pop actions))
-                (t (setq delay (* 2 delay))))
-          (if actions (setq timer (run-at-time delay nil take-turn)))))
-  (setq timer (run-at-time delay nil take-turn))
-  (unwind-protect ${form} (cancel-timer timer)))`;
+          (cond ((< num-nonmacro-input-events conformance--awaited))
+                ((stringp (car conformance--actions))
+                 (setq conformance--awaited
+                       (+ conformance--awaited (length (kbd (car conformance--actions))))
+                       conformance--delay 0.01)
+                 (conformance-user 'type (pop conformance--actions)))
+                ((> conformance--delay (if (current-message) 0.05 0.3))
+                 (note (current-message))
+                 (pop conformance--actions))
+                (t (setq conformance--delay (* 2 conformance--delay))))
+          (if conformance--actions
+              (setq conformance--timer (run-at-time conformance--delay nil conformance--turn)))))
+  (setq conformance--timer (run-at-time conformance--delay nil conformance--turn))
+  (prog1 (unwind-protect ${form} (cancel-timer conformance--timer))
+    (if conformance--actions ${failing("the form ended before the user had done everything")})))`;
 
-const usingTheMouse = (actions: string): string => `(let ((count 0))
-  (dolist (action '(${actions}))
-    (dolist (part (if (eq (car action) 'click)
-                      (list (cons 'press (cdr action)) (cons 'release (cdr action)))
-                    (list action)))
-      (if (eq (car part) 'pause) (sleep-for (nth 1 part)) (apply 'conformance-user part))
-      (if (memq (car part) '(press release)) (setq count (1+ count)))))
+const usingTheMouse = (actions: string): string => `(let ((conformance--count 0))
+  (dolist (conformance--action '(${actions}))
+    (dolist (conformance--part
+             (if (eq (car conformance--action) 'click)
+                 (list (cons 'press (cdr conformance--action)) (cons 'release (cdr conformance--action)))
+               (list conformance--action)))
+      (if (eq (car conformance--part) 'pause) (sleep-for (nth 1 conformance--part))
+        (apply 'conformance-user conformance--part))
+      (if (memq (car conformance--part) '(press release))
+          (setq conformance--count (1+ conformance--count)))))
   (setq events nil)
-  (dotimes (_ count) (setq events (append events (list (read-event nil nil 5)))))
+  (dotimes (_ conformance--count)
+    (setq events (append events (list (or (read-event nil nil 5) ${failing("a button gave no event")})))))
   (mapcar 'car events))`;
 
 export const screen: Step[] = [
@@ -45,7 +60,7 @@ export const screen: Step[] = [
   {
     sentence: "I evaluate {form} while the user does {actions}",
     meaning:
-      "While the form waits for input, a string is typed on the real keyboard, and `look` notes what the echo area shows.",
+      "While the form waits for input, a string is typed on the real keyboard, and `look` notes what the echo area shows. The form must not return before the last action.",
     tags: "@needs:terminal",
     example:
       'When I evaluate `(read-char "Key: ")` while the user does `look "a"`\nThen it returns `?a`\nAnd the notes are `("Key: ")`',

@@ -1,4 +1,4 @@
-import type { Expectation } from "../../runner/case";
+import { QUITS, STEP_FAILURE, type Expectation } from "../../runner/case";
 
 /** What a Then step claims: about a form, or with no form about the last When. */
 export type Claim = Expectation & { form?: string };
@@ -6,6 +6,7 @@ export type Claim = Expectation & { form?: string };
 /**
  * A sentence and its translation into Lisp. A sentence that ends in a colon takes a doc string or a
  * table, which is its last argument. `arrange` serves Given and When, `check` serves Then.
+ * The name of any variable that the Lisp binds begins with `conformance--`, to hide none of the scenario's.
  */
 export interface Step {
   /** With the placeholders of `PLACEHOLDERS`. */
@@ -21,9 +22,12 @@ export interface Step {
   check?(...args: string[]): Claim;
 }
 
+/** Between backquotes, or as in Markdown between two of them and a space, so that it can hold one. */
+const LISP = "(?:`` |`)((?<=`` )(?:(?! ``)[\\s\\S])+(?= ``)|(?<=`)[^`]+(?=`))(?: ``|`)";
+
 export const PLACEHOLDERS: Record<string, { pattern: string; shown: string }> = {
-  form: { pattern: "`([^`]+)`", shown: "`FORM`" },
-  datum: { pattern: "`([^`]+)`", shown: "`VALUE`" },
+  form: { pattern: LISP, shown: "`FORM`" },
+  datum: { pattern: LISP, shown: "`VALUE`" },
   actions: { pattern: "`([^`]+)`", shown: "`ACTION…`" },
   name: { pattern: "`([^`\\s()]+)`", shown: "`NAME`" },
   names: { pattern: "`([^`()]+)`", shown: "`NAME…`" },
@@ -45,3 +49,22 @@ export const signals = (form: string | undefined, datum: string): Claim => ({
   form,
   datum,
 });
+
+export const returnsAbout = (form: string | undefined, datum: string): Claim => ({
+  kind: "value",
+  form,
+  datum,
+  approximate: true,
+});
+
+/** These are no errors, or are what an implementation signals for want of the operation. */
+const NOT_THE_ERROR = [...QUITS, "void-function", "void-variable", "model-unsupported"];
+
+export const signalsAnError = (form?: string): Claim => ({
+  kind: "error",
+  form,
+  unless: NOT_THE_ERROR,
+});
+
+/** Lisp that fails the scenario for this reason, whatever it expects. */
+export const failing = (reason: string): string => `(signal 'error '(${STEP_FAILURE} "${reason}"))`;

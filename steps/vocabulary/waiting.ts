@@ -1,4 +1,4 @@
-import type { Step } from "./step";
+import { failing, type Step } from "./step";
 
 const SECONDS = 5;
 const PAUSE = 0.01;
@@ -7,7 +7,7 @@ const PAUSE = 0.01;
 const until = (form: string): string => `(funcall
  (lambda (conformance--test conformance--tries)
    (while (not (funcall conformance--test))
-     (if (= conformance--tries 0) (error "Waited in vain for ${SECONDS} seconds"))
+     (if (= conformance--tries 0) ${failing(`waited in vain for ${SECONDS} seconds`)})
      (setq conformance--tries (1- conformance--tries))
      (accept-process-output nil ${PAUSE})))
  (lambda () ${form}) ${SECONDS / PAUSE})`;

@@ -87,11 +87,8 @@ No scenario asks about this element, so the probe decides no verdict."
         (lambda () (funcall reply "waiting" "") (throw 'conformance--waiting nil)))
   (catch 'conformance--waiting
     (while sources
-      (let ((outcome (conformance--evaluate (car sources))))
-        (condition-case problem
-            (funcall reply (symbol-name (car outcome)) (conformance--print (cdr outcome)))
-          (error (funcall reply "unprintable" (error-message-string problem)))))
-      (setq sources (cdr sources))))
+      (conformance--report (conformance/car sources) reply)
+      (setq sources (conformance/cdr sources))))
   (setq conformance--on-endless-wait nil))
 
 (defun conformance--serve (greeting-id libraries receive send)
@@ -99,10 +96,9 @@ No scenario asks about this element, so the probe decides no verdict."
 LIBRARIES is nil in a process for one program.  In one for many it holds
 the arguments of `conformance--take-snapshot'."
   (let* ((folder (conformance--make-folder))
-         (join (symbol-function 'concat))
          (id greeting-id)
          (reply (lambda (kind text)
-                  (funcall send (funcall join "\n" id " " kind " " (conformance--print text) "\n"))))
+                  (conformance/funcall send (conformance/concat "\n" id " " kind " " (conformance--print text) "\n"))))
          (description (conformance--describe))
          line)
     (unwind-protect
@@ -117,7 +113,7 @@ the arguments of `conformance--take-snapshot'."
               (if (and libraries (conformance--would-notice-preloading (cdr footprint)))
                   (funcall reply "done" "declined")
                 (conformance--run (cdr footprint) (cddr request) reply)
-                (funcall reply "done" (if libraries (conformance--restore footprint) "spent"))))))
+                (conformance/funcall reply "done" (if libraries (conformance--restore footprint) "spent"))))))
       (delete-directory folder t))
     (let ((kill-emacs-hook nil)) (kill-emacs 0))))
 

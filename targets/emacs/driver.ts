@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { asciiLispString } from "../../support/lisp-text";
 import { packagePath } from "../../support/package-root";
 import type { Reply, Request } from "../process/conversation";
-import { crashed, WAITS_FOR_INPUT } from "../target";
+import { crashed, WAITS_FOR_INPUT, type Program } from "../target";
 import { footprintOf } from "./footprint";
 
 /** What a process that serves many programs loads first. */
@@ -45,10 +45,11 @@ export function parseReply(line: string, id: string): Reply<string> | undefined 
   return REPLIES[frame[1]](frame[2].replace(/\\([^])/g, (_, char) => ESCAPES[char] ?? char));
 }
 
-export function programRequest(forms: readonly string[]): Request<string> {
+export function programRequest({ forms, lossless }: Program): Request<string> {
   const footprint = footprintOf(forms.join("\n"), asciiLispString);
+  const sources = forms.map(asciiLispString).map((text) => (lossless ? text : `(${text})`));
   return {
-    text: (id) => `("${id}" ${footprint} ${forms.map(asciiLispString).join(" ")})\n`,
+    text: (id) => `("${id}" ${footprint} ${sources.join(" ")})\n`,
     parse: parseReply,
   };
 }

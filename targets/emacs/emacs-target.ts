@@ -80,7 +80,7 @@ class EmacsTarget implements Target {
   }
 
   private send(channel: Channel, program: Program): Promise<Execution & { last?: string }> {
-    return runProgram(channel, programRequest(program.forms), program, this.timeoutSeconds);
+    return runProgram(channel, programRequest(program), program, this.timeoutSeconds);
   }
 }
 

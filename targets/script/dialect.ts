@@ -1,10 +1,17 @@
 /** What a script is made of. Each part is the best that the implementation turned out to have. */
 import { lispString } from "../../support/lisp-text";
-import { SHOW_EMPTY_BUFFER } from "../target";
+import { lispFile } from "../emacs/driver";
+import { SHOW_EMPTY_BUFFER, type Program } from "../target";
 
 export interface Dialect {
   /** Prints the object that a variable holds. */
   print(variable: string): string;
+  /** Lisp that `print` relies on. */
+  definitions?: string;
+  /** Whether the printer's options can be bound, so that the scenario's have no say. */
+  bindsOptions?: boolean;
+  /** Whether it can run the driver of GNU Emacs, which then does all but set the stage. */
+  runsDriver?: boolean;
   /** The conditions that a handler names, or nothing where errors cannot be caught. */
   conditions?: string;
   evaluate(form: string): string;
@@ -20,15 +27,46 @@ export interface Choice {
   remark?: string;
 }
 
+const CLOSURE = "(funcall (let ((x 1)) (lambda () x)))";
 const STRING_PROBE: Choice["probe"] = ['\'(a "b")', '(a "b")'];
+const CONSTANTS_PROBE: Choice["probe"] = ['\'(a "b" nil t)', '(a "b" nil t)'];
+const DRIVER_PROBE: Choice["probe"] = [
+  `(signal 'error (list (string-to-multibyte "\\377") "\\377" (string #xd800) (make-symbol "a") ${CLOSURE}))`,
+  'signal (error "\\x3fffff\\ " "\\377" "\\xd800\\ " #:a 1)',
+];
 const ERROR_PROBE: Choice["probe"] = ["(signal 'error '(1))", "signal (error 1)"];
-const LEXICAL_PROBE: Choice["probe"] = ["(funcall (let ((x 1)) (lambda () x)))", "1"];
+const LEXICAL_PROBE: Choice["probe"] = [CLOSURE, "1"];
 const ANY_PROBE: Choice["probe"] = ["1", "1"];
 
 const inline = (form: string): string => form;
 const reading = (form: string): string => `(car (read-from-string ${lispString(form)}))`;
 const inHome = (home: string): string => `(setq default-directory ${lispString(`${home}/`)})`;
-const DYNAMIC = "It has no lexical binding, which the scenarios assume.";
+const DYNAMIC = "It has no lexical binding, so the scenarios that depend on it fail.";
+
+const PLAIN_OPTIONS =
+  "(standard-output t) (print-escape-newlines t) (print-length nil) (print-level nil) (float-output-format nil)";
+const LOSSLESS_OPTIONS = `${PLAIN_OPTIONS} (print-circle t) (print-gensym t) (print-quoted nil)`;
+
+const OWN_PRINTER = `(fset 'conformance--print (function (lambda (object)
+  (cond ((eq object nil) (princ "nil"))
+        ((eq object t) (princ "t"))
+        ((consp object)
+         (princ "(")
+         (while (consp object)
+           (conformance--print (car object))
+           (setq object (cdr object))
+           (if object (princ (if (consp object) " " " . "))))
+         (if object (conformance--print object))
+         (princ ")"))
+        ((vectorp object)
+         (princ "[")
+         (let ((index 0))
+           (while (< index (length object))
+             (if (< 0 index) (princ " "))
+             (conformance--print (aref object index))
+             (setq index (+ index 1))))
+         (princ "]"))
+        (t (prin1 object))))))`;
 
 export const BAREST: Dialect = {
   print: (variable) => `(prin1 ${variable})`,
@@ -39,9 +77,17 @@ export const BAREST: Dialect = {
 /** For each part, the choices from best to worst. */
 export const CHOICES: Choice[][] = [
   [
+    { part: {}, probe: CONSTANTS_PROBE },
     {
-      part: { print: (variable) => `(let ((print-escape-newlines t)) (prin1 ${variable}))` },
+      part: { definitions: OWN_PRINTER, print: (variable) => `(conformance--print ${variable})` },
+      probe: ['\'(a "b" nil t [1 2] . 3)', '(a "b" nil t [1 2] . 3)'],
+      remark:
+        "Its prin1 has another notation for nil or t, so the script prints lists and vectors.",
+    },
+    {
+      part: {},
       probe: STRING_PROBE,
+      remark: "Its prin1 has another notation for nil or t, so the scenarios that give them fail.",
     },
     {
       // Whatever notation `print` has, nil must not pass for something else.
@@ -52,6 +98,10 @@ export const CHOICES: Choice[][] = [
       probe: STRING_PROBE,
       remark: "It has no prin1, so values are shown as its print shows them.",
     },
+  ],
+  [
+    { part: { bindsOptions: true }, probe: STRING_PROBE },
+    { part: {}, probe: ANY_PROBE },
   ],
   [
     { part: { conditions: "t" }, probe: ERROR_PROBE },
@@ -84,22 +134,43 @@ export const CHOICES: Choice[][] = [
     },
     { part: {}, probe: ANY_PROBE, remark: "It has no buffers, which most scenarios need." },
   ],
+  [
+    { part: { runsDriver: true }, probe: DRIVER_PROBE },
+    { part: {}, probe: ANY_PROBE },
+  ],
 ];
 
-export function scriptOf(
-  dialect: Dialect,
-  forms: readonly string[],
-  id: string,
-  home: string,
-): string {
+/** One form, so that what a scenario redefines cannot affect how the rest of the file is loaded. */
+function stepsByDriver({ forms, lossless }: Program, id: string): string[] {
+  const sources = forms.map(lispString).map((text) => (lossless ? text : `(${text})`));
+  const send = (...texts: string[]): string =>
+    `(conformance/send-string-to-terminal (conformance/concat ${texts.join(" ")}))`;
+  const reply = send(`"\n${id} "`, "kind", '"\n"', "text", `"\n${id} end\n"`);
+  return [
+    lispFile("emacs", "outcome.el"),
+    `(let ((conformance--reply (lambda (kind text) ${reply})))`,
+    ...sources.map((source) => `  (conformance--report '${source} conformance--reply)`),
+    `  ${send(`"\n${id} done\n"`)})`,
+  ];
+}
+
+function stepsOf(dialect: Dialect, { forms, lossless }: Program, id: string): string[] {
+  const options = lossless ? LOSSLESS_OPTIONS : PLAIN_OPTIONS;
+  const printing = (body: string): string =>
+    dialect.bindsOptions ? `(let (${options}) ${body})` : body;
   const mark = (word: string): string => `(princ "\n${id} ${word}\n")`;
   const framed = (kind: string): string =>
-    `${mark(kind)} ${dialect.print("conformance--result")} ${mark("end")}`;
+    printing(`${mark(kind)} ${dialect.print("conformance--result")} ${mark("end")}`);
   const steps = forms.map((form) => {
     const step = `(let ((conformance--result ${dialect.evaluate(form)})) ${framed("value")})`;
     if (!dialect.conditions) return step;
     return `(condition-case conformance--result\n  ${step}\n  (${dialect.conditions} ${framed("signal")}))`;
   });
+  return [dialect.definitions ?? "", ...steps, printing(mark("done"))];
+}
+
+export function scriptOf(dialect: Dialect, program: Program, id: string, home: string): string {
   const header = ";;; -*- lexical-binding: t; coding: utf-8 -*-";
-  return [header, dialect.stage(home), ...steps, mark("done"), ""].join("\n");
+  const steps = dialect.runsDriver ? stepsByDriver(program, id) : stepsOf(dialect, program, id);
+  return [header, dialect.stage(home), ...steps, ""].join("\n");
 }

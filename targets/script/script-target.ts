@@ -59,7 +59,7 @@ async function runScript(
   const file = join(folder, "scenario.el");
   const transcript = new Transcript(randomUUID(), program);
   try {
-    writeFileSync(file, scriptOf(dialect, program.forms, transcript.id, home));
+    writeFileSync(file, scriptOf(dialect, program, transcript.id, home));
     const fault = await load({ file, home, transcript, seconds });
     return { outcomes: transcript.outcomes, fault };
   } finally {
@@ -88,7 +88,7 @@ async function discover(
   { name, timeoutSeconds }: TargetSettings,
 ): Promise<{ dialect: Dialect; version: string; remarks: string[] }> {
   const attempt: Attempt = (dialect, forms) =>
-    runScript(load, dialect, { forms }, startupSeconds(timeoutSeconds));
+    runScript(load, dialect, { forms, lossless: true }, startupSeconds(timeoutSeconds));
   const { fault } = await attempt(BAREST, []);
   if (fault) {
     throw new UsageError(

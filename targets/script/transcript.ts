@@ -35,10 +35,13 @@ export class Transcript {
       // Only a loader that forks says so, and it outlives the script.
       return channel.finish(crashed(channel.withLastWords(`the target ${word}`)), true);
     }
+    if (word === "unprintable")
+      return channel.finish(crashed("the target cannot print the result"));
     if ((word === "value" || word === "signal") && !open && !complete) {
       this.open = { kind: word, lines: [], bytes: 0 };
     } else if (word === "end" && open) {
-      const text = open.lines.join("\n").replace(/^\n+|\n+$/g, "");
+      // `print` puts newlines around a value, but an escaped one ends a symbol's name.
+      const text = open.lines.join("\n").replace(/^\n+|(?<!\\)\n+$/g, "");
       outcomes.push(open.kind === "value" ? { value: text } : { signal: text });
       const index = outcomes.length - 1;
       if (program.isSettledBy?.(outcomes[index], index)) channel.allow(SECONDS_ONCE_SETTLED);
