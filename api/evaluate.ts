@@ -1,4 +1,11 @@
-import type { ModelEdition } from "../model/editor";
+import {
+  CURRENT_EDITION,
+  isModelEdition,
+  MODEL_EDITIONS,
+  written,
+  type ModelEdition,
+  type Written,
+} from "../model/editions/table";
 import { formsIn } from "../support/lisp-file";
 import { progn } from "../support/lisp-text";
 import { UsageError } from "../support/usage-error";
@@ -6,7 +13,7 @@ import { startModel } from "../targets/model-target";
 import { DEFAULT_TIMEOUT_SECONDS, type Fault, type Outcome } from "../targets/target";
 
 export interface EditorOptions {
-  edition?: 28 | 30 | "historical";
+  edition?: Written<ModelEdition>;
   /** For each call of `evaluate`. */
   timeoutSeconds?: number;
   /** Prints as a target should, so that an uninterned symbol or a circular list shows as one. */
@@ -31,11 +38,15 @@ export interface ModelEditor {
 
 /** A fresh editor of the model, which keeps its state from call to call. */
 export function createEditor(options: EditorOptions = {}): ModelEditor {
-  const { edition = 30, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
-  if (!["28", "30", "historical"].includes(`${edition}`)) {
-    throw new UsageError(`the model has no edition ${edition}; give 28, 30 or "historical"`);
+  const { edition = CURRENT_EDITION, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
+  const name = `${edition}`;
+  if (!isModelEdition(name)) {
+    const known = MODEL_EDITIONS.map((each) => JSON.stringify(written(each)));
+    throw new UsageError(
+      `the model has no edition ${name}; give ${known.slice(0, -1).join(", ")} or ${known.at(-1)}`,
+    );
   }
-  const evaluateForm = startModel(`${edition}` as ModelEdition, timeoutSeconds);
+  const evaluateForm = startModel(name, timeoutSeconds);
   return {
     evaluate(source) {
       const result = evaluateForm(progn(formsIn(source, "source")), Date.now(), options.lossless);

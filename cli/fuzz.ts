@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
 import { join } from "node:path";
+import { nearestEdition, uncheckedRemark } from "../model/editions/table";
 import type { Area } from "../properties/area";
 import { AREAS } from "../properties/areas";
 import { describeFinding, findingAsFeature } from "../properties/finding-feature";
@@ -72,8 +73,11 @@ export async function fuzz(flags: FuzzFlags): Promise<number> {
   const areas = flags.area?.map(areaNamed) ?? AREAS;
   const seed = flags.seed ?? randomInt(2 ** 31);
   return withTargets([flags.target], openOptions(flags), async ([target]) => {
-    const { name, version, capabilities } = target.info;
+    const { name, version, edition, capabilities } = target.info;
     say(`Fuzzing ${name} ${version} with seed ${seed}`);
+    const remark = uncheckedRemark(edition);
+    if (remark)
+      say(`${remark} The target is compared with the model of ${nearestEdition(edition)}.`);
     let findings = 0;
     for (const area of areas) {
       const lacking = area.needs?.find((need) => !capabilities.includes(need));

@@ -1,4 +1,5 @@
 import { catalogOf, type ModelEdition } from "./editions";
+import { CURRENT_EDITION } from "./editions/table";
 import { switchScreenOn, type ScreenKind } from "./frames/screen";
 import {
   checkpoint,
@@ -37,7 +38,11 @@ const printResult = (value: Value, lossless: boolean): string =>
 export class Editor {
   private readonly session: Session;
 
-  constructor({ edition = "30", screen, outOfTime = () => false }: EditorOptions = {}) {
+  constructor({
+    edition = `${CURRENT_EDITION}`,
+    screen,
+    outOfTime = () => false,
+  }: EditorOptions = {}) {
     const catalog = catalogOf(edition);
     this.session = new Session(catalog, outOfTime);
     withSession(this.session, () => catalog.startup.forEach((initialize) => initialize()));

@@ -1,5 +1,6 @@
 /** One generated program, run and judged. */
 import { setImmediate } from "node:timers/promises";
+import { nearestEdition } from "../model/editions/table";
 import { runOnModel } from "../targets/model-target";
 import { plainSpelling } from "../support/lisp-data";
 import { describeOutcome, type Execution, type Outcome, type Target } from "../targets/target";
@@ -73,8 +74,7 @@ function compare(forms: Forms, model: Execution, execution: Execution): Trial {
 
 /** The target must answer each form as the model does, in the target's edition. */
 export function againstModel(target: Target, { needs }: Area): Judge {
-  const { edition } = target.info;
-  const modelEdition = edition === "historical" ? edition : edition <= 28 ? "28" : "30";
+  const modelEdition = nearestEdition(target.info.edition);
   return async (forms, isolated) => {
     const pending = target.run({ forms, needs, isolated });
     // Lets the request go out, so that the target works while the model does.

@@ -1,6 +1,7 @@
 import { causeOf } from "../support/usage-error";
 import {
   crashed,
+  remarkOnEdition,
   CURRENT_EDITION,
   DEFAULT_TIMEOUT_SECONDS,
   timedOut,
@@ -70,7 +71,7 @@ export function inProcessTarget(implementation: Implementation): Target {
     capabilities = [],
   } = implementation;
   return {
-    info: { name, version, edition, capabilities },
+    info: remarkOnEdition({ name, version, edition, capabilities }),
     run: (program) => runInProcess(implementation, program),
     close: async () => {},
   };

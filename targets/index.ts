@@ -1,6 +1,12 @@
 import { UsageError } from "../support/usage-error";
 import { MODEL_PRESETS, PROGRAM_PRESETS } from "./presets";
-import { DEFAULT_TIMEOUT_SECONDS, type Edition, type Target, type TargetSettings } from "./target";
+import {
+  DEFAULT_TIMEOUT_SECONDS,
+  remarkOnEdition,
+  type Edition,
+  type Target,
+  type TargetSettings,
+} from "./target";
 
 export interface OpenOptions {
   /** Replaces the executable of a target that starts one. */
@@ -31,6 +37,7 @@ export async function openTarget(name: string, options: OpenOptions = {}): Promi
       : (await import("./command-words")).commandWords(options.command);
   const target = await open({ name, command, timeoutSeconds });
   if (edition !== undefined) target.info.edition = edition;
+  remarkOnEdition(target.info);
   return target;
 }
 

@@ -1,3 +1,4 @@
+import { written } from "../model/editions/table";
 import { Editor, type ModelEdition } from "../model/editor";
 import { trace } from "../support/trace";
 import { causeOf } from "../support/usage-error";
@@ -64,7 +65,7 @@ export function openModel(edition: ModelEdition, settings: TargetSettings): Targ
     info: {
       name: settings.name,
       version: VERSION,
-      edition: edition === "historical" ? edition : Number(edition),
+      edition: written(edition),
       capabilities: [...CAPABILITIES],
     },
     run: async (program) => runOnModel(program, edition, settings.timeoutSeconds),

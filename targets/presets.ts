@@ -1,4 +1,4 @@
-import type { ModelEdition } from "../model/editor";
+import { CURRENT_EDITION, MODEL_EDITIONS, type ModelEdition } from "../model/editions/table";
 import type { Target, TargetSettings } from "./target";
 
 export type Opener = (settings: TargetSettings) => Promise<Target>;
@@ -9,9 +9,13 @@ const model =
     (await import("./model-target")).openModel(edition, settings);
 
 export const MODEL_PRESETS: Record<string, Opener> = {
-  model: model("30"),
-  "model:28": model("28"),
-  "model:historical": model("historical"),
+  model: model(`${CURRENT_EDITION}`),
+  ...Object.fromEntries(
+    MODEL_EDITIONS.filter((edition) => edition !== `${CURRENT_EDITION}`).map((edition) => [
+      `model:${edition}`,
+      model(edition),
+    ]),
+  ),
 };
 
 /** The presets that start a program. Each is loaded when it is asked for, to keep `eval` quick. */

@@ -1,3 +1,5 @@
+import { uncheckedRemark } from "../model/editions/table";
+
 export const CAPABILITIES = [
   "terminal",
   "gui",
@@ -11,7 +13,7 @@ export type Capability = (typeof CAPABILITIES)[number];
 
 /** A major version of GNU Emacs, or the manual's older revisions. */
 export type Edition = number | "historical";
-export const CURRENT_EDITION = 30;
+export { CURRENT_EDITION } from "../model/editions/table";
 
 export const DEFAULT_TIMEOUT_SECONDS = 10;
 
@@ -22,6 +24,13 @@ export interface TargetInfo {
   capabilities: Capability[];
   /** What a reader must know to understand this target's results. */
   remarks?: string[];
+}
+
+/** Adds a warning when the suite was never checked on the target's edition. */
+export function remarkOnEdition(info: TargetInfo): TargetInfo {
+  const remark = uncheckedRemark(info.edition);
+  if (remark) info.remarks = [...(info.remarks ?? []), remark];
+  return info;
 }
 
 /** The text that `prin1` gives for a form's value, or for the error object. */

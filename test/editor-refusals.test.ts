@@ -15,6 +15,8 @@ const refusals = [
   `(progn (insert "ab") (font-lock-ensure 1 2))`,
   `(progn (insert (propertize "a" 'a 1)) (goto-char 1) (insert-buffer-substring (current-buffer)))`,
   `(parse-partial-sexp 1 1 0)`,
+  `(macroexpand '(with-temp-buffer a))`,
+  `(macroexpand '(save-mark-and-excursion a))`,
   `(set-frame-parameter nil 'buffer-list nil)`,
 ];
 

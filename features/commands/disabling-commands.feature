@@ -183,7 +183,7 @@ Feature: Disabling Commands
 
   Rule: A disabled property that starts with query asks its own question
 
-    @since:30
+    @since:29
     Scenario Outline: command-query sets it up
       When I evaluate `(command-query 'my-command "Sure? " t)`
       Then `(get 'my-command 'disabled)` returns `(query t "Sure? ")`
@@ -195,7 +195,7 @@ Feature: Disabling Commands
         | yes    | (ran) |
         | no     | nil   |
 
-    @since:30
+    @since:29
     Scenario Outline: VERBOSE chooses between the two kinds of question
       Given I evaluate `(command-query 'my-command "Sure? " <verbose>)`
       And I evaluate `(fset 'y-or-n-p (lambda (question) (note (list 'short question))))`

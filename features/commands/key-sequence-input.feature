@@ -150,13 +150,13 @@ Feature: Key Sequence Input
       Given the pending input is "C-c P z"
       Then `(read-key-sequence nil)` returns `"\C-cpz"`
 
-    @since:30
+    @since:29
     Scenario: translate-upper-case-key-bindings turns the conversion off
       Given `translate-upper-case-key-bindings` is `nil`
       And the pending input is "C-c A"
       Then `(read-key-sequence nil)` returns `"\C-cA"`
 
-    @since:30 @observed
+    @since:29 @observed
     Scenario: That goes for shifted function keys too
       Given `translate-upper-case-key-bindings` is `nil`
       And the pending input is "S-<f5>"
@@ -515,7 +515,7 @@ Feature: Key Sequence Input
       And `(boundp 'this-command-keys-shift-translated)` returns `t`
       And `(boundp 'last-nonmenu-event)` returns `t`
 
-    @since:30
+    @since:29
     Scenario: translate-upper-case-key-bindings is a boolean
       Then `translate-upper-case-key-bindings` returns `t`
       And `(let ((translate-upper-case-key-bindings 5)) translate-upper-case-key-bindings)` returns `t`

@@ -28,7 +28,7 @@ Feature: Reading One Event
       When I press "<f5>"
       Then the notes are `(nil)`
 
-    @observed @until:28
+    @observed @until:29
     Scenario: At the end of a keyboard macro it returns -1
       Given "<f5>" runs `(note (read-event nil nil 0.01))`
       When I press "<f5>"

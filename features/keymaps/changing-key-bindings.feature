@@ -32,7 +32,7 @@ Feature: Changing Key Bindings
       Then `(define-key map "ab" 'other)` signals `(error "Key sequence a b starts with non-prefix key a")`
       And `(define-key map [C-RET] 'other)` signals `(error "To bind the key C-RET, use [?\\C-\\r], not [C-RET]")`
 
-    @since:30
+    @since:29
     Scenario: REMOVE takes the entry away
       Given I evaluate `(define-key map "a" 'command)`
       When I evaluate `(define-key map "a" nil t)`
@@ -78,7 +78,7 @@ Feature: Changing Key Bindings
         | nil      | digit-argument | negative-argument |
         | t        | undefined      | undefined         |
 
-  @since:30
+  @since:29
   Rule: keymap-set and its relatives take keys, and keyboard macros, in the notation of kbd
 
     Scenario: In a given keymap

@@ -49,7 +49,7 @@ Feature: Creating Keymaps
 
   Rule: A keymap can be made with its bindings in one form
 
-    @since:30
+    @since:29
     Scenario: A keymap variable with a parent
       When I evaluate `(defvar-keymap my-map :parent (define-keymap "a" 'first) "C-c b" 'second)`
       Then `(lookup-key my-map "a")` returns `first`

@@ -189,7 +189,7 @@ Feature: Standard Keymaps
       When I press "<deletechar>"
       Then the buffer contains "<text>"
 
-      @since:30
+      @since:29
       Examples:
         | text    |
         | ab\\nef |

@@ -92,7 +92,7 @@ Feature: Information from Markers
     Scenario: An integer has no last position
       Then `(marker-last-position 3)` signals `wrong-type-argument`
 
-    @until:28 @observed
+    @until:29 @observed
     Scenario: Emacs 28 has no marker-last-position
       Then `(fboundp 'marker-last-position)` returns `nil`
 
@@ -121,6 +121,6 @@ Feature: Information from Markers
       Given I evaluate `(set-marker m 7)`
       Then `(buffer-has-markers-at 100)` returns `t`
 
-    @since:30 @observed
+    @since:29 @observed
     Scenario: Emacs 30 has no buffer-has-markers-at
       Then `(fboundp 'buffer-has-markers-at)` returns `nil`

@@ -357,7 +357,7 @@ Feature: Derived Modes
       Then `(derived-mode-p '(prog-mode base-mode))` returns non-nil
       And `(derived-mode-p '(prog-mode))` returns `nil`
 
-    @until:28 @observed
+    @until:29 @observed
     Scenario: A list is not taken apart
       Given I evaluate `(child-mode)`
       Then `(derived-mode-p '(prog-mode base-mode))` returns `nil`

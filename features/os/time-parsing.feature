@@ -155,7 +155,7 @@ Feature: Formatting Elapsed Time
 
   Rule: %x hides the zero units at the end
 
-    @observed @since:30
+    @observed @since:29
     Scenario Outline: Trailing zeros
       Then `(format-seconds "%H %M %S%x" <time>)` returns `<result>`
 

@@ -69,7 +69,7 @@ Feature: Narrowing
       When I evaluate `(save-restriction (widen) (goto-char 1))`
       Then point is at 3
 
-  @since:30
+  @since:29
   Rule: with-restriction and without-restriction change the bounds for their body alone
 
     Scenario: Narrowing for a while

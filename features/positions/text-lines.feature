@@ -53,14 +53,14 @@ Feature: Motion by Text Lines
       And point is at 13
       Then `(line-beginning-position)` returns `11`
 
-    @since:30
+    @since:29
     Scenario: pos-bol and pos-eol take no notice of fields
       Given I evaluate `(put-text-property 9 11 'field 'prompt)`
       And point is at 13
       Then `(pos-bol)` returns `9`
       And `(pos-eol 0)` returns `8`
 
-    @since:30
+    @since:29
     Scenario: pos-bol counts lines in the same way
       Then `(pos-bol 2)` returns `9`
 

@@ -50,7 +50,7 @@ Feature: Regular Expression Searching
       When I evaluate `(looking-at-p "3 cd")`
       Then `(match-end 0)` returns `7`
 
-    @since:30
+    @since:29
     Scenario Outline: INHIBIT-MODIFY leaves the match data alone too
       Given I evaluate `(looking-at "3")`
       Then `(<function> "3 cd" t)` returns `t`

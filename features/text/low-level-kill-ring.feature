@@ -44,7 +44,7 @@ Feature: Low-Level Kill Ring
     Scenario Outline: The default length of the ring
       Then `kill-ring-max` returns `<length>`
 
-      @since:30
+      @since:29
       Examples:
         | length |
         | 120    |

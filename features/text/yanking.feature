@@ -36,7 +36,7 @@ Feature: Yanking
 
   Rule: yank-transform-functions change the text on its way in
 
-    @observed @since:30
+    @observed @since:29
     Scenario: Each gets the result of the one before
       Given I evaluate `(kill-new "ab")`
       And `yank-transform-functions` is `(list 'upcase (lambda (text) (concat text "c")))`

@@ -50,7 +50,7 @@ Feature: Changing the Major Mode
       When I evaluate `(kill-all-local-variables)`
       Then `buffer-read-only` returns `t`
 
-    @since:30
+    @since:29
     Scenario: KILL-PERMANENT removes it all the same
       When I evaluate `(kill-all-local-variables t)`
       Then `(local-variable-p 'lasting)` returns `nil`

@@ -2,21 +2,39 @@
 import {
   anything,
   atStartup,
+  call,
   defmacro,
   defspecial,
   defun,
   form,
-  LispSymbol,
   progn,
   rest,
+  str,
+  unwindProtect,
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { currentBuffer, liveBuffers, savingCurrentBuffer, setBuffer } from "./buffer-list";
+import {
+  createBuffer,
+  currentBuffer,
+  liveBuffers,
+  savingCurrentBuffer,
+  setBuffer,
+  unusedName,
+  withBuffer,
+} from "./buffer-list";
 import { bufferOrName } from "./parameters";
+import type { Buffer } from "./buffer";
+import { defwrapper } from "../control/wrappers";
 
-export const killIfLive = (buffer: Value): Value =>
-  form`(and (buffer-name ${buffer}) (kill-buffer ${buffer}))`;
+/** Lends `use` a new buffer that runs no hooks, and kills it afterwards. */
+export function withScratchBuffer(name: string, use: (scratch: Buffer) => Value): Value {
+  const scratch = createBuffer(str(unusedName(name)), true);
+  return unwindProtect(
+    () => use(scratch),
+    () => void (scratch.live && call("kill-buffer", scratch)),
+  );
+}
 
 export const currentBufferForms: Definition[] = [
   atStartup(() => setBuffer(liveBuffers()[0])),
@@ -30,9 +48,7 @@ export const currentBufferForms: Definition[] = [
     [anything, rest(anything)],
     (buffer, body) => form`(save-current-buffer (set-buffer ${buffer}) ${body})`,
   ),
-  defmacro("with-temp-buffer", [rest(anything)], (body) => {
-    const buffer = new LispSymbol("temp-buffer");
-    return form`(let ((${buffer} (generate-new-buffer " *temp*" t)))
-      (with-current-buffer ${buffer} (unwind-protect (progn ${body}) ${killIfLive(buffer)})))`;
-  }),
+  defwrapper("with-temp-buffer", (body) =>
+    withScratchBuffer(" *temp*", (scratch) => withBuffer(scratch, body)),
+  ),
 ];

@@ -4,22 +4,24 @@ import { screen } from "../frames/screen";
 import {
   anything,
   asBoolean,
+  call,
   defmacro,
   defun,
   defvar,
-  form,
   formatMessage,
   isSet,
-  LispSymbol,
   NIL,
   rest,
   sessionState,
   str,
   string,
+  unwindProtect,
   type Definition,
   type LispString,
+  type Value,
 } from "../lisp/kernel";
 import { logMessage } from "./message-log";
+import { wrapping } from "../control/wrappers";
 
 interface EchoArea {
   text?: LispString;
@@ -41,6 +43,21 @@ export function message(text: string): void {
   echo(isSet("inhibit-message") ? undefined : text);
 }
 
+const show = (text: Value): Value =>
+  text === NIL ? call("message", NIL) : call("message", str("%s"), text);
+
+const showing = wrapping("with-temp-message", (body, text) => {
+  if (text === NIL) return body();
+  const former = call("current-message");
+  return unwindProtect(
+    () => {
+      show(text);
+      return body();
+    },
+    () => show(former),
+  );
+});
+
 export const messages: Definition[] = [
   defvar("message-log-max", 1000),
   defvar("inhibit-message", NIL, { coerce: asBoolean }),
@@ -51,10 +68,5 @@ export const messages: Definition[] = [
   }),
   defun("current-message", [], () => echoArea().text ?? NIL),
   defun("messages-buffer", [], messageLog),
-  defmacro("with-temp-message", [anything, rest(anything)], (temporary, forms) => {
-    const [shown, saved] = [new LispSymbol("shown"), new LispSymbol("saved")];
-    return form`(let* ((${shown} ${temporary}) (${saved} (and ${shown} (current-message))))
-    (unwind-protect (progn (if ${shown} (message "%s" ${shown})) ${forms})
-      (if ${shown} (if ${saved} (message "%s" ${saved}) (message nil)))))`;
-  }),
+  defmacro("with-temp-message", [anything, rest(anything)], (text, body) => showing(body, text)),
 ];

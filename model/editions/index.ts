@@ -1,16 +1,18 @@
+import { CHAPTERS, definitionsOf } from "../chapters";
 import { Catalog, type Definition } from "../lisp/catalog";
 import { emacs28 } from "./emacs-28";
 import { historical } from "./historical";
-import { CHAPTERS, definitionsOf } from "../chapters";
+import { EDITIONS, type DeltaName, type ModelEdition } from "./table";
 
-export type ModelEdition = "30" | "28" | "historical";
+export type { ModelEdition };
 
-const overlays: Record<ModelEdition, Definition[]> = { "30": [], "28": emacs28, historical };
+const DELTAS: Record<DeltaName, Definition[]> = { "emacs-28": emacs28, historical };
 const catalogs: Partial<Record<ModelEdition, Catalog>> = {};
 
 export function catalogOf(edition: ModelEdition): Catalog {
+  const row = EDITIONS[edition];
   return (catalogs[edition] ??= new Catalog([
     ...CHAPTERS.flatMap(definitionsOf),
-    ...overlays[edition],
+    ...("delta" in row ? DELTAS[row.delta] : []),
   ]));
 }

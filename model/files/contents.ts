@@ -24,7 +24,6 @@ import {
   getValue,
   isNumber,
   LispString,
-  LispSymbol,
   NIL,
   rest,
   runHook,
@@ -39,7 +38,8 @@ import {
 import { directoryPart, fileName, lastPart } from "./file-names";
 import { createFile, fileError, fileExists, findFile, isDirectory } from "./file-system";
 import { markVisited } from "./reading";
-import { killIfLive } from "../buffers/current-buffer";
+import { wrapping } from "../control/wrappers";
+import { withScratchBuffer } from "../buffers/current-buffer";
 
 export function writeFile(name: string, chars: number[]): void {
   if (isDirectory(name)) fileError("Opening output file", "Is a directory", name);
@@ -93,6 +93,14 @@ function findFileNoselect(name: string, literally: boolean, wildcards: boolean):
   return bufferVisiting(name) ?? visit(name);
 }
 
+const intoFile = wrapping("with-temp-file", (body, file) =>
+  withScratchBuffer(" *temp file*", (scratch) => {
+    const result = withBuffer(scratch, body);
+    withBuffer(scratch, () => call("write-region", NIL, NIL, file, NIL, 0));
+    return result;
+  }),
+);
+
 export const contents: Definition[] = [
   defun(
     "write-region",
@@ -118,12 +126,5 @@ export const contents: Definition[] = [
     },
   ),
 
-  defmacro("with-temp-file", [anything, rest(anything)], (name, body) => {
-    const [file, buffer] = [new LispSymbol("temp-file"), new LispSymbol("temp-buffer")];
-    return form`(let ((${file} ${name}) (${buffer} (generate-new-buffer " *temp file*" t)))
-      (unwind-protect
-          (prog1 (with-current-buffer ${buffer} ${body})
-            (with-current-buffer ${buffer} (write-region nil nil ${file} nil 0)))
-        ${killIfLive(buffer)}))`;
-  }),
+  defmacro("with-temp-file", [anything, rest(anything)], (file, body) => intoFile(body, file)),
 ];

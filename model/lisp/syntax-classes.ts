@@ -1,7 +1,7 @@
 /** (elisp) Syntax Class Table: what regexps and case conversion need to know of syntax. */
-import { policy } from "./session";
 import { standardSyntaxRanges } from "./standard-syntax";
 import { textOf } from "./values";
+import { extensionPoint } from "./up-calls";
 
 /** The designator of a character's class in the standard syntax table: "w", "_", " " and so on. */
 export function standardSyntaxClass(char: number): string {
@@ -9,8 +9,11 @@ export function standardSyntaxClass(char: number): string {
   return range && range.from <= char ? range.designator : "w";
 }
 
-/** The same in the current buffer. Syntax tables replace it with `set`. */
-export const syntaxClassLookup = policy(standardSyntaxClass);
+export const currentSyntaxClass = extensionPoint<(char: number) => string>();
+
+/** The same in the current buffer, which Syntax Tables answers for. */
+export const syntaxClassLookup = (): ((char: number) => string) =>
+  currentSyntaxClass()[0] ?? standardSyntaxClass;
 
 export const isWordChar = (char: number): boolean => syntaxClassLookup()(char) === "w";
 

@@ -3,8 +3,8 @@
  * Lisp has a name for what it needs, and an extension point where Lisp has none.
  */
 import type { Definition } from "./catalog";
-import { session } from "./session";
 import { sym, type LispSymbol } from "./values";
+import { policy } from "./session";
 
 /** A function or variable of a higher chapter, as in `call(above("message"), text)`. */
 export const above = (name: string): LispSymbol => sym(name);
@@ -16,11 +16,12 @@ export interface ExtensionPoint<Listener> {
 }
 
 export function extensionPoint<Listener>(): ExtensionPoint<Listener> {
-  const listenersIn = (policies: Map<object, unknown>): Listener[] =>
-    (policies.get(listeners) as Listener[] | undefined) ?? [];
-  const listeners = (): Listener[] => listenersIn(session().catalog.policies);
-  const add = (listener: Listener): Definition => {
-    return ({ policies }) => void policies.set(listeners, [...listenersIn(policies), listener]);
-  };
+  const listeners = policy<readonly Listener[]>([]);
+  const add =
+    (listener: Listener): Definition =>
+    (catalog) => {
+      const earlier = (catalog.policies.get(listeners) ?? []) as Listener[];
+      listeners.set([...earlier, listener])(catalog);
+    };
   return Object.assign(listeners, { add });
 }

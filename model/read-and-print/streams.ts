@@ -1,6 +1,6 @@
-/** (elisp) Input Functions, Output Functions. Buffers and markers are reached through Lisp. */
+/** (elisp) Input Functions, Output Functions */
 import type { Definition } from "../lisp/catalog";
-import { asBoolean, defmacro, defun, defvar } from "../lisp/define";
+import { asBoolean, defun, defvar } from "../lisp/define";
 import { apply, call, evaluate } from "../lisp/evaluator";
 import {
   anything,
@@ -8,7 +8,6 @@ import {
   character,
   defaulted,
   flag,
-  rest,
   string,
   type Parameter,
 } from "../lisp/parameters";
@@ -34,7 +33,10 @@ import {
   textOf,
   type Value,
 } from "../lisp/values";
-import { getValue } from "../lisp/variables";
+import { getValue, withBindings } from "../lisp/variables";
+import { defwrapper } from "../control/wrappers";
+import { withScratchBuffer } from "../buffers/current-buffer";
+import { withBuffer } from "../buffers/buffer-list";
 
 const streamOr = (variable: string): Parameter<Value> =>
   defaulted((stream) => (stream === NIL ? getValue(variable) : stream));
@@ -105,6 +107,12 @@ function readFromBuffer(stream: Value): Value {
   return value;
 }
 
+const collectOutput = (body: () => Value): Value =>
+  withScratchBuffer(" *string-output*", (collected) => {
+    withBindings({ "standard-output": collected }, body);
+    return withBuffer(collected, () => call("buffer-string"));
+  });
+
 export const streams = [
   defvar("standard-output", T),
   defvar("standard-input", T),
@@ -135,13 +143,7 @@ export const streams = [
     if (needed) write(str("\n"), stream);
     return bool(needed);
   }),
-  defmacro("with-output-to-string", [rest(anything)], (forms) => {
-    return form`(let ((standard-output (generate-new-buffer " *string-output*" t)))
-      (unwind-protect
-          (progn (let ((standard-output standard-output)) ${forms})
-                 (with-current-buffer standard-output (buffer-string)))
-        (kill-buffer standard-output)))`;
-  }),
+  defwrapper("with-output-to-string", collectOutput),
 
   defun("read", [streamOr("standard-input")], (stream) => {
     if (stream instanceof LispString) return new Reader(stream.text).read();

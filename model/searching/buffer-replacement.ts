@@ -2,16 +2,8 @@
 import { currentBuffer } from "../buffers/buffer-list";
 import { overwriteText, replaceText } from "../buffers/changes";
 import { setPoint } from "../buffers/point";
-import { planReplacement, replaceInBuffer, type Replacement, type Searched } from "./replacement";
-import {
-  matchData,
-  NIL,
-  policy,
-  setMatchData,
-  stringsEqual,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { planReplacement, type Replacement, type Searched } from "./replacement";
+import { matchData, NIL, policy, setMatchData, stringsEqual, type Value } from "../lisp/kernel";
 
 /** Whether a group that matched nothing, where text is then put, comes to cover that text. */
 export const emptyGroupsSpanReplacement = policy(true);
@@ -25,7 +17,7 @@ function shiftMatchData(start: number, end: number, newEnd: number): void {
 }
 
 /** The text goes in as given, and its case is then changed as a second, nested change. */
-function replaceMatch(replacement: Replacement): Value {
+export function replaceInBuffer(replacement: Replacement): Value {
   const buffer = currentBuffer();
   const searched: Searched = {
     start: buffer.pointMin,
@@ -42,5 +34,3 @@ function replaceMatch(replacement: Replacement): Value {
   });
   return NIL;
 }
-
-export const bufferReplacement: Definition = replaceInBuffer.set(replaceMatch);

@@ -1,5 +1,4 @@
 import type { Definition } from "../lisp/kernel";
-import { bufferReplacement } from "./buffer-replacement";
 import { bufferSearch } from "./buffer-search";
 import { standardRegexps } from "./sentence-end";
 import { regexpOptimization } from "./regexp-opt";
@@ -11,8 +10,6 @@ export const searching: Definition[] = [
   ...rx,
   ...matching,
   ...bufferSearch,
-  bufferReplacement,
-
   ...regexpOptimization,
   ...standardRegexps,
   ...stringReplacement,

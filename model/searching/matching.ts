@@ -1,7 +1,7 @@
 /** (elisp) Regexp Search, Match Data. Buffers and markers are reached by their Lisp names. */
 import type { Definition } from "../lisp/catalog";
 import { findCell, toArray } from "../lisp/conses";
-import { defalias, defmacro, defun } from "../lisp/define";
+import { defalias, defun } from "../lisp/define";
 import { call } from "../lisp/evaluator";
 import {
   anything,
@@ -10,15 +10,16 @@ import {
   flag,
   optional,
   position,
-  rest,
   string,
 } from "../lisp/parameters";
 import { UNSET } from "../lisp/regexp/matcher";
-import { replaceInBuffer, replaceInString } from "./replacement";
+import { replaceInString } from "./replacement";
 import { findInString, groupBounds, matchData, setMatchData } from "../lisp/regexp/search";
 import { error, signal } from "../lisp/signals";
-import { form } from "../lisp/template";
-import { Cons, isOfType, LispString, LispSymbol, listFrom, NIL, type Value } from "../lisp/values";
+import { Cons, isOfType, LispString, listFrom, NIL, type Value } from "../lisp/values";
+import { defwrapper } from "../control/wrappers";
+import { unwindProtect } from "../lisp/kernel";
+import { replaceInBuffer } from "./buffer-replacement";
 
 const SPECIAL_CHARS = new Set([..."[*.\\?+^$"].map((char) => char.charCodeAt(0)));
 
@@ -122,17 +123,16 @@ export const matching = [
   defun("match-data", [flag, anythingOrNil, flag], currentMatchData),
   defun("set-match-data", [anything, flag], restoreMatchData),
   defalias("store-match-data", "set-match-data"),
-  defmacro("save-match-data", [rest(anything)], (forms) => {
-    const saved = new LispSymbol("saved-match-data");
-    return form`(let ((${saved} (match-data)))
-      (unwind-protect (progn ${forms}) (set-match-data ${saved} t)))`;
+  defwrapper("save-match-data", (body) => {
+    const saved = call("match-data");
+    return unwindProtect(body, () => restoreMatchData(saved, true));
   }),
   defun(
     "replace-match",
     [string, flag, flag, optional(string), optional(fixnum)],
     (template, fixedCase, literal, text, group = 0) => {
       const replacement = { template, fixedCase, literal, group };
-      return text ? replaceInString(replacement, text) : replaceInBuffer()(replacement);
+      return text ? replaceInString(replacement, text) : replaceInBuffer(replacement);
     },
   ),
 ];

@@ -7,14 +7,11 @@ import {
   isUppercase,
   isWordChar,
   matchData,
-  policy,
   signal,
   sliceString,
   str,
   textOf,
-  unsupported,
   type LispString,
-  type Value,
 } from "../lisp/kernel";
 import { convertCase, type CaseConversion } from "../strings/case-conversion";
 
@@ -31,9 +28,6 @@ export interface Searched {
   end: number;
   slice(start: number, end: number): LispString;
 }
-
-/** What `replace-match` does when it is given no string. The buffers supply it with `set`. */
-export const replaceInBuffer = policy((_replacement: Replacement): Value => unsupported("buffers"));
 
 const BACKSLASH = 92;
 

@@ -9,6 +9,7 @@ import {
   charsOf,
   CharTable,
   Cons,
+  currentSyntaxClass,
   defmacro,
   defpredicate,
   defun,
@@ -24,7 +25,6 @@ import {
   sessionState,
   standardSyntaxClass,
   sym,
-  syntaxClassLookup,
   text,
   textOf,
   unwindProtect,
@@ -109,7 +109,7 @@ const withTable = primitive("with-syntax-table", [syntaxTable, anything], (table
 });
 
 export const syntaxTables: Definition[] = [
-  syntaxClassLookup.set(classOf),
+  currentSyntaxClass.add(classOf),
   defunmodelled("parse-sexp-lookup-properties"),
   defunmodelled("comment-end-can-be-escaped", { local: "when-set" }),
   defpredicate("syntax-table-p", isSyntaxTable),

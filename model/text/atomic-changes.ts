@@ -4,30 +4,27 @@ import { savingExcursion } from "../buffers/excursion";
 import { savingRestriction } from "../positions/narrowing";
 import { bufferOrName } from "../buffers/parameters";
 import {
-  anything,
   call,
   car,
   cdr,
   Cons,
   cons,
-  defmacro,
   defun,
   error,
   findCell,
-  form,
-  LispSymbol,
   list,
   listFrom,
   NIL,
   optional,
   properList,
-  rest,
   T,
+  unwindProtect,
   type Definition,
   type Value,
 } from "../lisp/kernel";
 import { isInsertion, pushEntry, setUndoList, undoList } from "./undo-list";
 import { undoGroup } from "./undoing";
+import { defwrapper } from "../control/wrappers";
 
 function defineStep(name: string, step: (saved: Value) => void): Definition {
   return defun(name, [properList], (handle) => {
@@ -75,13 +72,16 @@ function amalgamate(saved: Value): void {
   );
 }
 
-function atomically(body: Value[]): Value {
-  const [handle, succeeded] = [new LispSymbol("handle"), new LispSymbol("succeeded")];
-  return form`(let ((${handle} (prepare-change-group)) (${succeeded} nil))
-                (unwind-protect
-                    (progn (activate-change-group ${handle})
-                           (prog1 (progn ${body}) (setq ${succeeded} t)))
-                  (if ${succeeded} (accept-change-group ${handle}) (cancel-change-group ${handle}))))`;
+function atomically(body: () => Value): Value {
+  const group = call("prepare-change-group");
+  let ending = "cancel-change-group";
+  const change = (): Value => {
+    call("activate-change-group", group);
+    const result = body();
+    ending = "accept-change-group";
+    return result;
+  };
+  return unwindProtect(change, () => call(ending, group));
 }
 
 export const atomicChanges: Definition[] = [
@@ -92,5 +92,5 @@ export const atomicChanges: Definition[] = [
   defineStep("accept-change-group", accept),
   defineStep("cancel-change-group", cancel),
   defineStep("undo-amalgamate-change-group", amalgamate),
-  defmacro("atomic-change-group", [rest(anything)], atomically),
+  defwrapper("atomic-change-group", atomically),
 ];

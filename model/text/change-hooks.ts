@@ -20,10 +20,12 @@ import {
   sessionState,
   setValue,
   T,
+  unwindProtect,
   withBindings,
   type Definition,
   type Value,
 } from "../lisp/kernel";
+import { defwrapper } from "../control/wrappers";
 
 /** A stretch of changed text, by the characters left alone at each end of the buffer. */
 interface Deferred {
@@ -143,12 +145,11 @@ export const changeHooks: Definition[] = [
   beforeChange.add(announceChange),
   afterChange.add(reportChange),
   defun("combine-after-change-execute", [], reportDeferredChanges),
-  defmacro(
-    "combine-after-change-calls",
-    [rest(anything)],
-    (body) =>
-      form`(unwind-protect (let ((combine-after-change-calls t)) ${body})
-             (combine-after-change-execute))`,
+  defwrapper("combine-after-change-calls", (body) =>
+    unwindProtect(
+      () => withBindings({ "combine-after-change-calls": T }, body),
+      reportDeferredChanges,
+    ),
   ),
   defmacro(
     "with-silent-modifications",

@@ -5,47 +5,66 @@ export interface Group {
   features: string[];
 }
 
+const folders = (names: string): string[] => names.split(" ").map((name) => `features/${name}`);
+
 export const GROUPS: Record<string, Group> = {
   markers: {
-    mutate: ["model/markers/*.ts", "model/buffers/{buffer,changes}.ts"],
-    features: ["features/markers", "features/buffers", "features/searching", "features/text"],
+    mutate: [
+      "model/markers/*.ts",
+      "model/positions/mark-excursion.ts",
+      "model/buffers/{buffer,changes}.ts",
+    ],
+    features: folders("markers buffers positions searching text"),
   },
   "mode-hooks": {
-    mutate: ["model/modes/{hooks,setting-hooks,mode-hooks,major-modes,derived-modes}.ts"],
-    features: ["features/modes"],
+    mutate: [
+      "model/lisp/hooks.ts",
+      "model/modes/{hooks,setting-hooks,mode-hooks,major-modes,derived-modes}.ts",
+    ],
+    features: folders("modes variables"),
   },
   "key-reading": {
     mutate: ["model/commands/input/*.ts", "!model/commands/input/devices.ts"],
-    features: `key-sequence-input translation-keymaps reading-one-event quoted-character-input
+    features: `key-sequence-input reading-one-event quoted-character-input
       event-input-misc command-loop-info special-events misc-events repeat-events keyboard-macros
       quitting waiting strings-of-events prompts-and-echoing typing-c-g`
       .split(/\s+/)
       .map((name) => `features/commands/${name}.feature`)
-      .concat("features/text/special-properties.feature"),
+      .concat(
+        "features/keymaps/translation-keymaps.feature",
+        "features/text/special-properties.feature",
+      ),
   },
   "command-loop": {
     mutate: [
       "model/commands/loop/{command-cycle,command-hooks,macros,quitting,recursive-edit}.ts",
+      "model/commands/loop/undefined-keys.ts",
+      "model/display/{beeping,invisible-text}.ts",
       "model/commands/editing/point-adjustment.ts",
-      "model/commands/events/{classifying,modifiers,positions}.ts",
+      "model/commands/events/{classifying,positions}.ts",
+      "model/keymaps/modifiers.ts",
     ],
-    features: ["features/commands", "features/markers", "features/display/invisible-text.feature"],
+    features: [
+      ...folders("commands keymaps minibuffers documentation markers"),
+      "features/display/invisible-text.feature",
+    ],
   },
   "interactive-calls": {
     mutate: [
       "model/commands/interactive/{calling,codes,command-history,disabling}.ts",
       "model/commands/interactive/{interactive-form,prefix-arguments,specification}.ts",
     ],
-    features: ["features/commands"],
+    features: folders("commands keymaps minibuffers"),
   },
   text: {
     mutate: [
-      "model/text/{atomic-changes,change-hooks,help-echo,kill-ring,point-motion}.ts",
+      "model/text/{atomic-changes,change-hooks,kill-ring,point-motion}.ts",
+      "model/display/help-echo.ts",
       "model/buffers/current-buffer.ts",
       "model/modes/{generic-modes,auto-mode}.ts",
       "model/searching/sentence-end.ts",
     ],
-    features: ["features/text", "features/buffers", "features/modes", "features/searching"],
+    features: folders("text buffers positions variables modes searching"),
   },
   system: {
     mutate: [
@@ -54,7 +73,7 @@ export const GROUPS: Record<string, Group> = {
       "model/frames/frame-parameters.ts",
       "model/os/format-seconds.ts",
     ],
-    features: ["features/display", "features/files", "features/frames", "features/os"],
+    features: folders("display files frames windows os"),
   },
   "calc-io": {
     mutate: [

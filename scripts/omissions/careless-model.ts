@@ -1,4 +1,3 @@
-/** The entry of the bundle in which the editor's areas import the careless kernel. */
+/** The entry of the bundle in which the model's chapters import the careless kernel. */
 export { openModel } from "../../targets/model-target";
-export { possible } from "./careless-kernel";
-export { planted } from "./omission";
+export { planted, possible } from "./omission";

@@ -6,15 +6,22 @@ import type * as Bundle from "./careless-model";
 export type CarelessModel = typeof Bundle;
 
 /** These reach any variable that Lisp names, so a scenario uses them to look, not to act. */
-const ACCESSORS = /^variables\/local-variables\.ts$/;
+const ACCESSORS = /^variables\/(local-variables|values)\.ts$/;
+
+/** The module that a file of the model gets in place of a part of the kernel. */
+function standIn(file: string, imported: string): string | undefined {
+  if (file === "lisp/hooks.ts" && imported === "./variables") return "careless-variables";
+  if (file.startsWith("..") || file.startsWith("lisp/")) return undefined;
+  if (!imported.includes("/lisp/")) return undefined;
+  return ACCESSORS.test(file) ? "careless-definitions" : "careless-kernel";
+}
 
 const swapKernel: Plugin = {
   name: "careless-kernel",
   setup(bundler) {
-    bundler.onResolve({ filter: /lisp\/kernel$/ }, ({ importer }) => {
-      const file = relative("model", importer).replaceAll(sep, "/");
-      if (file.startsWith("..") || ACCESSORS.test(file)) return undefined;
-      return { path: resolve("scripts/omissions/careless-kernel.ts") };
+    bundler.onResolve({ filter: /\/(kernel|define|variables)$/ }, ({ importer, path }) => {
+      const name = standIn(relative("model", importer).replaceAll(sep, "/"), path);
+      return name ? { path: resolve(`scripts/omissions/${name}.ts`) } : undefined;
     });
   },
 };

@@ -1,58 +1,56 @@
-/** `npm run omissions [NAME…]`: could an implementation ignore an argument or variable, and pass? */
-import type { Case } from "../../runner/case";
+/**
+ * `npm run omissions [CHAPTER|NAME…]`: could an implementation ignore an argument or variable, and
+ * pass? Named chapters are tried on their own features first, and on the others only for a gap.
+ */
+import { readdirSync } from "node:fs";
+import { CHAPTERS } from "../../model/chapters";
 import { loadCases } from "../../runner/load-cases";
-import { runCase } from "../../runner/run-case";
 import { UsageError } from "../../support/usage-error";
 import { runScript } from "../run-script";
+import { chapterOf, CHECKED, loadUnseen } from "./chapters";
 import { loadCarelessModel } from "./load-model";
-import { buffers } from "./unseen/buffers";
-import { calc } from "./unseen/calc";
-import { commands } from "./unseen/commands";
-import { system } from "./unseen/system";
+import { subjectOf } from "./omission";
+import { Trials } from "./trials";
 
-const UNSEEN = new Set(
-  [buffers, calc, commands, system].flatMap((part) => Object.values(part).flat()),
-);
+const isChapter = (word: string): boolean => (CHAPTERS as string[]).includes(word);
 
-/** An omission can make a scenario loop, and each such loop costs this long. */
-const SECONDS_A_SCENARIO = 5;
-
-async function main(names: string[]): Promise<boolean> {
-  const { cases } = await loadCases({ paths: ["features"] });
-  const { openModel, planted, possible } = await loadCarelessModel();
-  const model = openModel("30", { name: "model", timeoutSeconds: SECONDS_A_SCENARIO });
-  const fails = async (scenario: Case): Promise<boolean> =>
-    !["passed", "skipped"].includes((await runCase(scenario, model)).status);
-
-  const witnesses = new Map<string, Case[]>();
-  for (const scenario of cases) {
-    planted.met = new Set();
-    if (await fails(scenario)) throw new Error(`${scenario.id} fails with nothing omitted`);
-    for (const omission of planted.met) {
-      if (!witnesses.has(omission)) witnesses.set(omission, []);
-      witnesses.get(omission)?.push(scenario);
-    }
-  }
-  const isCaught = async (omission: string): Promise<boolean> => {
-    planted.active = omission;
-    for (const scenario of witnesses.get(omission) ?? []) if (await fails(scenario)) return true;
-    return false;
-  };
+async function main(words: string[]): Promise<boolean> {
+  const asked: string[] = words.length > 0 ? words : CHECKED;
   const isAsked = (omission: string): boolean =>
-    names.length === 0 || names.includes(omission.split(": ")[0]);
-  const all = [...possible].filter(isAsked).sort();
-  if (all.length === 0)
+    asked.some((word) => word === (isChapter(word) ? chapterOf(omission) : subjectOf(omission)));
+  const [model, unseen] = await Promise.all([loadCarelessModel(), loadUnseen()]);
+  const trials = new Trials(model);
+  const tryFolders = async (folders: string[]): Promise<void> => {
+    const paths = folders.map((folder) => `features/${folder}`);
+    if (paths.length > 0) await trials.run((await loadCases({ paths })).cases, isAsked);
+  };
+  const possible = (): string[] => [...model.possible].filter(isAsked).sort();
+  const findGaps = (): string[] =>
+    possible().filter((omission) => !trials.caught.has(omission) && !unseen.has(omission));
+
+  const folders = readdirSync("features");
+  const own = words.every(isChapter) ? folders.filter((folder) => words.includes(folder)) : [];
+  await tryFolders(own);
+  const needsAll = own.length === 0 || findGaps().length > 0;
+  if (needsAll) await tryFolders(folders.filter((folder) => !own.includes(folder)));
+
+  const [all, gaps] = [possible(), findGaps()];
+  if (all.length === 0 && !asked.every(isChapter)) {
     throw new UsageError(
-      `no optional argument or variable of the editor is named ${names.join(" or ")}`,
+      `no chapter, and no optional argument or variable of the model, is named ${words.join(" or ")}`,
     );
-  const missed: string[] = [];
-  for (const omission of all) if (!(await isCaught(omission))) missed.push(omission);
-  const gaps = missed.filter((omission) => !UNSEEN.has(omission));
-  const stale = [...UNSEEN].filter((omission) => isAsked(omission) && !missed.includes(omission));
-  for (const omission of gaps) console.log(`no scenario misses ${omission}`);
+  }
+  // Only the whole suite shows that the model never touches a variable.
+  const isStale = (omission: string): boolean =>
+    trials.caught.has(omission) ||
+    (needsAll && !model.possible.has(omission) && (words.length === 0 || isAsked(omission)));
+  const stale = [...unseen].filter(isStale);
+  for (const omission of gaps)
+    console.log(`no scenario misses ${omission} (${chapterOf(omission)})`);
   for (const omission of stale) console.log(`wrongly listed as unseen: ${omission}`);
+  const caught = trials.caught.size;
   console.log(
-    `${all.length} omissions: ${all.length - missed.length} caught, ${missed.length - gaps.length} cannot be seen, ${gaps.length} gaps`,
+    `${all.length} omissions: ${caught} caught, ${all.length - caught - gaps.length} cannot be seen, ${gaps.length} gaps`,
   );
   return gaps.length + stale.length === 0;
 }

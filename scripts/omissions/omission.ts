@@ -9,6 +9,9 @@ interface Planted {
 
 export const planted: Planted = { met: new Set() };
 
+/** Every omission that the definitions and the scenarios so far allow. */
+export const possible = new Set<string>();
+
 /** Called where the omission would matter. True when the model is to commit it. */
 export function commits(omission: string): boolean {
   planted.met.add(omission);
@@ -18,6 +21,10 @@ export function commits(omission: string): boolean {
 export const ofArgument = (name: string, index: number): string => `${name}: argument ${index + 1}`;
 export const ofReading = (variable: string): string => `${variable}: never read`;
 export const ofSetting = (variable: string): string => `${variable}: never set`;
+
+export const subjectOf = (omission: string): string =>
+  omission.slice(0, omission.lastIndexOf(": "));
+export const isOfArgument = (omission: string): boolean => /: argument \d+$/.test(omission);
 
 /** The omissions that no scenario can catch, under the reason why. */
 export type Unseen = Record<string, string[]>;

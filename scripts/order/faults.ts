@@ -1,9 +1,10 @@
 /** Finds where a file of the model reaches above its place in model/order.json. */
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { CHAPTERS, definitionsOf } from "../../model/chapters";
-import { Catalog } from "../../model/lisp/catalog";
+import { CHAPTERS } from "../../model/chapters";
+import * as policies from "../../model/editions/policies";
 import order from "../../model/order.json";
+import { homes } from "./homes";
 
 const MODEL = `${__dirname}/../../model`;
 
@@ -11,21 +12,9 @@ const IMPORT = /\bfrom "(\.[^"]*)"/g;
 const USE_BY_NAME =
   /\b(call|[gs]etValue|findValue|isSet|setLocal|findDefault|setDefault|runHook\w*)\(\s*(above\()?"([^"]+)"/g;
 
+const POLICY = /^(?:export )?const (\w+) = policy\b/gm;
+
 const rankOf = (folder: string): number => (CHAPTERS as string[]).indexOf(folder);
-
-/** The lowest chapter that defines each function and each variable. */
-function findHomes(): Record<"functions" | "variables", Map<string, string>> {
-  const homes = { functions: new Map<string, string>(), variables: new Map<string, string>() };
-  for (const chapter of CHAPTERS.toReversed()) {
-    const catalog = new Catalog(definitionsOf(chapter));
-    for (const kind of ["functions", "variables"] as const) {
-      for (const { name } of catalog[kind].keys()) homes[kind].set(name, chapter);
-    }
-  }
-  return homes;
-}
-
-const homes = findHomes();
 
 /** In Calc, the loose files are below every folder, and the index is above them all. */
 const calcRank = (part = "index.ts"): number =>
@@ -54,7 +43,10 @@ export function faultsIn(file: string, source: string): string[] {
     if (home === undefined || rankOf(home) > rankOf(chapter) === Boolean(marked)) return [];
     return `${name} belongs to ${home}: write ${marked ? `"${name}", without above` : `above("${name}")`}`;
   });
-  return [...new Set([...imports, ...uses])].map((fault) => `${file}: ${fault}`);
+  const unlisted = [...source.matchAll(POLICY)]
+    .filter(([, name]) => !(name in policies))
+    .map(([, name]) => `the policy ${name} is not in editions/policies.ts`);
+  return [...new Set([...imports, ...uses, ...unlisted])].map((fault) => `${file}: ${fault}`);
 }
 
 export const faultsInModel = (): string[] =>

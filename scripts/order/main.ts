@@ -1,4 +1,7 @@
-/** `npm run order`: checks the order of the model's chapters, for Lisp names as well as imports. */
+/**
+ * `npm run order`: checks the order of the model's chapters, for Lisp names as well as imports,
+ * and that every policy is registered.
+ */
 import { faultsInModel } from "./faults";
 
 const faults = faultsInModel();

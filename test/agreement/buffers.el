@@ -6,8 +6,6 @@
 (with-temp-buffer (buffer-name))
 (with-temp-buffer (list (point) (point-min) (point-max) (buffer-modified-p) major-mode buffer-file-name buffer-read-only))
 (macroexpand '(with-current-buffer a b c))
-(macroexpand '(with-temp-buffer a))
-(macroexpand '(save-mark-and-excursion a))
 (funcall #'save-current-buffer)
 (let ((temp-buffer 1)) (with-temp-buffer temp-buffer))
 (let ((b (generate-new-buffer "b"))) (kill-buffer b) (list (get-buffer b) (get-buffer-create b) (buffer-size b) (buffer-modified-p b)))

@@ -1,25 +1,19 @@
 /** (elisp) Event Input Misc, (elisp) Special Events: where events come from, and in which order. */
 import { selectedFrame } from "../../frames/frame";
 import {
-  anything,
   bool,
   call,
   Cons,
-  defmacro,
   defun,
   defvar,
   flag,
-  form,
   getValue,
   Halt,
   isSet,
   LispString,
-  LispSymbol,
   LispVector,
   NIL,
   policy,
-  quote,
-  rest,
   sessionState,
   setValue,
   sym,
@@ -183,12 +177,4 @@ export const inputSources: Definition[] = [
   defun("input-pending-p", [flag], (checkTimers) =>
     bool(checkTimers ? passTime(0, hasInput) : hasInput()),
   ),
-  // The last call lets input that came while quitting was inhibited take effect.
-  defmacro("while-no-input", [rest(anything)], (body) => {
-    const tag = quote(new LispSymbol("input"));
-    return form`(with-local-quit
-                  (catch ${tag}
-                    (let ((throw-on-input ${tag}))
-                      (or (input-pending-p) (prog1 (progn ${body}) (eval '(ignore nil) t))))))`;
-  }),
 ];

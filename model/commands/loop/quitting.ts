@@ -2,16 +2,23 @@
 import {
   anything,
   call,
+  catchTag,
+  checkpoint,
   defmacro,
   defun,
   form,
+  handling,
+  LispSymbol,
   NIL,
   rest,
   setValue,
   signal,
+  T,
+  withBindings,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
+import { defwrapper, wrapping } from "../../control/wrappers";
 
 function keyboardQuit(): Value {
   call("deactivate-mark");
@@ -19,14 +26,36 @@ function keyboardQuit(): Value {
   return signal("quit");
 }
 
+/** A quit ends the body, and is requested again for whenever the caller allows one. */
+const postponingQuit = (body: () => Value): Value =>
+  handling("quit", body, () => {
+    setValue("quit-flag", T);
+    checkpoint();
+    return NIL;
+  });
+
+const expandLocalQuit = wrapping("with-local-quit", postponingQuit);
+
+/** (elisp) Event Input Misc: t when input is there already, or arrives during the body. */
+function untilInput(body: () => Value): Value {
+  const tag = new LispSymbol("input");
+  return catchTag(tag, () =>
+    withBindings({ "throw-on-input": tag }, () => {
+      if (call("input-pending-p") !== NIL) return T;
+      const result = body();
+      // Input that came while the body inhibited quitting counts too.
+      checkpoint();
+      return result;
+    }),
+  );
+}
+
 export const quitting: Definition[] = [
   defun("keyboard-quit", [], keyboardQuit, { interactive: "" }),
-  // The last call lets the renewed quit happen at once, where quitting is allowed.
-  defmacro(
-    "with-local-quit",
-    [rest(anything)],
-    (body) => form`(condition-case nil
-                     (let ((inhibit-quit nil)) ${body})
-                     (quit (setq quit-flag t) (eval '(ignore nil) t)))`,
+  defmacro("with-local-quit", [rest(anything)], (body) =>
+    expandLocalQuit([form`(let (inhibit-quit) ${body})`]),
+  ),
+  defwrapper("while-no-input", (body) =>
+    postponingQuit(() => withBindings({ "inhibit-quit": NIL }, () => untilInput(body))),
   ),
 ];

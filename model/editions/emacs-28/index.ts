@@ -1,22 +1,50 @@
 import type { Definition } from "../../lisp/kernel";
 import { NAMES_OF_28 } from "../../lisp/names/name-list";
 import { withNames } from "../../lisp/names/older-edition";
-import { input } from "./input";
-import { lisp } from "./lisp";
-import { markers } from "./markers";
-import { modes } from "./modes";
-import { parsing } from "./parsing";
-import { system } from "./system";
-import { interactive } from "./interactive";
+import { delta as buffers } from "./buffers";
+import { delta as commands } from "./commands";
+import { delta as control } from "./control";
+import { delta as documentation } from "./documentation";
+import { delta as files } from "./files";
+import { delta as keymaps } from "./keymaps";
+import { delta as libraries } from "./libraries";
+import { delta as lisp } from "./lisp";
+import { delta as lists } from "./lists";
+import { delta as markers } from "./markers";
+import { delta as minibuffers } from "./minibuffers";
+import { delta as modes } from "./modes";
+import { delta as numbers } from "./numbers";
+import { delta as os } from "./os";
+import { delta as positions } from "./positions";
+import { delta as searching } from "./searching";
+import { delta as sequences } from "./sequences";
+import { delta as strings } from "./strings";
+import { delta as syntax } from "./syntax";
+import { delta as text } from "./text";
+import { delta as windows } from "./windows";
 
-/** Where GNU Emacs 28 differs from 30. */
+/** Where GNU Emacs 28 differs from 30. `withNames` takes away the names that came later. */
 export const emacs28: Definition[] = [
   ...lisp,
-  ...input,
-  ...interactive,
+  ...numbers,
+  ...lists,
+  ...sequences,
+  ...strings,
+  ...control,
+  ...buffers,
   ...markers,
+  ...positions,
+  ...syntax,
+  ...searching,
+  ...text,
+  ...windows,
+  ...os,
+  ...files,
+  ...keymaps,
   ...modes,
-  ...system,
-  ...parsing,
+  ...documentation,
+  ...commands,
+  ...minibuffers,
+  ...libraries,
   withNames(NAMES_OF_28),
 ];

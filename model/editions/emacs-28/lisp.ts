@@ -1,35 +1,16 @@
-/** Where the Lisp of Emacs 28 differs. */
-import { mergesAlternativeSets } from "../../searching/rx";
-import { samePropertyValue } from "../../strings/strings";
-import { syntaxComplaint } from "../../lisp/reader";
-import { hashTablesPrintSizes } from "../../lisp/hash-table";
+import { defvar, error, getValue, session, substringOf, type Definition } from "../../lisp/kernel";
 import {
-  anything,
-  anythingOrNil,
-  call,
   circularTailLabel,
   closureAsKept,
   closuresPrintAsLists,
   copyString,
-  defproperty,
-  defsynonym,
-  defun,
-  defvar,
-  error,
-  getValue,
-  library,
-  NIL,
-  session,
+  escapedInSymbols,
+  hashTablesPrintSizes,
+  printedProperties,
   signalExcessiveNesting,
-  str,
-  substringOf,
-} from "../../lisp/kernel";
-import { hashTableListing, namedLet, subrXDefinitions } from "../../libraries/subr-x";
-import { propertyListsWithoutPredicates } from "../../lists/associations";
-import { matchingWithoutInhibitModify } from "../../searching/matching";
-import { joinStrings, mapSequence } from "../../sequences/sequences";
-import { sortByRelinking } from "../../sequences/sorting";
-import { escapedInSymbols } from "../../lisp/print-atoms";
+  syntaxComplaint,
+} from "../policies";
+import { entriesOf } from "../../buffers/property-lists";
 
 /** Each call, each closure's environment and each binding takes an entry of a limited stack. */
 function signalExhaustion(depth: number): never {
@@ -45,41 +26,17 @@ function complaintWording(complaint: string, closer?: string): string {
   return complaint.startsWith("#") ? "#" : complaint;
 }
 
-export const lisp = [
-  ...propertyListsWithoutPredicates,
-  ...matchingWithoutInhibitModify,
-  sortByRelinking,
-  defun("mapconcat", [anything, anything, anything], (mapper, sequence, separator) =>
-    joinStrings(mapSequence(mapper, sequence), separator),
-  ),
-  library(
-    "subr-x",
-    [
-      ...subrXDefinitions,
-      namedLet,
-      defun("string-lines", [anything, anythingOrNil], (text, omitEmpty) =>
-        call("split-string", text, str("\n"), omitEmpty),
-      ),
-    ],
-    { autoloads: ["string-lines", "string-clean-whitespace"] },
-  ),
-  library("seq", []),
-  defsynonym("wholenump", "natnump"),
-  mergesAlternativeSets.set(false),
-  hashTableListing.set((entries) => entries),
-
+export const delta: Definition[] = [
   defvar("max-specpdl-size", 2500),
   signalExcessiveNesting.set(signalExhaustion),
 
   copyString.set((string) => substringOf(string)),
-  samePropertyValue.set((a, b) => a === b),
   closuresPrintAsLists.set(true),
   closureAsKept.set((closure) => closure),
   hashTablesPrintSizes.set(true),
   circularTailLabel.set(({ steps }) => steps >> 1),
   escapedInSymbols.set(/[\0- \u00a0"';()[\]#`,\\.?]/g),
   syntaxComplaint.set(complaintWording),
-  ...["excessive-lisp-nesting", "recursion-error", "type-mismatch"].flatMap((name) =>
-    ["error-conditions", "error-message"].map((property) => defproperty(name, property, NIL)),
-  ),
+
+  printedProperties.set((plist) => entriesOf(plist).reverse().flat()),
 ];

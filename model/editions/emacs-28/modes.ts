@@ -1,5 +1,3 @@
-/** Hooks, major modes and the kill ring in GNU Emacs 28. */
-import { emacsLispSyntax } from "../../modes/lisp-modes";
 import {
   anything,
   defun,
@@ -10,12 +8,16 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
+import {
+  autoModeIsLenient,
+  depthsAreShared,
+  emacsLispSyntax,
+  globalAdditionMarksHook,
+  remapsModes,
+} from "../policies";
 import { makeKeymap } from "../../keymaps/bindings";
 import { mainParent } from "../../modes/ancestry";
-import { autoModeIsLenient, remapsModes } from "../../modes/auto-mode";
 import { killAllLocalVariables } from "../../modes/major-modes";
-import { depthsAreShared, globalAdditionMarksHook } from "../../modes/setting-hooks";
-import { escapesCountInComments } from "../../syntax/parsing";
 
 function nearestAncestorAmong(mode: Value, wanted: Value[]): Value {
   session().tick();
@@ -24,16 +26,13 @@ function nearestAncestorAmong(mode: Value, wanted: Value[]): Value {
     : nearestAncestorAmong(mainParent(mode), wanted);
 }
 
-export const modes: Definition[] = [
+export const delta: Definition[] = [
   depthsAreShared.set(true),
   globalAdditionMarksHook.set(true),
   autoModeIsLenient.set(false),
   remapsModes.set(false),
-  escapesCountInComments.set(false),
   defun("kill-all-local-variables", [], killAllLocalVariables),
   defun("provided-mode-derived-p", [anything, rest(anything)], nearestAncestorAmong),
   defvar("prog-mode-map", () => makeKeymap({ "C-M-q": "prog-indent-sexp" })),
-  defvar("kill-ring-max", 60),
-  defun("gui-select-text", [anything], (selected) => selected),
   emacsLispSyntax.set({}),
 ];

@@ -1,6 +1,3 @@
-import { bitmapsAt } from "../../display/fringes";
-import { makeReporter } from "../../display/progress";
-import { windowOrSelected } from "../../windows/window";
 import {
   anything,
   anythingOrNil,
@@ -11,8 +8,11 @@ import {
   NIL,
   type Definition,
 } from "../../lisp/kernel";
+import { bitmapsAt } from "../../display/fringes";
+import { makeReporter } from "../../display/progress";
+import { windowOrSelected } from "../../windows/window";
 
-export const display: Definition[] = [
+export const delta: Definition[] = [
   defun(
     "make-progress-reporter",
     [anything, anything, anything, anythingOrNil, anythingOrNil, anythingOrNil],

@@ -1,17 +1,9 @@
 import type { Definition } from "../../lisp/kernel";
-import { input } from "./input";
-import { display } from "./display";
-import { markup } from "./markup";
-import { modes } from "./modes";
-import { interactive } from "./interactive";
-import { sentences } from "./sentences";
+import { delta as commands } from "./commands";
+import { delta as display } from "./display";
+import { delta as modes } from "./modes";
+import { delta as searching } from "./searching";
+import { delta as text } from "./text";
 
 /** What older revisions of the manual described. */
-export const historical: Definition[] = [
-  ...interactive,
-  ...input,
-  ...display,
-  ...modes,
-  ...markup,
-  ...sentences,
-];
+export const historical: Definition[] = [...searching, ...text, ...display, ...modes, ...commands];

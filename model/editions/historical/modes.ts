@@ -1,8 +1,6 @@
-/** Modes, the kill ring and motion hooks, as older revisions of the manual had them. */
 import {
   anything,
   defmacro,
-  defvar,
   form,
   LispString,
   LispSymbol,
@@ -15,8 +13,7 @@ import {
 } from "../../lisp/kernel";
 import { defineGenericMode, genericModeName } from "../../modes/generic-modes";
 import { modeVariable, takeKeywords } from "../../modes/mode-definitions";
-import { hasAfterBodyHook } from "../../modes/mode-hooks";
-import { cutFunctionIsToldToPush } from "../../text/kill-ring";
+import { hasAfterBodyHook } from "../policies";
 
 /** The mode's hook was a user option, in the group that `:group` or else the mode's name gave. */
 function defineWithKeywords(mode: LispSymbol, args: Value[]): Value {
@@ -30,9 +27,7 @@ function defineWithKeywords(mode: LispSymbol, args: Value[]): Value {
     ${defineGenericMode(mode, ...lists, ...documentation)})`;
 }
 
-export const modes: Definition[] = [
+export const delta: Definition[] = [
   defmacro("define-generic-mode", [genericModeName, rest(anything)], defineWithKeywords),
   hasAfterBodyHook.set(false),
-  cutFunctionIsToldToPush.set(true),
-  defvar("inhibit-point-motion-hooks", NIL),
 ];

@@ -1,6 +1,15 @@
-/** The first description of the parse trees: keyword attributes, text nodes, expanded URLs. */
-import { cons, listFrom, str, sym, type Value } from "../../lisp/kernel";
-import { treeShape, type MarkupNode } from "../../text/markup/tree";
+import {
+  cons,
+  defvar,
+  listFrom,
+  NIL,
+  str,
+  sym,
+  type Definition,
+  type Value,
+} from "../../lisp/kernel";
+import { cutFunctionIsToldToPush, treeShape } from "../policies";
+import type { MarkupNode } from "../../text/markup/tree";
 
 function originalShape(node: MarkupNode, baseUrl?: string): Value {
   if (node.kind !== "element") return cons(sym(node.kind), str(node.text));
@@ -12,4 +21,9 @@ function originalShape(node: MarkupNode, baseUrl?: string): Value {
   return listFrom([sym(node.name), ...attributes, ...children]);
 }
 
-export const markup = [treeShape.set(originalShape)];
+export const delta: Definition[] = [
+  treeShape.set(originalShape),
+
+  cutFunctionIsToldToPush.set(true),
+  defvar("inhibit-point-motion-hooks", NIL),
+];

@@ -1,0 +1,3 @@
+import { defsynonym, type Definition } from "../../lisp/kernel";
+
+export const delta: Definition[] = [defsynonym("wholenump", "natnump")];

@@ -1,0 +1,70 @@
+/**
+ * Every switch inside a primitive on which editions differ. A chapter declares one with `policy`,
+ * which gives it its type and the current edition's choice, and a delta takes it from here to
+ * `set` it. `npm run order` finds any that is missing.
+ */
+
+export { closureAsKept, closuresPrintAsLists } from "../lisp/callables";
+export { signalExcessiveNesting } from "../lisp/evaluator";
+export { hashTablesPrintSizes } from "../lisp/hash-table";
+export { escapedInSymbols } from "../lisp/print-atoms";
+export { circularTailLabel, printedProperties } from "../lisp/printer";
+export { syntaxComplaint } from "../lisp/reader";
+export { copyString } from "../lisp/sequences";
+
+export { samePropertyValue } from "../strings/strings";
+
+export { ticksForChange } from "../buffers/changes";
+
+export { numberedPosition } from "../positions/lines";
+
+export { escapesCountInComments } from "../syntax/parsing";
+
+export { emptyGroupsSpanReplacement } from "../searching/buffer-replacement";
+export { mergesAlternativeSets } from "../searching/rx";
+
+export { cutFunctionIsToldToPush } from "../text/kill-ring";
+export { charactersAhead } from "../text/killing";
+export { treeShape } from "../text/markup/tree";
+export { yankTransformers } from "../text/yanking";
+
+export { elapsedTimeRules } from "../os/format-seconds";
+
+export { pointEndsReplacement } from "../files/reading";
+
+export { stringsInKeysAreParsed } from "../keymaps/bindings";
+export { bracketedCharacters } from "../keymaps/key-notation";
+export { editionKeys } from "../keymaps/recorded-keys";
+
+export { autoModeIsLenient, remapsModes } from "../modes/auto-mode";
+export { emacsLispSyntax } from "../modes/lisp-modes";
+export { hasAfterBodyHook } from "../modes/mode-hooks";
+export { depthsAreShared, globalAdditionMarksHook } from "../modes/setting-hooks";
+
+export { latin1IsDescribedAsMeta } from "../documentation/describing-characters";
+
+export { minibufferJumpLeavesMark } from "../commands/editing/moving";
+export { insertionSetsLastEvent } from "../commands/editing/typing";
+export { stringsAreEvents } from "../commands/events/classifying";
+export { signalEvents } from "../commands/input/signals";
+export { eventAfterMacro } from "../commands/input/sources";
+export { remapBindings } from "../commands/input/translation";
+export { computedArgumentsInHistory } from "../commands/interactive/command-history";
+export {
+  commandsCanQuery,
+  disabledCommandVariable,
+  eventAsAnswer,
+} from "../commands/interactive/disabling";
+export {
+  closuresKeepTheirBody,
+  propertyMakesCommand,
+} from "../commands/interactive/interactive-form";
+export { prefixCommandsKeepLastPrefix } from "../commands/interactive/prefix-arguments";
+export { prefixKeysAreKept } from "../commands/loop/command-cycle";
+export { recordedMacro } from "../commands/loop/macros";
+export { commandErrorsShowBacktrace } from "../commands/loop/recursive-edit";
+
+export { matchCanBeFunction } from "../minibuffers/completion";
+export { yesOrNoPrompt } from "../minibuffers/queries";
+
+export { hashTableListing } from "../libraries/subr-x";
