@@ -14,6 +14,14 @@ const refusals = [
   `(progn (insert "<html>") (set-auto-mode))`,
   `(progn (insert "ab") (font-lock-ensure 1 2))`,
   `(progn (insert (propertize "a" 'a 1)) (goto-char 1) (insert-buffer-substring (current-buffer)))`,
+  `(progn (set-buffer-multibyte nil) (search-forward "é"))`,
+  `(progn (set-buffer-multibyte nil) (re-search-forward "\\311"))`,
+  `(progn (set-buffer-multibyte nil) (looking-at "") (replace-match "é\\\\&"))`,
+  `(progn (set-buffer-multibyte nil) (write-region nil nil "a"))`,
+  `(progn (insert "abcdef") (with-current-buffer (make-indirect-buffer (current-buffer) "v")
+     (narrow-to-region 2 5)) (transpose-regions 1 3 5 7))`,
+  `(progn (with-current-buffer (make-indirect-buffer (current-buffer) "v")
+     (setq-local kill-buffer-query-functions '(ignore))) (kill-buffer))`,
   `(parse-partial-sexp 1 1 0)`,
   `(macroexpand '(with-temp-buffer a))`,
   `(macroexpand '(save-mark-and-excursion a))`,

@@ -2,6 +2,7 @@
 import {
   above,
   error,
+  getValue,
   LispString,
   runHook,
   session,
@@ -12,6 +13,9 @@ import {
   T,
 } from "../lisp/kernel";
 import { Buffer } from "./buffer";
+import { handOver } from "./sharing";
+
+const DIRECTORY = above("default-directory");
 
 function inMode(buffer: Buffer, mode: string, modeName: string): Buffer {
   buffer.locals.set(sym("major-mode"), sym(mode)).set(sym("mode-name"), str(modeName));
@@ -37,6 +41,8 @@ export const currentBuffer = (): Buffer => session().scope as Buffer;
 
 export function setBuffer(buffer: Buffer): Buffer {
   if (!buffer.live) error("Selecting deleted buffer");
+  const previous = currentBuffer();
+  if (previous !== buffer) handOver(previous, buffer);
   return (session().scope = buffer);
 }
 
@@ -62,12 +68,19 @@ export function findBuffer(name: string): Buffer | undefined {
   return liveBuffers().find((buffer) => buffer.name.text === name);
 }
 
-export function createBuffer(name: LispString, inhibitsHooks = false): Buffer {
+/** Puts a new buffer on the list, and runs no hook. */
+export function enlistBuffer(name: LispString, inhibitsHooks: boolean, base?: Buffer): Buffer {
   if (name.chars.length === 0) error("Empty string for buffer name is not allowed");
-  const buffer = new Buffer(str(name.text), inhibitsHooks);
+  const buffer = new Buffer(str(name.text), inhibitsHooks, base);
   if (name.text.startsWith(" ")) setLocal(above("buffer-undo-list"), T, buffer);
   setLocal(above("major-mode"), sym("fundamental-mode"), buffer);
+  setLocal(DIRECTORY, getValue(DIRECTORY), buffer);
   liveBuffers().push(buffer);
+  return buffer;
+}
+
+export function createBuffer(name: LispString, inhibitsHooks = false): Buffer {
+  const buffer = enlistBuffer(name, inhibitsHooks);
   announceListChange(buffer);
   return buffer;
 }

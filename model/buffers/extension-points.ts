@@ -1,6 +1,7 @@
 /** How the chapters above Buffers take part in editing. */
 import { extensionPoint, LispString, type Value } from "../lisp/kernel";
 import type { Buffer } from "./buffer";
+import type { Splice } from "./storage/places";
 
 /**
  * Around each change of the current buffer's text or properties, after the read-only checks, and
@@ -30,3 +31,29 @@ export const afterPointMotion = extensionPoint<(from: number, to: number) => voi
 
 /** The buffer is certain to die, but is still live and in the buffer list. */
 export const beforeKill = extensionPoint<(buffer: Buffer) => void>();
+
+/**
+ * Whenever text is inserted, deleted or replaced, hooks inhibited or not: the text and the markers
+ * have changed, in every buffer of `familyOf(buffer)`, and point has not. Listeners run no Lisp.
+ */
+export const afterSplice = extensionPoint<(buffer: Buffer, splice: Splice) => void>();
+
+/** The same when the text became unibyte or multibyte. `relocate` takes an old position. */
+export const afterRecoding =
+  extensionPoint<(buffer: Buffer, relocate: (position: number) => number) => void>();
+
+/** Two buffers have swapped their texts, with all the markers. */
+export const afterSwap = extensionPoint<(one: Buffer, other: Buffer) => void>();
+
+/** A new indirect buffer takes on its base's state. The local variables are copied already. */
+export const afterCloning = extensionPoint<(base: Buffer, clone: Buffer) => void>();
+
+/** What lies over the text, and has a say in `get-char-property` before the text's own list. */
+export interface PropertyLayer {
+  /** For the character after a position; `undefined` leaves it to the text. */
+  valueAt(buffer: Buffer, position: number, name: Value): Value | undefined;
+  /** The next position in a direction, if any, where `valueAt` may change. */
+  edgeFrom(buffer: Buffer, position: number, step: number): number | undefined;
+}
+
+export const propertyLayers = extensionPoint<PropertyLayer>();

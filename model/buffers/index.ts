@@ -3,10 +3,12 @@ import { currentBufferForms } from "./current-buffer";
 import { lifecycle } from "./lifecycle";
 import { modification } from "./modification";
 import { readOnly } from "./read-only";
+import { indirectBuffers } from "./indirect-buffers";
 
 export const buffers: Definition[] = [
   ...currentBufferForms,
   ...lifecycle,
+  ...indirectBuffers,
 
   ...modification,
   ...readOnly,

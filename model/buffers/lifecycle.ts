@@ -26,7 +26,7 @@ import {
   type LispString,
   type Value,
 } from "../lisp/kernel";
-import { Buffer } from "./buffer";
+import { Buffer, type Marker } from "./buffer";
 import {
   announceListChange,
   createBuffer,
@@ -40,6 +40,7 @@ import {
 import { savingExcursion } from "./excursion";
 import { beforeKill } from "./extension-points";
 import { bufferIfAny, bufferOrCurrent, bufferOrName } from "./parameters";
+import { BufferText } from "./storage/text";
 
 function otherBuffer(avoided: Value, visibleOk = false): Buffer {
   const candidates = liveBuffers().filter(
@@ -62,16 +63,12 @@ function hooksAllowKilling(victim: Buffer): boolean {
 
 function destroy(victim: Buffer): void {
   liveBuffers().splice(liveBuffers().indexOf(victim), 1);
-  for (const marker of victim.markers) marker.detach();
+  for (const marker of victim.text.markersBetween()) if (marker.buffer === victim) marker.detach();
   victim.locals.clear();
-  Object.assign(victim, {
-    live: false,
-    chars: [],
-    properties: [],
-    point: 1,
-    pointMin: 1,
-    pointMax: 1,
-  });
+  const { modified, ticks, charsTicks } = victim.text;
+  if (victim.base) victim.base.indirect.splice(victim.base.indirect.indexOf(victim), 1);
+  else victim.text = Object.assign(new BufferText<Marker>(), { modified, ticks, charsTicks });
+  Object.assign(victim, { live: false, point: 1, pointMin: 1, pointMax: 1 });
   announceListChange(victim);
 }
 
@@ -79,6 +76,9 @@ function killBuffer(victim: Buffer = currentBuffer()): Value {
   if (!victim.live || !(victim.inhibitsHooks || hooksAllowKilling(victim))) return NIL;
   if (!victim.live) return T;
   if (victim.name.text === " *Minibuf-0*") return NIL;
+  for (const view of liveBuffers().filter(({ base }) => base === victim)) killBuffer(view);
+  if (!victim.live) return T;
+  if (victim.indirect.length > 0) unsupported("an indirect buffer that outlives its base");
   if (victim === currentBuffer() && setBuffer(otherBuffer(victim)) === victim) return NIL;
   for (const listener of beforeKill()) listener(victim);
   destroy(victim);

@@ -6,8 +6,8 @@ import { bufferOrCurrent } from "./parameters";
 export const modification: Definition[] = [
   defvar("inhibit-modification-hooks", NIL, { coerce: asBoolean }),
   defun("buffer-modified-p", [bufferOrCurrent], ({ modified }) => bool(modified)),
-  defun("buffer-modified-tick", [bufferOrCurrent], ({ ticks }) => ticks),
-  defun("buffer-chars-modified-tick", [bufferOrCurrent], ({ charsTicks }) => charsTicks),
+  defun("buffer-modified-tick", [bufferOrCurrent], ({ text }) => text.ticks),
+  defun("buffer-chars-modified-tick", [bufferOrCurrent], ({ text }) => text.charsTicks),
   defun("set-buffer-modified-p", [anything], (modified) => {
     currentBuffer().modified = modified !== NIL;
     return NIL;

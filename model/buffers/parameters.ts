@@ -38,9 +38,12 @@ export const smallPosition: Check<number> = (value) =>
     ? position(value)
     : wrongType("integer-or-marker-p", value);
 
+export const inOrder = (a: number, b: number): [start: number, end: number] =>
+  a <= b ? [a, b] : [b, a];
+
 /** Two positions in either order, which must lie in the current buffer's accessible portion. */
 export function checkRegion(from: Value, to: Value): [start: number, end: number] {
-  const [start, end] = [position(from), position(to)].sort((a, b) => a - b);
+  const [start, end] = inOrder(position(from), position(to));
   const current = currentBuffer();
   if (start < current.pointMin || end > current.pointMax) {
     signal("args-out-of-range", current, from, to);

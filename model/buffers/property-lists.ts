@@ -4,6 +4,7 @@ import {
   assq,
   getProperty,
   getValue,
+  isSet,
   LispSymbol,
   NIL,
   NO_PROPERTIES,
@@ -13,6 +14,12 @@ import {
   type Value,
 } from "../lisp/kernel";
 import type { Buffer } from "./buffer";
+import { propertyLayers } from "./extension-points";
+import type { Run } from "./storage/property-runs";
+
+const CATEGORY = sym("category");
+const ALIASES = above("char-property-alias-alist");
+const DEFAULTS = above("default-text-properties");
 
 export type Property = [name: Value, value: Value];
 
@@ -39,14 +46,22 @@ export const sameProperties = (a: TextProperties, b: TextProperties): boolean =>
 export function lookUpProperty(plist: TextProperties, name: Value): Value {
   const own = ownProperty(plist, name);
   if (own !== undefined) return own;
-  const category = ownProperty(plist, sym("category"));
-  const aliases = assq(name, getValue(above("char-property-alias-alist")))?.cdr ?? NIL;
+  const category = ownProperty(plist, CATEGORY);
+  const inCategory = category instanceof LispSymbol ? getProperty(category, name) : NIL;
+  if (inCategory !== NIL || !(isSet(ALIASES) || isSet(DEFAULTS))) return inCategory;
   const fallbacks = [
-    category instanceof LispSymbol ? getProperty(category, name) : NIL,
-    ...toArray(aliases).map((alias) => ownProperty(plist, alias) ?? NIL),
-    ownProperty(toArray(getValue(above("default-text-properties"))), name) ?? NIL,
+    ...toArray(assq(name, getValue(ALIASES))?.cdr ?? NIL).map(
+      (alias) => ownProperty(plist, alias) ?? NIL,
+    ),
+    ownProperty(toArray(getValue(DEFAULTS)), name) ?? NIL,
   ];
   return fallbacks.find((value) => value !== NIL) ?? NIL;
+}
+
+/** A quick test, which is false only if the text property is nil throughout the buffer. */
+export function mayHaveProperty({ text: { properties } }: Buffer, name: Value): boolean {
+  if (properties.mayHave(name) || properties.mayHave(CATEGORY)) return true;
+  return isSet(DEFAULTS) || (properties.hasAny && isSet(ALIASES));
 }
 
 /** A new property goes in front. The list itself is the answer when it has that value already. */
@@ -60,27 +75,43 @@ export const withDefault = (plist: TextProperties, property: Property): TextProp
   ownProperty(plist, property[0]) === undefined ? withProperty(plist, property) : plist;
 
 /** A property of the character after a position, whatever the narrowing; nil outside the text. */
-export function propertyAt(buffer: Buffer, position: number, name: string): Value {
-  return lookUpProperty(buffer.properties[position - 1] ?? NO_PROPERTIES, sym(name));
+export function propertyAt(buffer: Buffer, position: number, name: Value | string): Value {
+  const key = typeof name === "string" ? sym(name) : name;
+  if (!mayHaveProperty(buffer, key)) return NIL;
+  return lookUpProperty(buffer.propertiesAt(position) ?? NO_PROPERTIES, key);
+}
+
+/** What the layers over the text, such as overlays, say of a property; nothing if they are silent. */
+export function layeredProperty(buffer: Buffer, position: number, name: Value): Value | undefined {
+  for (const layer of propertyLayers()) {
+    const value = layer.valueAt(buffer, position, name);
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
+
+/** Like `propertyAt`, for a property that overlays can have too. */
+export function charPropertyAt(buffer: Buffer, position: number, name: Value | string): Value {
+  const key = typeof name === "string" ? sym(name) : name;
+  return layeredProperty(buffer, position, key) ?? propertyAt(buffer, position, key);
+}
+
+/** The runs of characters that share a list, by their indices. */
+export function runsOf(plists: readonly TextProperties[]): Run[] {
+  const runs: Run[] = [];
+  for (let start = 0, end = 1; start < plists.length; start = end++) {
+    while (plists[end] === plists[start]) end++;
+    runs.push({ start, end, plist: plists[start] });
+  }
+  return runs;
 }
 
 /** Maps each run of characters that share a list, so that they share the result too. */
 export function mapRuns(
   plists: readonly TextProperties[],
-  change: (plist: TextProperties, start: number, end: number) => TextProperties,
+  change: (plist: TextProperties) => TextProperties,
 ): TextProperties[] {
   const result = [...plists];
-  for (let start = 0, end = 1; start < plists.length; start = end++) {
-    while (plists[end] === plists[start]) end++;
-    result.fill(change(plists[start], start, end), start, end);
-  }
+  for (const { start, end, plist } of runsOf(plists)) result.fill(change(plist), start, end);
   return result;
-}
-
-/** Ends a run before an index for good. Undo records a change of properties run by run. */
-export function splitRun(plists: TextProperties[], index: number): void {
-  const shared = plists[index];
-  if (!shared || shared !== plists[index - 1]) return;
-  const copy = [...shared];
-  for (let at = index; plists[at] === shared; at++) plists[at] = copy;
 }

@@ -10,6 +10,7 @@ import {
   LispString,
   memq,
   NIL,
+  NO_PROPERTIES,
   optional,
   signal,
   sym,
@@ -19,16 +20,17 @@ import {
 } from "../lisp/kernel";
 import type { Buffer } from "./buffer";
 import { currentBuffer } from "./buffer-list";
-import { propertyAt } from "./property-lists";
+import { mayHaveProperty, propertyAt } from "./property-lists";
 import { isFrontSticky, isRearNonsticky } from "./stickiness";
 
 const READ_ONLY = sym("read-only");
+const BUFFER_READ_ONLY = sym("buffer-read-only");
 
 const isExempt = (buffer: Buffer, position: number): boolean =>
   propertyAt(buffer, position, "inhibit-read-only") !== NIL;
 
 function checkBuffer(buffer: Buffer, position: number): void {
-  if (isSet("buffer-read-only") && !isSet("inhibit-read-only") && !isExempt(buffer, position)) {
+  if (isSet(BUFFER_READ_ONLY) && !isSet("inhibit-read-only") && !isExempt(buffer, position)) {
     signal("buffer-read-only", buffer);
   }
 }
@@ -42,7 +44,9 @@ function checkProtection(value: Value): void {
 
 /** An insertion is refused where the new text could inherit `read-only`. */
 function checkInsertion(buffer: Buffer, position: number): void {
-  const [before, after] = [buffer.properties[position - 2], buffer.properties[position - 1]];
+  const [before, after] = [position - 1, position].map(
+    (at) => buffer.propertiesAt(at) ?? NO_PROPERTIES,
+  );
   if (position < buffer.pointMax && isFrontSticky(after, READ_ONLY)) {
     checkProtection(propertyAt(buffer, position, "read-only"));
   }
@@ -53,9 +57,10 @@ function checkInsertion(buffer: Buffer, position: number): void {
 
 /** Signals unless the text between two positions may change. An insertion has them equal. */
 export function checkWritable(buffer: Buffer, start: number, end: number): void {
+  if (!isSet(BUFFER_READ_ONLY) && !mayHaveProperty(buffer, READ_ONLY)) return;
   checkBuffer(buffer, start);
   if (start === end) checkInsertion(buffer, start);
-  for (let position = start; position < end; position++) {
+  for (const { start: position } of buffer.text.properties.within(start, end)) {
     if (isExempt(buffer, position)) continue;
     checkProtection(propertyAt(buffer, position, "read-only"));
     checkBuffer(buffer, position);

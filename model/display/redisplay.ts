@@ -1,6 +1,6 @@
 /** (elisp) Forcing Redisplay, (elisp) Truncation: text laid out in the rows of a graphical window. */
 import type { Buffer } from "../buffers/buffer";
-import { lineEnd, NEWLINE } from "../positions/lines";
+import { lineEnd } from "../positions/lines";
 import { propertyAt } from "../buffers/property-lists";
 import { isGraphic } from "../frames/screen";
 import { selectedFrame, type Window } from "../frames/frame";
@@ -22,6 +22,7 @@ import {
   unsupported,
   type Definition,
 } from "../lisp/kernel";
+import { NEWLINE } from "../buffers/storage/text";
 
 /** One screen line. It shows the positions from `start` up to, but not including, `end`. */
 export interface Row {

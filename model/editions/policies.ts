@@ -15,6 +15,7 @@ export { copyString } from "../lisp/sequences";
 export { samePropertyValue } from "../strings/strings";
 
 export { ticksForChange } from "../buffers/changes";
+export { announceIndirectBuffer } from "../buffers/indirect-buffers";
 
 export { numberedPosition } from "../positions/lines";
 

@@ -49,7 +49,10 @@ export function writeFile(name: string, chars: number[]): void {
 function charsToWrite(start: Value, end: Value): number[] {
   if (start instanceof LispString) return start.chars;
   const buffer = currentBuffer();
-  return start === NIL ? buffer.chars : buffer.substring(...checkRegion(start, end)).chars;
+  if (!buffer.text.multibyte) unsupported("writing a unibyte buffer to a file");
+  return start === NIL
+    ? buffer.plainSubstring().chars
+    : buffer.substring(...checkRegion(start, end)).chars;
 }
 
 function writeRegion(

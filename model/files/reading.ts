@@ -98,6 +98,7 @@ function insertFileContents(
   to: number | undefined,
   replace: boolean,
 ): Value {
+  if (!currentBuffer().text.multibyte) unsupported("reading a file into a unibyte buffer");
   const isPart = from !== undefined || to !== undefined;
   if (isPart && visit) error("Attempt to visit less than an entire file");
   if (isPart && replace) unsupported("replacing text with part of a file");

@@ -29,6 +29,7 @@ import {
 import { defineKey, key, writtenKey } from "./bindings";
 import { standardMap } from "./default-bindings";
 import { KEYMAP, keymap, keymapOrNil, lookUpEvents, toKeymap } from "./lookup";
+import { afterCloning } from "../buffers/extension-points";
 
 const chosenMaps = sessionState(() => ({
   global: keymap(standardMap("global-map")),
@@ -120,6 +121,7 @@ const atPosition = optional(accessiblePosition);
 const ensureLocalMap = (): Cons => localMap() ?? useLocalMap(cons(KEYMAP, NIL));
 
 export const activeKeymaps: Definition[] = [
+  afterCloning.add((base, clone) => chosenMaps().local.set(clone, chosenMaps().local.get(base))),
   defvar("minor-mode-map-alist", NIL),
   defvar("minor-mode-overriding-map-alist", NIL, { local: "when-set" }),
   defvar("emulation-mode-map-alists", NIL),

@@ -32,3 +32,4 @@ export * from "./sequences";
 export * from "./syntax-classes";
 export { CHAR_CLASSES } from "./regexp/char-classes";
 export * from "./regexp/search";
+export { byteLength, decodeBytes, encodeChars, toRawByte } from "./characters";

@@ -137,7 +137,7 @@ function enter(mode: Value, keepIfSame: boolean): Value {
 }
 
 function chooseMode(keepIfSame: boolean): Value {
-  if (MODE_IN_TEXT.test(textOf(currentBuffer().chars)))
+  if (MODE_IN_TEXT.test(currentBuffer().plainSubstring().text))
     unsupported("choosing a mode by a buffer's text");
   const early = enter(magicMode("magic-mode-alist"), keepIfSame);
   if (early !== NIL) return early;

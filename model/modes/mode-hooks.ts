@@ -18,7 +18,6 @@ import {
   setValue,
   symbol,
   T,
-  textOf,
   toArray,
   unsupported,
   type Definition,
@@ -39,7 +38,7 @@ function takeAll(variable: string): Value[] {
 }
 
 function applyFileVariables(): void {
-  if (/-\*-|Local Variables:/i.test(textOf(currentBuffer().chars)))
+  if (/-\*-|Local Variables:/i.test(currentBuffer().plainSubstring().text))
     unsupported("file-local variables");
   runHook("hack-local-variables-hook");
 }

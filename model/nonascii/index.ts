@@ -1,4 +1,5 @@
 import type { Definition } from "../lisp/kernel";
-import { positionBytes } from "./byte-offsets";
+import { byteOffsets } from "./byte-offsets";
+import { unibyteBuffers } from "./unibyte-buffers";
 
-export const nonascii: Definition[] = [positionBytes];
+export const nonascii: Definition[] = [...byteOffsets, ...unibyteBuffers];

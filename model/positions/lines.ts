@@ -17,6 +17,7 @@ import {
   policy,
   position,
   signal,
+  sym,
   T,
   unsupported,
   type Definition,
@@ -28,19 +29,19 @@ import { Marker, type Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
 import { positionByBytes } from "../nonascii/byte-offsets";
 import { setPoint } from "../buffers/point";
-import { propertyAt } from "../buffers/property-lists";
+import { charPropertyAt } from "../buffers/property-lists";
+import { inOrder } from "../buffers/parameters";
+import { NEWLINE } from "../buffers/storage/text";
 
-export const NEWLINE = 10;
-
-export function lineStart(buffer: Buffer, from: number): number {
+export function lineStart({ text: { chars }, pointMin, pointMax }: Buffer, from: number): number {
   let at = from;
-  while (at > buffer.pointMin && buffer.charAfter(at - 1) !== NEWLINE) at--;
+  while (at > pointMin && (at > pointMax || chars.at(at - 1) !== NEWLINE)) at--;
   return at;
 }
 
-export function lineEnd(buffer: Buffer, from: number): number {
+export function lineEnd({ text: { chars }, pointMin, pointMax }: Buffer, from: number): number {
   let at = from;
-  while (at < buffer.pointMax && buffer.charAfter(at) !== NEWLINE) at++;
+  while (at < pointMax && (at < pointMin || chars.at(at) !== NEWLINE)) at++;
   return at;
 }
 
@@ -63,7 +64,8 @@ function forwardLine(count: Integer = 1): Value {
   setPoint(start);
   // Reaching the end of a last line that has no newline counts as moving over it.
   const partial = moved < count && start !== origin && buffer.charAfter(start - 1) !== NEWLINE;
-  return normalizeInteger(BigInt(count) - BigInt(partial ? moved + 1 : moved));
+  const crossed = partial ? moved + 1 : moved;
+  return typeof count === "number" ? count - crossed : normalizeInteger(count - BigInt(crossed));
 }
 
 /** Lines are numbered from 1 for the one that holds point. */
@@ -74,10 +76,12 @@ function endOfLine(line: number): number {
   return moved > line - 1 ? start : lineEnd(currentBuffer(), start);
 }
 
+const FIELD = sym("field");
+
 function withinField(target: number, escapeFromEdge: boolean): number {
   const buffer = currentBuffer();
   const edges = [target - 1, target, buffer.point - 1, buffer.point];
-  if (edges.every((at) => propertyAt(buffer, at, "field") === NIL)) return target;
+  if (edges.every((at) => charPropertyAt(buffer, at, FIELD) === NIL)) return target;
   return position(call(above("constrain-to-field"), target, buffer.point, bool(escapeFromEdge), T));
 }
 
@@ -85,26 +89,26 @@ const lineBeginningPosition = (line = 1): number => withinField(startOfLine(line
 const lineEndPosition = (line = 1): number => withinField(endOfLine(line), false);
 
 const newlinesIn = (start: number, end: number): number =>
-  currentBuffer()
-    .chars.slice(start - 1, end - 1)
-    .filter((char) => char === NEWLINE).length;
+  currentBuffer().text.newlinesBetween(start, end);
 
 function invisibleNewlinesIn(start: number, end: number): number {
   const buffer = currentBuffer();
   const isInvisible = (at: number): boolean =>
-    call(above("invisible-p"), call("ensure-list", propertyAt(buffer, at, "invisible"))) !== NIL;
-  return buffer.chars
-    .slice(start - 1, end - 1)
-    .filter((char, offset) => char === NEWLINE && isInvisible(start + offset)).length;
+    call(above("invisible-p"), call("ensure-list", charPropertyAt(buffer, at, "invisible"))) !==
+    NIL;
+  let count = 0;
+  for (let at = start; at < end; at++)
+    if (buffer.text.chars.at(at) === NEWLINE && isInvisible(at)) count++;
+  return count;
 }
 
 function countLines(from: Value, to: Value, skipInvisible: boolean): Value {
-  const { chars, size } = currentBuffer();
-  const [start, end] = [position(from), position(to)].sort((a, b) => a - b);
+  const { text, size } = currentBuffer();
+  const [start, end] = inOrder(position(from), position(to));
   if (start < 1 || end > size + 1) signal("args-out-of-range", from, to);
   if (start === end) return 0;
   const hidden = skipInvisible ? invisibleNewlinesIn(start, end) : 0;
-  return newlinesIn(start, end) - hidden + Number(chars[end - 2] !== NEWLINE);
+  return newlinesIn(start, end) - hidden + Number(text.chars.at(end - 1) !== NEWLINE);
 }
 
 export function checkWithin(at: number, low: number, high: number): number {

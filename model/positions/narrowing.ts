@@ -19,6 +19,7 @@ import {
 } from "../lisp/kernel";
 import { markerAt, type Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
+import { inOrder } from "../buffers/parameters";
 
 function restrict(buffer: Buffer, start: number, end: number): Value {
   buffer.pointMin = start;
@@ -32,16 +33,16 @@ export const widen = (buffer: Buffer): Value => restrict(buffer, 1, buffer.size 
 /** Like `save-restriction`. Text inserted at either edge ends up inside the restored bounds. */
 export function savingRestriction<Result>(body: () => Result): Result {
   const buffer = currentBuffer();
-  if (!buffer.narrowed) return unwindProtect(body, () => widen(buffer));
+  if (!buffer.narrowed) return unwindProtect(body, () => buffer.live && widen(buffer));
   const [start, end] = [markerAt(buffer, buffer.pointMin), markerAt(buffer, buffer.pointMax, true)];
   return unwindProtect(body, () => {
-    if (buffer.live) restrict(buffer, start.detach().position, end.detach().position);
+    if (start.buffer) restrict(start.buffer, start.detach().position, end.detach().position);
   });
 }
 
 function narrowToRegion(from: Value, to: Value): Value {
   const buffer = currentBuffer();
-  const [start, end] = [position(from), position(to)].sort((a, b) => a - b);
+  const [start, end] = inOrder(position(from), position(to));
   if (start < 1 || end > buffer.size + 1) signal("args-out-of-range", from, to);
   return restrict(buffer, start, end);
 }

@@ -3,7 +3,15 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { overwriteText, replaceText } from "../buffers/changes";
 import { setPoint } from "../buffers/point";
 import { planReplacement, type Replacement, type Searched } from "./replacement";
-import { matchData, NIL, policy, setMatchData, stringsEqual, type Value } from "../lisp/kernel";
+import {
+  matchData,
+  NIL,
+  policy,
+  setMatchData,
+  stringsEqual,
+  unsupported,
+  type Value,
+} from "../lisp/kernel";
 
 /** Whether a group that matched nothing, where text is then put, comes to cover that text. */
 export const emptyGroupsSpanReplacement = policy(true);
@@ -24,12 +32,20 @@ export function replaceInBuffer(replacement: Replacement): Value {
     end: buffer.pointMax,
     slice: (from, to) => buffer.substring(from, to),
   };
-  const { start, end, text: converted } = planReplacement(replacement, searched);
-  const { text } = planReplacement({ ...replacement, fixedCase: true }, searched);
+  const { start, end, given: text, text: converted } = planReplacement(replacement, searched);
+  if (
+    !buffer.text.multibyte &&
+    text !== replacement.template &&
+    replacement.template.multibyte &&
+    replacement.template.chars.some((char) => char > 127)
+  ) {
+    unsupported("substituting into multibyte text for a unibyte buffer");
+  }
   const newEnd = start + text.chars.length;
   replaceText(start, end, text, () => {
     shiftMatchData(start, end, newEnd);
-    if (!stringsEqual(text, converted)) overwriteText(start, newEnd, converted.chars);
+    if (text !== converted && !stringsEqual(text, converted))
+      overwriteText(start, newEnd, converted.chars);
     setPoint(newEnd);
   });
   return NIL;

@@ -10,8 +10,13 @@ import {
   defunmodelled,
   error,
   findMatch,
+  FIRST_RAW_BYTE,
   fixnum,
   flag,
+  isLowercase,
+  isSet,
+  isUppercase,
+  multibyteChars,
   NIL,
   optional,
   position,
@@ -20,6 +25,7 @@ import {
   str,
   string,
   T,
+  unsupported,
   type Bounds,
   type Definition,
   type LispString,
@@ -29,9 +35,26 @@ import {
 
 type Style = Pick<Search, "literal" | "longest">;
 
+/** Emacs takes a high byte of such a buffer now for a raw byte, now for a Latin-1 character. */
+function checkBytePattern(pattern: LispString): void {
+  const high = multibyteChars(pattern).filter((char) => char > 127);
+  if (high.some((char) => char < FIRST_RAW_BYTE)) {
+    unsupported("searching a unibyte buffer for characters that are no bytes");
+  }
+  const hasCase = (char: number): boolean => isLowercase(char & 0xff) || isUppercase(char & 0xff);
+  if (isSet("case-fold-search") && high.some(hasCase))
+    unsupported("folding the case of bytes in a unibyte buffer");
+}
+
 function findInBuffer(pattern: LispString, search: Search): Bounds | undefined {
-  const { chars, pointMin: start, pointMax: end, point } = currentBuffer();
-  return findMatch(pattern, { start, end, point, charAt: (at) => chars[at - 1] }, search);
+  const buffer = currentBuffer();
+  const { pointMin: start, pointMax: end, point } = buffer;
+  if (!buffer.text.multibyte) checkBytePattern(pattern);
+  return findMatch(
+    pattern,
+    { start, end, point, charAt: (at) => buffer.multibyteCharAt(at) },
+    search,
+  );
 }
 
 function found(bounds: Bounds | undefined): Bounds | undefined {
@@ -58,7 +81,15 @@ function repeatSearch(
   let from = currentBuffer().point;
   if (count === 0) found([from, from]);
   for (let done = 0; done < Math.abs(count); done++) {
-    const bounds = found(findInBuffer(pattern, { ...style, from, to, limit: Math.max(from, to) }));
+    const bounds = found(
+      findInBuffer(pattern, {
+        from,
+        to,
+        limit: Math.max(from, to),
+        literal: style.literal,
+        longest: style.longest,
+      }),
+    );
     if (!bounds) return undefined;
     const next = bounds[count > 0 ? 1 : 0];
     if (next === from) break;
@@ -93,7 +124,7 @@ const lookingAt =
   (style: Style) =>
   (pattern: LispString, keepMatchData = false): Value => {
     const { point } = currentBuffer();
-    const bounds = findInBuffer(pattern, { ...style, from: point, to: point });
+    const bounds = findInBuffer(pattern, { from: point, to: point, longest: style.longest });
     return bool((keepMatchData ? bounds : found(bounds)) !== undefined);
   };
 

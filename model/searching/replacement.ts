@@ -33,14 +33,14 @@ const BACKSLASH = 92;
 
 /** How to convert a replacement so that it imitates the text it replaces. */
 function casePattern({ chars }: LispString): CaseConversion | undefined {
+  if (!chars.some(isUppercase)) return undefined;
   const inWord = (index: number): boolean => index > 0 && isWordChar(chars[index - 1]);
   const isCased = (char: number): boolean => isLowercase(char) || isUppercase(char);
   const hasLongWord = chars.some((char, index) => inWord(index) && isCased(char));
   if (hasLongWord && !chars.some(isLowercase)) return "upcase";
   const initials = chars.filter((_, index) => !inWord(index));
   if (!initials.every(isUppercase)) return undefined;
-  if (hasLongWord) return "upcase-initials";
-  return chars.some(isUppercase) ? "upcase" : undefined;
+  return hasLongWord ? "upcase-initials" : "upcase";
 }
 
 function substitute({ template, group }: Replacement, searched: Searched): LispString {
@@ -63,15 +63,16 @@ function substitute({ template, group }: Replacement, searched: Searched): LispS
 export function planReplacement(
   replacement: Replacement,
   searched: Searched,
-): { start: number; end: number; text: LispString } {
+): { start: number; end: number; given: LispString; text: LispString } {
   const { template, fixedCase, literal, group } = replacement;
   if (matchData().bounds.length === 0) error("‘replace-match’ called before any match found");
   const [start, end] =
     groupBounds(group) ?? signal("error", str("replace-match subexpression does not exist"), group);
   if (start < searched.start || end > searched.end) signal("args-out-of-range", start, end);
-  const text = literal ? template : substitute(replacement, searched);
+  const given =
+    literal || !template.chars.includes(BACKSLASH) ? template : substitute(replacement, searched);
   const conversion = fixedCase ? undefined : casePattern(searched.slice(start, end));
-  return { start, end, text: conversion ? convertCase(text, conversion) : text };
+  return { start, end, given, text: conversion ? convertCase(given, conversion) : given };
 }
 
 export function replaceInString(replacement: Replacement, whole: LispString): LispString {

@@ -19,6 +19,7 @@ import {
   unsupported,
   type Value,
 } from "../lisp/kernel";
+import { lineStart } from "../positions/lines";
 
 const NEWLINE = 10;
 /** A space or a no-break space. */
@@ -84,13 +85,18 @@ function paragraphStart(): number {
 
 function backwardSentence(): void {
   const buffer = currentBuffer();
-  const before = buffer.substring(buffer.pointMin, buffer.point).text;
-  if (before === "" && call("looking-at-p", str("[ \t\n\f]")) === NIL) return;
-  if (/^[ \t\n]*$|\f/.test(before))
-    unsupported("sentence motion back to a page break or the first blanks");
+  const { point, pointMin } = buffer;
+  if (point === pointMin && call("looking-at-p", str("[ \t\n\f]")) === NIL) return;
+  const followsBlanksOnly = savingExcursion(
+    () => (call("skip-chars-backward", str(" \t\n")), buffer.point === pointMin),
+  );
   const limit = savingExcursion(
     () => (call("skip-chars-backward", str(" \t\n")), paragraphStart()),
   );
+  const lineAbove = lineStart(buffer, Math.max(lineStart(buffer, limit) - 1, pointMin));
+  if (followsBlanksOnly || buffer.plainSubstring(lineAbove, point).text.includes("\f")) {
+    unsupported("sentence motion back to a page break or the first blanks");
+  }
   const boundary = call("concat", call("sentence-end"), str("[^ \t\n]"));
   const isFound = call("re-search-backward", boundary, limit, T) !== NIL;
   call("goto-char", isFound ? Number(call("match-end", 0)) - 1 : limit);

@@ -12,7 +12,6 @@ import {
   NIL,
   optional,
   position,
-  sym,
   text,
   wordsJoin,
   type Definition,
@@ -53,10 +52,11 @@ function isInWord(char: number): boolean {
 
 /** The far end of the next word, if there is one. */
 function wordEnd(from: number, step: Step): number | undefined {
-  const start = skip(from, step, (char) => !isInWord(char));
+  const crossed = (at: number): number => currentBuffer().multibyteCharAt(step > 0 ? at : at - 1);
+  const start = skip(from, step, (_, at) => !isInWord(crossed(at)));
   if (charAhead(start, step) === undefined) return undefined;
-  const continues = (char: number, at: number): boolean =>
-    isInWord(char) && wordsJoin(char, charAhead(at - step, step) as number);
+  const continues = (_: number, at: number): boolean =>
+    isInWord(crossed(at)) && wordsJoin(crossed(at), crossed(at - step));
   return skip(start + step, step, continues);
 }
 
@@ -67,10 +67,7 @@ function forwardWord(count: number): Value {
   for (let done = 0; done < Math.abs(count) && reached !== undefined; done++)
     reached = wordEnd(reached, step);
   const target = reached ?? buffer.clip(step * Infinity);
-  const hasFields =
-    call(above("text-property-not-all"), buffer.pointMin, buffer.pointMax, sym("field"), NIL) !==
-    NIL;
-  setPoint(hasFields ? position(call(above("constrain-to-field"), target, buffer.point)) : target);
+  setPoint(position(call(above("constrain-to-field"), target, buffer.point)));
   return bool(buffer.point === reached);
 }
 

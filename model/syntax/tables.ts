@@ -34,6 +34,7 @@ import {
 import { charTable } from "../sequences/char-tables";
 import { standardSyntaxRanges } from "../lisp/standard-syntax";
 import { designatorOf, parseDescriptor } from "./descriptors";
+import { afterCloning } from "../buffers/extension-points";
 
 const SUBTYPE = sym("syntax-table");
 
@@ -109,6 +110,10 @@ const withTable = primitive("with-syntax-table", [syntaxTable, anything], (table
 });
 
 export const syntaxTables: Definition[] = [
+  afterCloning.add((base, clone) => {
+    const table = tables().installed.get(base);
+    if (table) tables().installed.set(clone, table);
+  }),
   currentSyntaxClass.add(classOf),
   defunmodelled("parse-sexp-lookup-properties"),
   defunmodelled("comment-end-can-be-escaped", { local: "when-set" }),

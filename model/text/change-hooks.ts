@@ -2,7 +2,7 @@
 import type { Buffer } from "../buffers/buffer";
 import { currentBuffer, withBuffer } from "../buffers/buffer-list";
 import { afterChange, beforeChange } from "../buffers/extension-points";
-import { propertyAt } from "../buffers/property-lists";
+import { lookUpProperty, mayHaveProperty, propertyAt } from "../buffers/property-lists";
 import {
   anything,
   apply,
@@ -11,6 +11,7 @@ import {
   defmacro,
   defun,
   defvar,
+  findValue,
   form,
   isSet,
   NIL,
@@ -19,13 +20,22 @@ import {
   runHook,
   sessionState,
   setValue,
+  sym,
   T,
   unwindProtect,
   withBindings,
   type Definition,
+  type LispSymbol,
   type Value,
 } from "../lisp/kernel";
 import { defwrapper } from "../control/wrappers";
+
+const BEFORE_CHANGE = sym("before-change-functions");
+const AFTER_CHANGE = sym("after-change-functions");
+const COMBINING = sym("combine-after-change-calls");
+const MODIFICATION_HOOKS = sym("modification-hooks");
+const BEHIND_HOOKS = sym("insert-behind-hooks");
+const IN_FRONT_HOOKS = sym("insert-in-front-hooks");
 
 /** A stretch of changed text, by the characters left alone at each end of the buffer. */
 interface Deferred {
@@ -52,20 +62,20 @@ const withoutRepeats = (lists: Value[]): Value[] =>
   lists.filter((each) => each !== NIL).filter((each, index, all) => each !== all[index - 1]);
 
 function hooksAround(buffer: Buffer, at: number): Value[] {
+  if (!mayHaveProperty(buffer, BEHIND_HOOKS) && !mayHaveProperty(buffer, IN_FRONT_HOOKS)) return [];
   return withoutRepeats([
-    at > buffer.pointMin ? propertyAt(buffer, at - 1, "insert-behind-hooks") : NIL,
-    at < buffer.pointMax ? propertyAt(buffer, at, "insert-in-front-hooks") : NIL,
+    at > buffer.pointMin ? propertyAt(buffer, at - 1, BEHIND_HOOKS) : NIL,
+    at < buffer.pointMax ? propertyAt(buffer, at, IN_FRONT_HOOKS) : NIL,
   ]);
 }
 
 function hooksWithin(buffer: Buffer, start: number, end: number): Value[] {
-  const hooksAt = (_: unknown, offset: number): Value =>
-    propertyAt(buffer, start + offset, "modification-hooks");
-  return withoutRepeats(Array.from({ length: end - start }, hooksAt));
+  const runs = buffer.text.properties.within(start, end);
+  return withoutRepeats(runs.map(({ plist }) => lookUpProperty(plist, MODIFICATION_HOOKS)));
 }
 
 /** A hook that exits nonlocally is emptied, so that it cannot block all editing. */
-function runOrEmpty(hook: string, ...args: Value[]): void {
+function runOrEmpty(hook: LispSymbol, ...args: Value[]): void {
   let finished = false;
   try {
     runHook(hook, ...args);
@@ -78,10 +88,13 @@ function runOrEmpty(hook: string, ...args: Value[]): void {
 function announceChange(start: number, end: number): void {
   const buffer = currentBuffer();
   pending().insertionHooks = start === end ? hooksAround(buffer, start) : [];
-  callEach(hooksWithin(buffer, start, end), start, end);
+  if (start < end && mayHaveProperty(buffer, MODIFICATION_HOOKS)) {
+    callEach(hooksWithin(buffer, start, end), start, end);
+  }
+  if (buffer.modified && findValue(BEFORE_CHANGE) === NIL) return;
   withoutChangeHooks(() => {
     if (!buffer.modified) runHook("first-change-hook");
-    runOrEmpty("before-change-functions", start, end);
+    runOrEmpty(BEFORE_CHANGE, start, end);
   });
 }
 
@@ -97,12 +110,13 @@ function defer(start: number, end: number, oldLength: number): void {
 }
 
 function reportChange(start: number, end: number, oldLength: number): void {
-  if (isSet("combine-after-change-calls") && !isSet("before-change-functions")) {
+  if (isSet(COMBINING) && !isSet(BEFORE_CHANGE)) {
     return defer(start, end, oldLength);
   }
   const { insertionHooks } = pending();
+  if (insertionHooks.length === 0 && findValue(AFTER_CHANGE) === NIL) return;
   withoutChangeHooks(() => {
-    runOrEmpty("after-change-functions", start, end, oldLength);
+    runOrEmpty(AFTER_CHANGE, start, end, oldLength);
     if (oldLength === 0) callEach(insertionHooks, start, end);
   });
 }

@@ -26,7 +26,7 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { deleteText, insertText } from "../buffers/changes";
 import { lineEnd, lineStart } from "../positions/lines";
 import { setPoint } from "../buffers/point";
-import { propertyAt } from "../buffers/property-lists";
+import { charPropertyAt } from "../buffers/property-lists";
 
 const TAB = 9;
 const SPACE = 32;
@@ -38,14 +38,14 @@ function tabWidth(): number {
 }
 
 function isHidden(buffer: Buffer, position: number): boolean {
-  const invisible = propertyAt(buffer, position, "invisible");
+  const invisible = charPropertyAt(buffer, position, "invisible");
   return invisible !== NIL && call(above("invisible-p"), position) !== NIL;
 }
 
 function widthAt(buffer: Buffer, position: number, column: number): number {
-  const char = buffer.chars[position - 1];
+  const char = buffer.multibyteCharAt(position);
   if (isHidden(buffer, position)) return 0;
-  if (["display", "composition"].some((name) => propertyAt(buffer, position, name) !== NIL)) {
+  if (["display", "composition"].some((name) => charPropertyAt(buffer, position, name) !== NIL)) {
     unsupported("columns in text that is replaced or composed");
   }
   return char === TAB ? tabWidth() - (column % tabWidth()) : charWidth(char);

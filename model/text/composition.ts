@@ -3,7 +3,7 @@ import { clamp } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
 import { afterTextChange, beforeChange } from "../buffers/extension-points";
 import { checkRegion } from "../buffers/parameters";
-import { lookUpProperty, propertyAt } from "../buffers/property-lists";
+import { lookUpProperty, mayHaveProperty, propertyAt } from "../buffers/property-lists";
 import {
   anything,
   anythingOrNil,
@@ -72,9 +72,13 @@ interface Run {
   value: Value;
 }
 
+type Plists = (index: number) => TextProperties | undefined;
+
+const inCurrentBuffer: Plists = (index) => currentBuffer().propertiesAt(index + 1);
+
 /** The composition at an index, or else the nearest one on the way to `limit`. */
-function findRun(plists: readonly TextProperties[], index: number, limit: number): Run | undefined {
-  const valueAt = (at: number): Value => lookUpProperty(plists[at] ?? NO_PROPERTIES, COMPOSITION);
+function findRun(plists: Plists, index: number, limit: number): Run | undefined {
+  const valueAt = (at: number): Value => lookUpProperty(plists(at) ?? NO_PROPERTIES, COMPOSITION);
   let found = index;
   while (valueAt(found) === NIL && (found > limit || found < limit - 1))
     found += Math.sign(limit - index);
@@ -105,11 +109,11 @@ function findComposition(at: Value, limit?: number, within?: LispString, detaile
     : [1, buffer.pointMin, buffer.pointMax];
   const index = position(at);
   if (index < low || index > high) signal("args-out-of-range", within ?? buffer, at);
-  const plists = within ? (within.properties ?? []) : buffer.properties;
+  const plists: Plists = within ? (at) => within.properties?.[at] : inCurrentBuffer;
   const run = findRun(plists, index - origin, clamp(limit ?? index, low, high) - origin);
   if (!run) return NIL;
   const { start, end, value } = run;
-  const own = (within ?? buffer).chars.slice(start, end);
+  const own = within?.chars.slice(start, end) ?? buffer.text.chars.slice(start + 1, end + 1);
   const details =
     isValid(run) && detailed ? detailsOf(cdr(car(value)), cdr(value), own) : [bool(isValid(run))];
   return list(start + origin, end + origin, ...details);
@@ -117,12 +121,13 @@ function findComposition(at: Value, limit?: number, within?: LispString, detaile
 
 /** The valid composition of the character after a position, in positions of the buffer. */
 function validCompositionAt(at: number): Run | undefined {
-  const run = findRun(currentBuffer().properties, at - 1, at - 1);
+  const run = findRun(inCurrentBuffer, at - 1, at - 1);
   return run && isValid(run) ? { ...run, start: run.start + 1, end: run.end + 1 } : undefined;
 }
 
 /** Pieces that a change has joined to the right length must not count as a composition again. */
 function splitAtChange(start: number, end: number): void {
+  if (!mayHaveProperty(currentBuffer(), COMPOSITION)) return;
   const separate = (from: number, to: number, value: Value): void => {
     if (from < to) call("put-text-property", from, to, COMPOSITION, cons(car(value), cdr(value)));
   };
@@ -136,6 +141,7 @@ function splitAtChange(start: number, end: number): void {
 /** Emacs repairs the compositions next to a change, and may fail to reach one that is cut off. */
 function refuseCutComposition(): void {
   const buffer = currentBuffer();
+  if (!mayHaveProperty(buffer, COMPOSITION)) return;
   for (const edge of [buffer.pointMin, buffer.pointMax]) {
     const before = propertyAt(buffer, edge - 1, "composition");
     if (before !== NIL && before === propertyAt(buffer, edge, "composition")) {

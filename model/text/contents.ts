@@ -10,26 +10,20 @@ import {
   defvar,
   flag,
   getValue,
-  LispString,
   NIL,
   optional,
   sym,
-  T,
   type Definition,
 } from "../lisp/kernel";
 import { currentBuffer } from "../buffers/buffer-list";
 import { positionByBytes } from "../nonascii/byte-offsets";
-import { NEWLINE } from "../positions/lines";
 import { checkRegion } from "../buffers/parameters";
+import { NEWLINE } from "../buffers/storage/text";
 
 const charAfter = (at = currentBuffer().point): number | undefined => currentBuffer().charAfter(at);
 const charBefore = (at = currentBuffer().point): number | undefined => charAfter(at - 1);
 
-const withoutProperties = ({ chars, multibyte }: LispString): LispString =>
-  new LispString(chars, multibyte);
-
 export const contents: Definition[] = [
-  defvar("enable-multibyte-characters", T, { local: "always", constant: true }),
   defunmodelled("buffer-access-fontify-functions"),
   defun("char-after", [optional(positionByBytes)], (at) => charAfter(at) ?? NIL),
   defun("char-before", [optional(positionByBytes)], (at) => charBefore(at) ?? NIL),
@@ -43,7 +37,7 @@ export const contents: Definition[] = [
     currentBuffer().substring(...checkRegion(from, to)),
   ),
   defun("buffer-substring-no-properties", [anything, anything], (from, to) =>
-    withoutProperties(currentBuffer().substring(...checkRegion(from, to))),
+    currentBuffer().plainSubstring(...checkRegion(from, to)),
   ),
   defun("buffer-string", [], () => {
     const buffer = currentBuffer();

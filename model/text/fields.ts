@@ -3,7 +3,7 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { lineStart } from "../positions/lines";
 import { checkRegion } from "../buffers/parameters";
 import { setPoint } from "../buffers/point";
-import { lookUpProperty, propertyAt } from "../buffers/property-lists";
+import { charPropertyAt, lookUpProperty } from "../buffers/property-lists";
 import { donorOf } from "../buffers/stickiness";
 import {
   anything,
@@ -41,14 +41,18 @@ export function stretchAround(place: number, test: (at: number) => boolean): Str
 
 /** The value that text inserted at a position would inherit. */
 export function inheritedAt(place: number, name: string): Value {
-  const { properties, pointMin } = currentBuffer();
-  const before = place > pointMin ? properties[place - 2] : NO_PROPERTIES;
-  const donor = donorOf(before, properties[place - 1] ?? NO_PROPERTIES, sym(name));
+  const buffer = currentBuffer();
+  const before = place > buffer.pointMin ? buffer.propertiesAt(place - 1) : undefined;
+  const donor = donorOf(
+    before ?? NO_PROPERTIES,
+    buffer.propertiesAt(place) ?? NO_PROPERTIES,
+    sym(name),
+  );
   return donor ? lookUpProperty(donor, sym(name)) : NIL;
 }
 
 function fieldOf(place: number): Value {
-  const field = propertyAt(currentBuffer(), place, "field");
+  const field = charPropertyAt(currentBuffer(), place, "field");
   return field === sym("boundary") ? unsupported("boundary fields") : field;
 }
 
@@ -87,7 +91,7 @@ const onField = (name: string, action: string): Definition =>
 
 /** Whether a position lies inside text with a property, or would inherit it. */
 function hasProperty(place: number, { name }: LispSymbol): boolean {
-  const isOn = (at: number): boolean => propertyAt(currentBuffer(), at, name) !== NIL;
+  const isOn = (at: number): boolean => charPropertyAt(currentBuffer(), at, name) !== NIL;
   return inheritedAt(place, name) !== NIL || (isOn(place - 1) && isOn(place));
 }
 
@@ -100,12 +104,12 @@ function constrainToField(
 ): number {
   const buffer = currentBuffer();
   const to = target === NIL ? buffer.point : position(target);
+  if ([to - 1, to, from - 1, from].every((at) => fieldOf(at) === NIL)) return to;
   const { start, end } = fieldAround(from, escapeFromEdge);
   const limit = to > from ? Math.min(to, end) : Math.max(to, start);
   const leavesLine = onlyInLine && lineStart(buffer, limit) !== lineStart(buffer, to);
-  const touchesField = [to - 1, to, from - 1, from].some((at) => fieldOf(at) !== NIL);
   const isFree = isSet("inhibit-field-text-motion") || (exemption && hasProperty(from, exemption));
-  const result = !touchesField || leavesLine || isFree ? to : limit;
+  const result = leavesLine || isFree ? to : limit;
   if (target === NIL) setPoint(result);
   return result;
 }

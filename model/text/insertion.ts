@@ -1,7 +1,8 @@
 /** (elisp) Insertion */
 import {
-  anythingOrNil,
+  allocatable,
   anything,
+  anythingOrNil,
   call,
   character,
   defun,
@@ -24,8 +25,9 @@ import {
 } from "../lisp/kernel";
 import type { Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
-import { finishChange, insertText, type InsertOptions } from "../buffers/changes";
+import { insertText, type InsertOptions } from "../buffers/changes";
 import { bufferOrName } from "../buffers/parameters";
+import { finishChange } from "../buffers/change-protocol";
 
 function insertable(item: Value): LispString {
   if (isCharacter(item)) return new LispString([item]);
@@ -49,8 +51,8 @@ function insertSubstring(source: Buffer, from: Value, to: Value): Value {
   if (start < source.pointMin || end > source.pointMax) signal("args-out-of-range", from, to);
   const { point } = currentBuffer();
   // Emacs reads the properties once the insertion has moved them.
-  const moves = source === currentBuffer() && point < end;
-  if (moves && source.properties.some((plist) => plist.length > 0))
+  const moves = source.text === currentBuffer().text && point < end;
+  if (moves && source.text.properties.hasAny)
     unsupported("copying text with properties to an earlier place in its own buffer");
   if (start === end) finishChange(point, point, 0);
   else insertText(source.substring(start, end));
@@ -71,7 +73,9 @@ export const insertion: Definition[] = [
   inserter("insert-before-markers", { beforeMarkers: true }),
   inserter("insert-before-markers-and-inherit", { beforeMarkers: true, inherit: true }),
   defun("insert-char", [character, optional(fixnum), flag], (char, count = 1, inherit) => {
-    insertText(new LispString(Array<number>(Math.max(count, 0)).fill(char)), { inherit });
+    insertText(new LispString(Array<number>(allocatable(Math.max(count, 0))).fill(char)), {
+      inherit,
+    });
     return NIL;
   }),
   defun("insert-buffer-substring", [bufferOrName, anythingOrNil, anythingOrNil], insertSubstring),

@@ -20,6 +20,8 @@ import {
   type Value,
 } from "../lisp/kernel";
 
+const INHIBIT_HOOKS = sym("inhibit-point-motion-hooks");
+
 /** The properties on each side of a position. A side beyond the accessible portion has none. */
 interface Sides {
   before?: TextProperties;
@@ -27,7 +29,7 @@ interface Sides {
 }
 
 const plistAt = (buffer: Buffer, at: number): TextProperties | undefined =>
-  buffer.charAfter(at) === undefined ? undefined : buffer.properties[at - 1];
+  buffer.charAfter(at) === undefined ? undefined : buffer.propertiesAt(at);
 
 const sidesOf = (buffer: Buffer, at: number): Sides => ({
   before: plistAt(buffer, at - 1),
@@ -37,7 +39,7 @@ const sidesOf = (buffer: Buffer, at: number): Sides => ({
 /** Point that arrives at the end of the buffer has the last character on both sides. */
 const sidesOnArrival = (buffer: Buffer, at: number): Sides => ({
   before: plistAt(buffer, at - 1),
-  after: buffer.properties[Math.min(at, buffer.size) - 1],
+  after: buffer.propertiesAt(Math.min(at, buffer.size)),
 });
 
 /** Point that leaves the end of a single accessible character counts as being before it. */
@@ -54,9 +56,9 @@ const sameSides = (a: Sides, b: Sides): boolean =>
 
 /** Whether two positions and their outer neighbours got their properties together, as one run. */
 function withinOneRun(buffer: Buffer, from: number, to: number): boolean {
-  const first = plistAt(buffer, Math.min(from, to) - 1);
-  const run = buffer.properties.slice(Math.min(from, to) - 1, Math.max(from, to));
-  return from < buffer.pointMax && run.every((plist) => plist === first);
+  const [first, last] = [Math.min(from, to) - 1, Math.min(Math.max(from, to), buffer.size)];
+  if (from >= buffer.pointMax || first < buffer.pointMin) return false;
+  return buffer.text.properties.runAt(first).end > last;
 }
 
 /** The far end of the group of equally intangible characters that a position splits. */
@@ -83,8 +85,7 @@ function joinsHiddenText(buffer: Buffer, at: number, side: keyof Sides): boolean
 
 function avoidIntangibleText(from: number, to: number): number {
   const buffer = currentBuffer();
-  if (isSet("inhibit-point-motion-hooks") || to === buffer.pointMin || to === buffer.pointMax)
-    return to;
+  if (isSet(INHIBIT_HOOKS) || to === buffer.pointMin || to === buffer.pointMax) return to;
   const isVisible = valueIn(plistAt(buffer, to), "invisible") === NIL;
   if (isVisible && withinOneRun(buffer, from, to)) return to;
   const step = Math.sign(to - from);
@@ -96,7 +97,7 @@ function avoidIntangibleText(from: number, to: number): number {
 }
 
 function runMotionHooks(from: number, to: number): void {
-  if (isSet("inhibit-point-motion-hooks")) return;
+  if (isSet(INHIBIT_HOOKS)) return;
   const buffer = currentBuffer();
   const [old, reached] = [sidesOnLeaving(buffer, from), sidesOnArrival(buffer, to)];
   if (sameSides(old, reached)) return;

@@ -1,12 +1,11 @@
 /** (elisp) Transposition, (elisp) Substitution */
 import {
   anything,
-  call,
+  byteLength,
   character,
   defun,
   error,
   flag,
-  LispString,
   NIL,
   T,
   unsupported,
@@ -17,6 +16,7 @@ import {
 import { currentBuffer } from "../buffers/buffer-list";
 import { rewriteText } from "../buffers/changes";
 import { checkRegion } from "../buffers/parameters";
+import { withOthersFollowing } from "../buffers/sharing";
 
 function transposeRegions(first: number[], second: number[], leaveMarkers: boolean): Value {
   const [[start, firstEnd], [secondStart, end]] =
@@ -40,7 +40,10 @@ function transposeRegions(first: number[], second: number[], leaveMarkers: boole
   const swapsInPlace = firstEnd < secondStart && left.chars.length === right.chars.length;
   rewriteText(start, end, () => {
     if (!leaveMarkers) {
-      for (const marker of buffer.markers) marker.position = relocate(marker.position);
+      withOthersFollowing(buffer, () => {
+        for (const marker of buffer.text.markersBetween(start, end - 1))
+          marker.moveTo(marker.buffer ?? buffer, relocate(marker.position));
+      });
       buffer.point = relocate(buffer.point);
     }
     return swapsInPlace
@@ -57,7 +60,7 @@ function substitute([start, end]: number[], from: number, to: number): Value {
   const buffer = currentBuffer();
   const places = (): number[] =>
     buffer
-      .substring(start, end)
+      .plainSubstring(start, end)
       .chars.flatMap((char, index) => (char === from ? [start + index] : []));
   const [first] = places();
   if (first === undefined) return NIL;
@@ -68,13 +71,11 @@ function substitute([start, end]: number[], from: number, to: number): Value {
 /** Emacs takes one step of the modification count back, which is too few for a longer change. */
 function substituteUnrecorded(region: number[], from: number, to: number): Value {
   const buffer = currentBuffer();
-  const { modified, ticks } = buffer;
+  const { modified, ticks } = buffer.text;
   withBindings({ "buffer-undo-list": T }, () => substitute(region, from, to));
-  buffer.modified = modified || buffer.ticks > ticks + 1;
+  buffer.modified = modified || buffer.text.ticks > ticks + 1;
   return NIL;
 }
-
-const byteLength = (char: number): Value => call("string-bytes", new LispString([char], true));
 
 export const rearranging: Definition[] = [
   defun("transpose-regions", [anything, anything, anything, anything, flag], (a, b, c, d, leave) =>
@@ -83,9 +84,11 @@ export const rearranging: Definition[] = [
   defun(
     "subst-char-in-region",
     [anything, anything, character, character, flag],
-    (start, end, from, to, noUndo) => {
+    (start, end, fromChar, toChar, noUndo) => {
       const region = checkRegion(start, end);
-      if (byteLength(from) !== byteLength(to)) {
+      const { multibyte } = currentBuffer().text;
+      const [from, to] = [fromChar, toChar].map((char) => (multibyte ? char : char & 0xff));
+      if (multibyte && byteLength(from) !== byteLength(to)) {
         error("Characters in ‘subst-char-in-region’ have different byte-lengths");
       }
       return noUndo ? substituteUnrecorded(region, from, to) : substitute(region, from, to);

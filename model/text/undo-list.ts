@@ -1,6 +1,6 @@
 /** (elisp) Undo, (elisp) Maintaining Undo: how changes are recorded. */
 import type { Buffer } from "../buffers/buffer";
-import { currentBuffer } from "../buffers/buffer-list";
+import { currentBuffer, withBuffer } from "../buffers/buffer-list";
 import { recordEdit, type Edit } from "../buffers/extension-points";
 import { bufferOrName } from "../buffers/parameters";
 import {
@@ -23,6 +23,7 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
+import { UNDO_LIST } from "../buffers/sharing";
 
 const AMALGAMATING = [
   "self-insert-command",
@@ -39,10 +40,10 @@ const recording = sessionState(() => ({
   amalgamated: 0,
 }));
 
-export const undoList = (buffer = currentBuffer()): Value => getValue("buffer-undo-list", buffer);
+export const undoList = (buffer = currentBuffer()): Value => getValue(UNDO_LIST, buffer);
 
 export const setUndoList = (entries: Value, buffer = currentBuffer()): void =>
-  setLocal("buffer-undo-list", entries, buffer);
+  setLocal(UNDO_LIST, entries, buffer);
 
 export const pushEntry = (entry: Value, buffer = currentBuffer()): void =>
   setUndoList(cons(entry, undoList(buffer)), buffer);
@@ -62,16 +63,16 @@ function recordInsertion(buffer: Buffer, start: number, end: number): void {
 }
 
 function recordMarkers(buffer: Buffer, start: number, end: number): void {
-  for (const marker of [...buffer.markers].reverse()) {
-    // Reinserting the text leaves an advancing marker after it, and any other before it.
-    const adjustment = (marker.advances ? end : start) - marker.position;
-    const inside = marker.position >= start && marker.position <= end;
-    if (inside && adjustment !== 0) pushEntry(cons(marker, adjustment), buffer);
+  // Reinserting the text leaves an advancing marker after it, and any other before it.
+  const displaced = buffer.text.stayingMarkers
+    .between(start + 1, end)
+    .concat(buffer.text.advancingMarkers.between(start, end - 1));
+  for (const marker of displaced.sort((a, b) => b.arrival - a.arrival)) {
+    pushEntry(cons(marker, (marker.advances ? end : start) - marker.position), buffer);
   }
 }
 
 function record(buffer: Buffer, edit: Edit): void {
-  if (undoList(buffer) === T) return;
   const { start, end } = edit;
   const state = recording();
   const atBoundary = newestEntry(buffer) === NIL;
@@ -130,8 +131,8 @@ export const undoLists: Definition[] = [
   defun(
     "buffer-enable-undo",
     [optional(bufferOrName)],
-    (buffer) => {
-      if (undoList(buffer) === T) setUndoList(NIL, buffer);
+    (buffer = currentBuffer()) => {
+      if (buffer.live) withBuffer(buffer, () => undoList() === T && setUndoList(NIL));
       return NIL;
     },
     { interactive: "" },
@@ -139,8 +140,8 @@ export const undoLists: Definition[] = [
   defun(
     "buffer-disable-undo",
     [optional(bufferOrName)],
-    (buffer) => {
-      setUndoList(T, buffer);
+    (buffer = currentBuffer()) => {
+      withBuffer(buffer, () => setUndoList(T));
       return T;
     },
     { interactive: "" },

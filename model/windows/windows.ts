@@ -6,7 +6,7 @@ import {
   savingCurrentBuffer,
   withBuffer,
 } from "../buffers/buffer-list";
-import { beforeKill } from "../buffers/extension-points";
+import { afterSwap, beforeKill } from "../buffers/extension-points";
 import { buffer, bufferIfAny } from "../buffers/parameters";
 import { setPoint } from "../buffers/point";
 import {
@@ -119,8 +119,16 @@ function replaceInWindows(dying: Buffer): void {
   }
 }
 
+/** A window's point does not go along with the text that its buffer swaps away. */
+function keepPointsWithWindows(...swapped: Buffer[]): void {
+  for (const { buffer, point } of [...selectedFrame().windows, minibufferWindow()]) {
+    if (swapped.includes(buffer)) point.moveTo(buffer, buffer.pointMin);
+  }
+}
+
 export const windowBasics: Definition[] = [
   beforeKill.add(replaceInWindows),
+  afterSwap.add(keepPointsWithWindows),
   defpredicate("windowp", (value) => value instanceof Window),
   defpredicate("window-live-p", isLiveWindow),
   defun("selected-window", [], selectedWindow),

@@ -9,20 +9,19 @@ import { packagePath } from "../../support/package-root";
 import { scratchFolder } from "../../support/scratch-folder";
 import { UsageError } from "../../support/usage-error";
 import { runScript } from "../run-script";
-import { ours, race, secondsOf, watchingMemory, type Command } from "./measure";
-
-interface Comparison {
-  work: string;
-  peer: string;
-  figures: number[];
-  unit: string;
-  /** For the ratio of our figure to the peer's. */
-  goal: { atMost: number } | { atLeast: number };
-}
+import { editing } from "./editing";
+import {
+  BATCH,
+  ours,
+  race,
+  secondsOf,
+  watchingMemory,
+  type Command,
+  type Comparison,
+} from "./measure";
 
 const ROUNDS = 3;
 const FUZZ_RUNS = 20000;
-const BATCH = ["emacs", "-Q", "--batch"];
 
 const run = (...args: string[]): Command => ours("run", "--out", scratchFolder(), ...args);
 
@@ -162,6 +161,7 @@ const BENCHMARKS: Record<string, () => Comparison[]> = {
   emacs: onEmacs,
   model: onModel,
   eval: oneForm,
+  editing,
   fuzz: fuzzing,
   tenfold,
   jobs,

@@ -8,6 +8,17 @@ import { UsageError } from "../../support/usage-error";
 
 export type Command = string[];
 
+export interface Comparison {
+  work: string;
+  peer: string;
+  figures: number[];
+  unit: string;
+  /** For the ratio of our figure to the peer's. */
+  goal: { atMost: number } | { atLeast: number };
+}
+
+export const BATCH = ["emacs", "-Q", "--batch"];
+
 export const ours = (...args: string[]): Command => [
   process.execPath,
   packagePath("dist", "elisp-conformance.js"),

@@ -1,6 +1,6 @@
 /** (emacs) Moving Point */
 import { currentBuffer } from "../../buffers/buffer-list";
-import { lineAway, lineStart, NEWLINE } from "../../positions/lines";
+import { lineAway, lineStart } from "../../positions/lines";
 import { savingRestriction, widen } from "../../positions/narrowing";
 import { setPoint } from "../../buffers/point";
 import { propertyAt } from "../../buffers/property-lists";
@@ -33,6 +33,7 @@ import {
 } from "../../lisp/kernel";
 import { isRegionActive } from "../../markers/mark";
 import { prefixNumericValue } from "../../positions/counts";
+import { NEWLINE } from "../../buffers/storage/text";
 
 const MOTION = { interactive: "^p" };
 

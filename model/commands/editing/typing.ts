@@ -2,7 +2,6 @@
 import { currentBuffer } from "../../buffers/buffer-list";
 import { deleteText, insertText } from "../../buffers/changes";
 import { savingExcursion } from "../../buffers/excursion";
-import { NEWLINE } from "../../positions/lines";
 import { savingRestriction, widen } from "../../positions/narrowing";
 import { setPoint } from "../../buffers/point";
 import {
@@ -36,6 +35,7 @@ import {
 } from "../../lisp/kernel";
 import { prefixNumericValue } from "../../positions/counts";
 import { stretchAround } from "../../text/fields";
+import { NEWLINE } from "../../buffers/storage/text";
 
 /** Whether a character given to `self-insert-command` becomes `last-command-event`. */
 export const insertionSetsLastEvent = policy(true);
@@ -57,7 +57,7 @@ function selfInsert(count: number, given?: Value): Value {
   return runHook("post-self-insert-hook");
 }
 
-const isBlank = (at: number): boolean => /[ \t]/.test(textOf([currentBuffer().chars[at - 1]]));
+const isBlank = (at: number): boolean => /[ \t]/.test(textOf([currentBuffer().text.chars.at(at)]));
 
 function deleteBlanksAround(place: number): void {
   const { start, end } = stretchAround(place, isBlank);

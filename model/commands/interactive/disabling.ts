@@ -98,7 +98,7 @@ function setDisabled(command: LispSymbol, disabled: Value): Value {
   );
   withBuffer(visiting, () => {
     rewriteSetting(command, disabled);
-    writeFile(file, [...visiting.chars]);
+    writeFile(file, visiting.plainSubstring().chars);
     visiting.modified = false;
   });
   return NIL;

@@ -93,7 +93,7 @@ function updateMark(changed: boolean): void {
 
 function tidyUp(before: Snapshot): void {
   if (!(prefixKeysAreKept() && isSet("prefix-arg"))) clearCommandKeys();
-  const edited = currentBuffer().ticks !== before.ticks;
+  const edited = currentBuffer().text.ticks !== before.ticks;
   updateMark(currentBuffer() !== before.buffer || edited);
   if (currentBuffer() === before.buffer) adjustPoint(before.point, edited);
   if (!isSet("prefix-arg")) macroRecord().complete = macroRecord().events.length;
@@ -101,7 +101,7 @@ function tidyUp(before: Snapshot): void {
 
 function runCommand(key: KeySequence): void {
   const buffer = setBuffer(selectedWindow().buffer);
-  const before = { buffer, point: buffer.point, ticks: buffer.ticks };
+  const before = { buffer, point: buffer.point, ticks: buffer.text.ticks };
   announce(key);
   runCommandHook("pre-command-hook");
   executeThisCommand();

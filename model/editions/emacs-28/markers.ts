@@ -15,8 +15,8 @@ export const delta: Definition[] = [
   defun("region-noncontiguous-p", [], () => cdr(call("region-bounds"))),
   defun("buffer-has-markers-at", [anything], (place) => {
     if (!isFixnum(place)) unsupported("buffer-has-markers-at with anything but a fixnum");
-    const { markers, size } = currentBuffer();
+    const { text, size } = currentBuffer();
     const wanted = clamp(Number(place), 1, size + 1);
-    return bool([...markers].some((marker) => marker.position === wanted));
+    return bool(text.markersBetween(wanted, wanted).length > 0);
   }),
 ];

@@ -7,11 +7,13 @@ import { session } from "../session";
 import { error } from "../signals";
 import type { Subject } from "./assertions";
 import type { Node } from "./parser";
+import type { CharTest } from "./char-classes";
 
 type Step = (machine: Machine) => Step | undefined;
 
 /** A register of a group that has not matched. */
 export const UNSET = -1;
+const CHARS_PER_TICK = 64;
 const MAX_CHOICES = 1 << 21;
 
 const ACCEPT: Step = () => undefined;
@@ -53,8 +55,38 @@ class Machine {
   }
 }
 
+/** A greedy loop over one character needs no registers. */
+function runOfChars(test: CharTest, { min, max }: { min: number; max: number }, next: Step): Step {
+  return (machine) => {
+    const { subject, limit } = machine;
+    let count = 0;
+    for (
+      ;
+      count < max && machine.position < limit && test(subject.charAt(machine.position));
+      count++
+    ) {
+      if (count >= min) machine.choose(next, next);
+      if (++machine.position % CHARS_PER_TICK === 0) session().tick();
+    }
+    return count >= min ? next : undefined;
+  };
+}
+
+/** A test that the first character of every match passes, where the pattern plainly has one. */
+function openingTest(node: Node | undefined): CharTest | undefined {
+  if (node?.kind === "char") return node.test;
+  if (node?.kind === "repeat") return node.min > 0 ? openingTest(node.body) : undefined;
+  if (node?.kind !== "group") return undefined;
+  const tests = node.alternatives.map((nodes) =>
+    openingTest(nodes.find(({ kind }) => kind !== "assertion")),
+  );
+  if (!tests.every((test) => test !== undefined)) return undefined;
+  return tests.length === 1 ? tests[0] : (char) => tests.some((test) => test(char));
+}
+
 export class Matcher {
   private readonly entry: Step;
+  private readonly opening: CharTest | undefined;
   /** The bounds of the groups come first; loops and open groups take registers after them. */
   private registerCount: number;
 
@@ -65,30 +97,51 @@ export class Matcher {
   ) {
     this.registerCount = 2 * (groups + 1);
     this.entry = this.compile(pattern, ACCEPT);
+    this.opening = openingTest(pattern);
   }
 
-  /** A function that gives the bounds of the groups for a match at a position. */
-  over(subject: Subject, limit: number, longest: boolean): (at: number) => number[] | undefined {
+  /** The bounds of the groups for the first match that starts on the way from `from` to `to`. */
+  search(
+    subject: Subject,
+    from: number,
+    to: number,
+    limit: number,
+    longest: boolean,
+  ): number[] | undefined {
     const machine = new Machine(subject, limit, this.registerCount);
+    const { opening } = this;
+    const step = to < from ? -1 : 1;
+    for (let at = from; ; at += step) {
+      if (at % CHARS_PER_TICK === 0) session().tick();
+      const mayStart = !opening || (at < limit && opening(subject.charAt(at)));
+      const bounds = mayStart ? this.matchAt(machine, at, longest) : undefined;
+      if (bounds || at === to) return bounds;
+    }
+  }
+
+  private matchAt(machine: Machine, at: number, longest: boolean): number[] | undefined {
     const running = session();
-    return (at) => {
-      let best: number[] | undefined;
-      machine.position = at;
-      for (let step: Step | undefined = this.entry; step;) {
-        running.tick();
-        if (step === ACCEPT && (!best || machine.position > best[1])) {
-          best = machine.registers.slice(0, 2 * (this.groups + 1));
-          if (!longest) break;
-        }
-        step = step(machine) ?? machine.backtrack();
+    let best: number[] | undefined;
+    machine.position = at;
+    for (let step: Step | undefined = this.entry; step;) {
+      running.tick();
+      if (step === ACCEPT && (!best || machine.position > best[1])) {
+        best = machine.registers.slice(0, 2 * (this.groups + 1));
+        if (!longest) break;
       }
-      return best;
-    };
+      step = step(machine) ?? machine.backtrack();
+    }
+    return best;
   }
 
   private compile(node: Node, next: Step): Step {
     if (node.kind === "group") return this.group(node, next);
-    if (node.kind === "repeat") return this.repeat(node, next);
+    if (node.kind === "repeat") {
+      const { body, greedy } = node;
+      return greedy && body.kind === "char"
+        ? runOfChars(body.test, node, next)
+        : this.repeat(node, next);
+    }
     if (node.kind === "backreference") return this.backreference(node.group, next);
     if (node.kind === "assertion") {
       return ({ subject, position }) => (node.holds(subject, position) ? next : undefined);

@@ -2,7 +2,7 @@
 import { downcaseChar, upcaseChar } from "../case";
 import { signal, unsupported } from "../signals";
 import { isWordChar, syntaxClassLookup } from "../syntax-classes";
-import { charsOf, str, textOf } from "../values";
+import { charsOf, FIRST_RAW_BYTE, str, textOf } from "../values";
 import { ASSERTIONS, lineEnd, lineStart, type Assertion } from "./assertions";
 import { CHAR_CLASSES, type CharTest } from "./char-classes";
 
@@ -176,7 +176,9 @@ export class RegexpParser {
     if (end < 0) return undefined;
     this.index = end + 2;
     const name = textOf(this.chars.slice(start, end));
-    return CHAR_CLASSES.get(name) ?? invalid("Invalid character class name");
+    const isMember = CHAR_CLASSES.get(name) ?? invalid("Invalid character class name");
+    // In a regexp, no class holds a raw byte.
+    return (char) => char < FIRST_RAW_BYTE && isMember(char);
   }
 
   private range(): CharTest {
@@ -191,7 +193,10 @@ export class RegexpParser {
     const members: CharTest[] = [];
     do members.push(this.namedClass() ?? this.range());
     while (!this.take("]"));
-    const has: CharTest = (char) => members.some((test) => test(char));
+    const has: CharTest = (char) => {
+      for (const test of members) if (test(char)) return true;
+      return false;
+    };
     const hasAnyCase: CharTest = (c) => has(c) || has(downcaseChar(c)) || has(upcaseChar(c));
     return charNode(this.fold ? hasAnyCase : has, negated);
   }

@@ -1,12 +1,11 @@
 /** (elisp) Regexp Search and Match Data, over any text. */
 import { multibyteChars } from "../sequences";
 import { sessionState } from "../session";
-import type { LispString, Value } from "../values";
+import { sym, type LispString, type Value } from "../values";
 import { isSet } from "../variables";
 import type { Subject } from "./assertions";
 import { Matcher, UNSET } from "./matcher";
 import { literal, RegexpParser } from "./parser";
-import { above } from "../up-calls";
 
 export type { Subject };
 
@@ -37,12 +36,35 @@ function compile(chars: number[], fold: boolean, plain: boolean): Matcher {
   return new Matcher(parser.parse(), parser.groups, fold);
 }
 
+const CASE_FOLD_SEARCH = sym("case-fold-search");
+
+interface Compiled {
+  chars: number[];
+  fold: boolean;
+  plain: boolean;
+  matcher: Matcher;
+}
+
+/** A loop searches for the same string object again and again, and `aset` may have changed it. */
+const lastCompiled = new WeakMap<LispString, Compiled>();
+
 function matcherFor(pattern: LispString, plain: boolean): Matcher {
-  const [chars, fold] = [multibyteChars(pattern), isSet(above("case-fold-search"))];
+  const fold = isSet(CASE_FOLD_SEARCH);
+  const last = lastCompiled.get(pattern);
+  if (
+    last?.fold === fold &&
+    last.plain === plain &&
+    last.chars.length === pattern.chars.length &&
+    last.chars.every((char, index) => char === pattern.chars[index])
+  ) {
+    return last.matcher;
+  }
+  const chars = multibyteChars(pattern);
   const key = `${fold} ${plain} ${chars.join()}`;
   if (cache.size > MAX_CACHED) cache.clear();
   const matcher = cache.get(key) ?? compile(chars, fold, plain);
   cache.set(key, matcher);
+  lastCompiled.set(pattern, { chars: pattern.chars.slice(), fold, plain, matcher });
   return matcher;
 }
 
@@ -53,11 +75,7 @@ export function findMatch(
   search: Search,
 ): Bounds | undefined {
   const { from, to, limit = subject.end, literal = false, longest = false } = search;
-  const matchAt = matcherFor(pattern, literal).over(subject, limit, longest);
-  for (let at = from; ; at += Math.sign(to - from)) {
-    const bounds = matchAt(at);
-    if (bounds || at === to) return bounds;
-  }
+  return matcherFor(pattern, literal).search(subject, from, to, limit, longest);
 }
 
 export function findInString(
@@ -75,7 +93,9 @@ export function findInString(
 export const matchData = sessionState((): { bounds: Bounds; buffer?: Value } => ({ bounds: [] }));
 
 export function setMatchData(bounds: Bounds, buffer?: Value): void {
-  Object.assign(matchData(), { bounds, buffer });
+  const data = matchData();
+  data.bounds = bounds;
+  data.buffer = buffer;
 }
 
 export function groupBounds(

@@ -12,15 +12,16 @@ import {
   type Definition,
   type Value,
 } from "../../lisp/kernel";
-import { lookUpProperty } from "../../buffers/property-lists";
+import { layeredProperty, lookUpProperty } from "../../buffers/property-lists";
 import { checkPosition, holder, type Holder } from "./holder";
 import { donorOf } from "../../buffers/stickiness";
 
-/** The model has no overlays, so only the error data differs from `get-text-property`. */
+/** Like `get-char-property`. */
 export function charProperty(place: number, name: Value, text: Holder): Value {
-  const isBuffer = text.start > 0;
-  if (isBuffer && (place < text.start || place > text.end)) signal("args-out-of-range", place);
-  return lookUpProperty(text.at(checkPosition(text, place)), name);
+  const { buffer } = text;
+  if (buffer && (place < text.start || place > text.end)) signal("args-out-of-range", place);
+  const layered = buffer && layeredProperty(buffer, place, name);
+  return layered ?? lookUpProperty(text.at(checkPosition(text, place)), name);
 }
 
 export const examiningProperties: Definition[] = [
@@ -39,7 +40,7 @@ export const examiningProperties: Definition[] = [
   ),
   defun("get-char-property", [position, anything, holder], charProperty),
   defun("get-pos-property", [position, anything, holder], (place, name, text) => {
-    if (text.start === 0) return charProperty(place, name, text);
+    if (!text.buffer) return charProperty(place, name, text);
     const before = place > text.start ? text.at(checkPosition(text, place - 1)) : NO_PROPERTIES;
     const donor = donorOf(before, text.at(checkPosition(text, place)), name);
     return donor ? lookUpProperty(donor, name) : NIL;

@@ -14,6 +14,7 @@ import {
 import { lookUpProperty, sameProperties } from "../../buffers/property-lists";
 import { charProperty } from "./examining";
 import { checkPosition, checkRange, holder, type Holder } from "./holder";
+import { propertyLayers } from "../../buffers/extension-points";
 
 type Sameness = (a: TextProperties, b: TextProperties) => boolean;
 
@@ -34,7 +35,8 @@ function findChange(
   const reach = limit === undefined ? text : text.widened();
   const inReach = (at: number): boolean =>
     at > reach.start && at < reach.end && (limit === undefined || (limit - at) * step > 0);
-  for (let at = checkPosition(text, from) + step; inReach(at); at += step) {
+  const first = reach.edgeFrom(checkPosition(text, from), step);
+  for (let at = first; inReach(at); at = reach.edgeFrom(at, step)) {
     if (!same(reach.at(at - 1), reach.at(at))) return at;
   }
   return limit;
@@ -48,13 +50,20 @@ function findCharChange(
   name: Value,
   limit: number,
 ): number {
-  if (text.start === 0) return findChange(text, from, step, sameValueOf(name), limit) ?? limit;
+  const { buffer } = text;
+  if (!buffer) return findChange(text, from, step, sameValueOf(name), limit) ?? limit;
   if (step < 0 && from <= limit) return Math.max(limit, text.start);
   const valueBeyond = (at: number): Value => charProperty(step > 0 ? at : at - 1, name, text);
   const first = valueBeyond(from);
   checkPosition(text, from);
   const stop = Math.min(limit, text.end);
-  for (let at = from + step; step > 0 ? at < stop : at > limit; at += step) {
+  const nearest = step > 0 ? Math.min : Math.max;
+  const edgeFrom = (at: number): number =>
+    nearest(
+      text.edgeFrom(at, step),
+      ...propertyLayers().flatMap((layer) => layer.edgeFrom(buffer, at, step) ?? []),
+    );
+  for (let at = edgeFrom(from); step > 0 ? at < stop : at > limit; at = edgeFrom(at)) {
     if (valueBeyond(at) !== first) return at;
   }
   return stop;
@@ -93,7 +102,7 @@ function valueSearch(name: string, wanted: boolean): Definition {
     [anything, anything, anything, anything, holder],
     (from, to, property, value, text) => {
       const [start, end] = checkRange(text, from, to);
-      for (let at = start; at < end; at++) {
+      for (let at = start; at < end; at = text.edgeFrom(at, 1)) {
         if ((lookUpProperty(text.at(at), property) === value) === wanted) return at;
       }
       return NIL;

@@ -1,0 +1,122 @@
+/** (elisp) Not Intervals: the text properties of a buffer, as runs of characters that share a list. */
+import { NO_PROPERTIES, type TextProperties, type Value } from "../../lisp/kernel";
+import { Segments, type Segment } from "./segments";
+
+export interface Run {
+  start: number;
+  end: number;
+  plist: TextProperties;
+}
+
+/** Two neighbouring runs are one exactly when they have the very same list. */
+export class PropertyRuns {
+  /** Empty until the text first has properties; from then on they cover all of it. */
+  private readonly runs = new Segments<TextProperties>();
+  private runsWithProperties = 0;
+  private readonly names = new Set<Value>();
+
+  constructor(private readonly text: { readonly size: number }) {}
+
+  /** Whether the text has had properties since it was last empty. */
+  get inUse(): boolean {
+    return this.runs.total > 0;
+  }
+
+  get hasAny(): boolean {
+    return this.runsWithProperties > 0;
+  }
+
+  /** False only if no character's own list holds the name. */
+  mayHave(name: Value): boolean {
+    return this.hasAny && this.names.has(name);
+  }
+
+  /** The list of the character after a position; nothing outside the text. */
+  at(position: number): TextProperties | undefined {
+    if (this.inUse) return this.runs.find(position - 1)?.item;
+    return position >= 1 && position <= this.text.size ? NO_PROPERTIES : undefined;
+  }
+
+  /** The run of the character after a position, which must have one. */
+  runAt(position: number): Run {
+    const run = this.runs.find(position - 1);
+    if (!run) return { start: 1, end: this.text.size + 1, plist: NO_PROPERTIES };
+    const start = this.runs.startOf(run) + 1;
+    return { start, end: start + run.length, plist: run.item };
+  }
+
+  /** The parts of runs that lie between two positions. */
+  within(start: number, end: number): Run[] {
+    const found: Run[] = [];
+    const stop = Math.min(end, this.text.size + 1);
+    for (let at = start; at < stop;) {
+      const run = this.runAt(at);
+      run.start = at;
+      at = run.end = Math.min(run.end, stop);
+      found.push(run);
+    }
+    return found;
+  }
+
+  /** Covers plain text with one run, which `replace` needs to work on. */
+  use(): void {
+    if (!this.inUse && this.text.size > 0) this.add(undefined, [], this.text.size);
+  }
+
+  /** Ends a run at a position for good. Undo records a change of properties run by run. */
+  split(position: number): void {
+    const tail = this.cut(position);
+    if (tail) tail.item = tail.item.slice();
+  }
+
+  /** The new runs follow one another from `start`; only their lengths count. */
+  replace(start: number, end: number, added: readonly Run[]): void {
+    const { runs } = this;
+    this.cut(end);
+    this.cut(start);
+    for (let rest = end - start; rest > 0;) {
+      const run = runs.find(start - 1) as Segment<TextProperties>;
+      rest -= run.length;
+      this.drop(run);
+    }
+    let at = start;
+    for (const { start: from, end: to, plist } of added) {
+      this.add(runs.find(at - 1), plist, to - from);
+      this.join(at);
+      at += to - from;
+    }
+    this.join(at);
+  }
+
+  private add(
+    next: Segment<TextProperties> | undefined,
+    plist: TextProperties,
+    length: number,
+  ): void {
+    if (plist.length > 0) this.runsWithProperties++;
+    for (let index = 0; index < plist.length; index += 2) this.names.add(plist[index]);
+    this.runs.insertBefore(next, plist, length);
+  }
+
+  private drop(run: Segment<TextProperties>): void {
+    if (run.item.length > 0) this.runsWithProperties--;
+    this.runs.remove(run);
+  }
+
+  /** Divides the run that a position lies inside, if there is one, and returns its second part. */
+  private cut(position: number): Segment<TextProperties> | undefined {
+    const run = this.runs.find(position - 1);
+    const head = run ? position - 1 - this.runs.startOf(run) : 0;
+    if (!run || head === 0) return undefined;
+    this.runs.grow(run, -head);
+    this.add(run, run.item, head);
+    return run;
+  }
+
+  private join(position: number): void {
+    const [before, after] = [this.runs.find(position - 2), this.runs.find(position - 1)];
+    if (!before || !after || before === after || before.item !== after.item) return;
+    this.runs.grow(after, before.length);
+    this.drop(before);
+  }
+}
