@@ -80,6 +80,18 @@ export default defineConfig(
       ],
       "no-restricted-imports": ["error", { patterns: ["node:*"] }],
       "no-restricted-globals": ["error", "process", "Date", "performance", "setTimeout", "console"],
+      // The host's tables of case and of character properties change with its version of Unicode.
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "MemberExpression[property.name=/^(to(Locale)?(Upper|Lower)Case|localeCompare)$/]",
+          "Literal[raw=/\\\\[pP]\\{/]",
+          "TemplateElement[value.raw=/\\\\[pP]\\{/]",
+        ].map((selector) => ({
+          selector,
+          message: "Use lisp/case.ts or lisp/unicode/properties.ts.",
+        })),
+      ],
     },
   },
 );

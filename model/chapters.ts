@@ -28,6 +28,7 @@ import { os } from "./os";
 import { positions } from "./positions";
 import { processes } from "./processes";
 import { readAndPrint } from "./read-and-print";
+import { records } from "./records";
 import { searching } from "./searching";
 import { sequences } from "./sequences";
 import { strings } from "./strings";
@@ -75,6 +76,7 @@ const DEFINITIONS: Partial<Record<Chapter, Definition[]>> = {
   positions,
   processes,
   "read-and-print": readAndPrint,
+  records,
   searching,
   sequences,
   strings,

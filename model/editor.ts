@@ -8,7 +8,7 @@ import {
   LispSignal,
   list,
   print,
-  read,
+  readerOf,
   Session,
   T,
   Unsupported,
@@ -53,7 +53,7 @@ export class Editor {
   evaluate(source: string, lossless = false): Evaluation {
     return withSession(this.session, () => {
       try {
-        const value = evaluate(read(source), { variables: list(T) });
+        const value = evaluate(readerOf(source).read(), { variables: list(T) });
         checkpoint();
         return { value: printResult(value, lossless) };
       } catch (exit) {

@@ -1,5 +1,5 @@
 /** (elisp) Nonlocal Exits, Standard Errors */
-import { car, cdr, toArray } from "../lisp/conses";
+import { car, toArray } from "../lisp/conses";
 import { deferror, defun } from "../lisp/define";
 import { errorMessage } from "../lisp/error-messages";
 import { apply } from "../lisp/evaluator";
@@ -7,7 +7,7 @@ import { throwTo } from "../lisp/nonlocal-exits";
 import { anything, anythingOrNil, rest, symbol } from "../lisp/parameters";
 import { error, LispSignal, signal } from "../lisp/signals";
 import { getProperty, putProperty } from "../lisp/symbol-properties";
-import { Cons, listFrom, NIL, sym, type LispSymbol, type Value } from "../lisp/values";
+import { Cons, cons, listFrom, NIL, sym, type LispSymbol, type Value } from "../lisp/values";
 
 function defineError(name: LispSymbol, message: Value, parent: Value): Value {
   const conditionsOf = (ancestor: LispSymbol): Value[] => {
@@ -26,9 +26,10 @@ function defineError(name: LispSymbol, message: Value, parent: Value): Value {
 export const errors = [
   defun("throw", [anything, anything], throwTo),
   defun("signal", [anything, anything], (name, data) => {
-    if (name !== NIL) throw new LispSignal(symbol(name), data);
+    if (name !== NIL) return LispSignal.raise(cons(symbol(name), data));
     if (data === NIL) signal("error");
-    throw new LispSignal(symbol(car(data)), cdr(data));
+    symbol(car(data));
+    return LispSignal.raise(data as Cons);
   }),
   defun("error", [rest(anything)], (args) => signal("error", apply(sym("format-message"), args))),
   defun("user-error", [anything, rest(anything)], (format, args) =>
@@ -77,6 +78,7 @@ export const errors = [
   deferror("scan-error", "Scan error"),
   deferror("search-failed", "Search failed"),
   deferror("setting-constant", "Attempt to set a constant symbol"),
+  deferror("trapping-constant", "Attempt to trap writes to a constant symbol"),
   deferror("type-mismatch", "Types do not match"),
   deferror("void-function", "Symbol's function definition is void"),
   deferror("void-variable", "Symbol's value as variable is void"),

@@ -7,6 +7,7 @@ import {
   isInteger,
   LispFloat,
   LispObject,
+  LispRecord,
   LispString,
   LispSymbol,
   NIL,
@@ -26,6 +27,8 @@ function typeName(value: Value): string {
 }
 
 export const typePredicates: Definition[] = [
-  defun("type-of", [anything], (value) => sym(typeName(value))),
+  defun("type-of", [anything], (value) =>
+    value instanceof LispRecord ? value.type : sym(typeName(value)),
+  ),
   defpredicate("booleanp", (value) => value === NIL || value === T),
 ];

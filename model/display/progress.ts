@@ -15,6 +15,7 @@ import {
   defun,
   form,
   instanceOf,
+  isAlphanumeric,
   isInteger,
   LispFloat,
   LispSymbol,
@@ -120,8 +121,8 @@ export function makeReporter(
   minChange: Value,
   minTime: Value,
 ): Value {
-  const { text } = string(label);
-  const message = /[\p{L}\p{M}\p{Nd}]$/u.test(text) ? call("concat", label, str("...")) : label;
+  const last = string(label).chars.at(-1) ?? 0;
+  const message = isAlphanumeric(last) ? call("concat", label, str("...")) : label;
   const interval = minTime === NIL ? new LispFloat(DEFAULT_INTERVAL) : minTime;
   const due = numeric(interval) < SHORTEST_INTERVAL ? NIL : new LispFloat(timeInSeconds(NIL));
   const settings = vec([due, min, max, message, withinLimits(minChange), interval, NIL]);

@@ -1,16 +1,10 @@
 /** (elisp) Accessing Documentation. The model has no doc strings for its own primitives. */
-import { Closure } from "../lisp/callables";
 import { car, cdr } from "../lisp/conses";
 import { defun } from "../lisp/define";
-import {
-  evaluate,
-  indirectFunction,
-  isAutoload,
-  isLambdaForm,
-  makeClosure,
-} from "../lisp/evaluator";
+import { evaluate, indirectFunction, isAutoload } from "../lisp/evaluator";
 import { curveQuotes } from "../lisp/format";
 import { macroExpander } from "../lisp/functions";
+import { asClosure } from "../lisp/lambda";
 import { anything, flag, symbol } from "../lisp/parameters";
 import { session } from "../lisp/session";
 import { signal, unsupported } from "../lisp/signals";
@@ -29,10 +23,10 @@ function functionDocumentation(designator: Value): Value {
   const stored =
     designator instanceof LispSymbol ? getProperty(designator, "function-documentation") : NIL;
   if (stored !== NIL) return stored;
-  let definition = macroExpander(designator) ?? indirectFunction(designator);
+  const definition = macroExpander(designator) ?? indirectFunction(designator);
   if (isAutoload(definition)) return car(cdr(cdr(definition)));
-  if (isLambdaForm(definition)) definition = makeClosure(definition, undefined);
-  if (definition instanceof Closure) return definition.documentation ?? NIL;
+  const closure = asClosure(definition);
+  if (closure) return closure.documentation ?? NIL;
   if (definition instanceof LispObject) unsupported("the documentation of a built-in function");
   return signal(definition === NIL ? "void-function" : "invalid-function", designator);
 }

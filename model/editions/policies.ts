@@ -4,13 +4,16 @@
  * `set` it. `npm run order` finds any that is missing.
  */
 
-export { closureAsKept, closuresPrintAsLists } from "../lisp/callables";
+export { closureAsKept, closuresAreLists } from "../lisp/callables";
+export { beforeCharTableLeaf } from "../lisp/char-table";
 export { signalExcessiveNesting } from "../lisp/evaluator";
 export { hashTablesPrintSizes } from "../lisp/hash-table";
+export { obarrayInVector, rejectObarray } from "../lisp/interning";
 export { escapedInSymbols } from "../lisp/print-atoms";
 export { circularTailLabel, printedProperties } from "../lisp/printer";
 export { syntaxComplaint } from "../lisp/reader";
 export { copyString } from "../lisp/sequences";
+export { olderCharacterTables } from "../lisp/unicode/properties";
 
 export { samePropertyValue } from "../strings/strings";
 
@@ -56,10 +59,7 @@ export {
   disabledCommandVariable,
   eventAsAnswer,
 } from "../commands/interactive/disabling";
-export {
-  closuresKeepTheirBody,
-  propertyMakesCommand,
-} from "../commands/interactive/interactive-form";
+export { propertyMakesCommand } from "../commands/interactive/interactive-form";
 export { prefixCommandsKeepLastPrefix } from "../commands/interactive/prefix-arguments";
 export { prefixKeysAreKept } from "../commands/loop/command-cycle";
 export { recordedMacro } from "../commands/loop/macros";

@@ -1,7 +1,8 @@
 /** (elisp) Advising Named Functions */
+import { asClosure } from "../lisp/lambda";
 import { withPlace } from "../variables/places";
 import { form } from "../lisp/template";
-import { Closure, Primitive } from "../lisp/callables";
+import { Primitive } from "../lisp/callables";
 import { car, cdr, toArray } from "../lisp/conses";
 import { defmacro, defun, primitive, unmodelledArgument } from "../lisp/define";
 import { equal } from "../lisp/equality";
@@ -47,7 +48,7 @@ const layers = sessionState(() => new Map<Value, Layer>());
 function wrap(name: LispSymbol, layer: Layer): Value {
   const { advice, combine, original } = layer;
   const inner = indirectFunction(original);
-  const form = inner instanceof Closure ? inner.interactiveForm : undefined;
+  const form = asClosure(inner)?.interactiveForm;
   const options =
     inner instanceof Primitive
       ? inner.options

@@ -3,8 +3,9 @@ import { Closure, closureAsKept, Primitive, SpecialForm } from "../lisp/callable
 import { trimClosure } from "../lisp/code-walker";
 import { car, cdr, toArray } from "../lisp/conses";
 import { defpredicate, defun } from "../lisp/define";
-import { apply, indirectFunction, isLambdaForm } from "../lisp/evaluator";
+import { apply, indirectFunction } from "../lisp/evaluator";
 import { isFunction, macroExpander, setFunction } from "../lisp/functions";
+import { asClosure, makeFunction } from "../lisp/lambda";
 import { counterpartOf } from "../lisp/names/asking";
 import { anything, anythingOrNil, rest, symbol } from "../lisp/parameters";
 import { session } from "../lisp/session";
@@ -15,7 +16,11 @@ import { bool, cons, list, listFrom, NIL, sym, T, type Value } from "../lisp/val
 
 function applySpread(callee: Value, args: Value[]): Value {
   if (args.length === 0) return apply(car(callee), toArray(cdr(callee)));
-  return apply(callee, args.slice(0, -1).concat(toArray(args[args.length - 1])));
+  const spread = args.slice(0, -1).concat(toArray(args[args.length - 1]));
+  // A backtrace shows that Emacs spreads a list of one element in place.
+  const { frame } = session();
+  if (frame && spread.length === args.length) frame.args = [callee, ...spread];
+  return apply(callee, spread);
 }
 
 function arity(designator: Value): Value {
@@ -28,11 +33,8 @@ function arity(designator: Value): Value {
     const { min, max } = counterpartOf(definition)?.arity ?? own;
     return cons(min, max === Infinity ? sym("many") : max);
   }
-  if (!(definition instanceof Closure || isLambdaForm(definition))) {
-    signal("invalid-function", designator);
-  }
   const names = toArray(
-    definition instanceof Closure ? definition.parameters : car(cdr(definition)),
+    (asClosure(definition) ?? signal("invalid-function", designator)).parameters,
   );
   const isMarker = (name: Value): boolean => name === sym("&optional") || name === sym("&rest");
   const required = names.some(isMarker) ? names.findIndex(isMarker) : names.length;
@@ -59,7 +61,7 @@ export const functionBasics = [
   defun("apply", [anything, rest(anything)], applySpread),
   defun("apply-partially", [anything, rest(anything)], (callee, args) => {
     const variables = list(cons(sym("fun"), callee), cons(sym("args"), listFrom(args)));
-    return new Closure(form`(&rest more)`, [form`(apply fun (append args more))`], variables);
+    return makeFunction(form`(lambda (&rest more) (apply fun (append args more)))`, { variables });
   }),
   defun("identity", [anything], (value) => value),
   defun("ignore", [rest(anything)], () => NIL, { interactive: "" }),

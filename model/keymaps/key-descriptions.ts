@@ -3,6 +3,7 @@ import {
   CHARACTER_MASK,
   charsOf,
   Cons,
+  downcaseChar,
   error,
   LispString,
   LispSymbol,
@@ -33,7 +34,7 @@ function describeCharacter(event: number): number[] {
   const name = char === TAB && modifiers & meta ? undefined : CHARACTER_NAMES[char];
   if (name) return charsOf(prefixesOf(modifiers) + name);
   if (char >= 32) return [...charsOf(prefixesOf(modifiers)), char];
-  return charsOf(prefixesOf(modifiers | control) + String.fromCharCode(char + 64).toLowerCase());
+  return charsOf(prefixesOf(modifiers | control) + String.fromCharCode(downcaseChar(char + 64)));
 }
 
 export function describe(event: Value, bracketed = true): number[] {

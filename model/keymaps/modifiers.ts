@@ -148,8 +148,3 @@ export function resolveModifiers(event: number): number {
   const code = char === 32 ? 0 : char === 63 ? 127 : withControlKey(char) & ~shift;
   return code === char || code & control ? char | modifiers : code | (modifiers & ~control);
 }
-
-export function lowerCase(char: number): number {
-  const lower = char > 0x10ffff ? [] : [...String.fromCodePoint(char).toLowerCase()];
-  return lower.length === 1 ? (lower[0].codePointAt(0) as number) : char;
-}

@@ -2,14 +2,14 @@
 import { toArray } from "./conses";
 import { policy } from "./session";
 import {
-  cons,
   LispObject,
+  LispVector,
   listFrom,
   NIL,
   sym,
   vec,
-  type Cons,
   type LispSymbol,
+  type PrintContext,
   type Value,
 } from "./values";
 
@@ -59,7 +59,8 @@ export class SpecialForm extends LispObject {
   }
 }
 
-export const closuresPrintAsLists = policy(false);
+/** Before Emacs 30, `function` makes a list, and a `Closure` is only a view of one. */
+export const closuresAreLists = policy(false);
 
 /** The closure with only what the edition would have kept in it. */
 export const closureAsKept = policy((closure: Closure) => closure);
@@ -75,18 +76,18 @@ export class Closure extends LispObject {
     readonly documentation?: Value,
     /** The whole `(interactive …)` form. */
     readonly interactiveForm?: Value,
+    /** For a view of a list: what an error in a call names. */
+    readonly source?: Value,
   ) {
     super();
   }
 
-  /** The list that was the closure before Emacs 30. */
-  toList(): Cons {
-    const { parameters, variables, documentation, interactiveForm, body } = this;
-    const forms = [documentation, interactiveForm, ...body].filter((form) => form !== undefined);
-    const tail = cons(parameters, listFrom(forms));
-    return variables === NIL
-      ? cons(sym("lambda"), tail)
-      : cons(sym("closure"), cons(variables, tail));
+  /** The reverse of `children`. */
+  static ofSlots([parameters, body, variables, , documentation, command]: Value[]): Closure {
+    const [code, modes] = command instanceof LispVector ? command.items : [command, NIL];
+    const interactiveForm =
+      command === undefined ? undefined : listFrom([sym("interactive"), code], modes);
+    return new Closure(parameters, toArray(body), variables, documentation, interactiveForm);
   }
 
   override children(): Value[] {
@@ -104,8 +105,7 @@ export class Closure extends LispObject {
     return other instanceof Closure && equal(vec(this.children()), vec(other.children()));
   }
 
-  print(printValue: (value: Value) => string): string {
-    if (closuresPrintAsLists()) return printValue(this.toList());
-    return `#[${this.children().map(printValue).join(" ")}]`;
+  print(_printValue: unknown, _readably: boolean, context: PrintContext): string {
+    return `#[${context.elements(this.children())}]`;
   }
 }

@@ -1,25 +1,38 @@
-/** (elisp) Case Conversion, under the standard case table. */
+/** (elisp) Case Conversion, under the standard case table. All case in the model goes through here. */
+import { charsOf, textOf } from "./characters";
+import { characterProperty } from "./unicode/properties";
 
-/** Emacs leaves these out of its case table, so that no ASCII letter pairs with another script. */
-const UNPAIRED = new Set([0x130, 0x131, 0x17f, 0x212a]);
-const SHARP_S = 0xdf;
-const CAPITAL_SHARP_S = 0x1e9e;
+export type LetterCase = "down" | "up" | "title";
 
-function converted(char: number, convert: (text: string) => string): number {
-  if (char > 0x10ffff || UNPAIRED.has(char)) return char;
-  const [first, ...more] = convert(String.fromCodePoint(char));
-  return more.length > 0 ? char : (first.codePointAt(0) as number);
+const OFFSETS = {
+  down: characterProperty("down"),
+  up: characterProperty("up"),
+  title: characterProperty("title"),
+};
+const IN_STRINGS = {
+  down: characterProperty("downInString"),
+  up: characterProperty("upInString"),
+  title: characterProperty("titleInString"),
+};
+
+export function inCase(char: number, wanted: LetterCase): number {
+  if (char > 127) return char + Number(OFFSETS[wanted](char));
+  if (wanted === "down") return char >= 65 && char <= 90 ? char + 32 : char;
+  return char >= 97 && char <= 122 ? char - 32 : char;
 }
 
-export function downcaseChar(char: number): number {
-  if (char < 128) return char >= 65 && char <= 90 ? char + 32 : char;
-  return converted(char, (text) => text.toLowerCase());
+/** In a string, one character may become several: ß is SS in upper case. */
+export function inCaseInString(char: number, wanted: LetterCase): number[] {
+  const special = char > 127 && IN_STRINGS[wanted](char);
+  return special ? special.split(",").map(Number) : [inCase(char, wanted)];
 }
 
-export function upcaseChar(char: number): number {
-  if (char < 128) return char >= 97 && char <= 122 ? char - 32 : char;
-  return char === SHARP_S ? CAPITAL_SHARP_S : converted(char, (text) => text.toUpperCase());
-}
+export const downcaseChar = (char: number): number => inCase(char, "down");
+export const upcaseChar = (char: number): number => inCase(char, "up");
+
+/** Host text, a character at a time. */
+export const downcaseText = (text: string): string => textOf(charsOf(text).map(downcaseChar));
+export const upcaseText = (text: string): string => textOf(charsOf(text).map(upcaseChar));
 
 export const isUppercase = (char: number): boolean => downcaseChar(char) !== char;
 export const isLowercase = (char: number): boolean =>

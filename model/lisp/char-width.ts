@@ -1,10 +1,8 @@
 /** (elisp) Size of Displayed Text */
-import { FIRST_RAW_BYTE } from "./values";
+import { characterProperty } from "./unicode/properties";
 import { extensionPoint } from "./up-calls";
 
-const WIDE =
-  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]/u;
+const recordedWidth = characterProperty("width");
 
 /** Answers for an ASCII control character, whose width the current buffer decides. */
 export const controlWidth = extensionPoint<(char: number) => number>();
@@ -13,10 +11,7 @@ export const controlWidth = extensionPoint<(char: number) => number>();
 export function charWidth(char: number): number {
   if (char === 10) return 0;
   if (char < 32 || char === 127) return controlWidth()[0](char);
-  if (char >= FIRST_RAW_BYTE || (char > 127 && char < 160)) return 4;
-  if (char < 0x300 || char > 0x10ffff) return 1;
-  const text = String.fromCodePoint(char);
-  return ZERO_WIDTH.test(text) ? 0 : WIDE.test(text) ? 2 : 1;
+  return char < 127 ? 1 : Number(recordedWidth(char));
 }
 
 export const widthOf = (chars: readonly number[]): number =>

@@ -1,5 +1,14 @@
 /** (elisp) Character Type: the backslash escapes of character and string literals. */
+import {
+  charInText,
+  isByteUnit,
+  isUnicodeScalar,
+  MAX_UNICODE,
+  textOfChar,
+  unitsInText,
+} from "./characters";
 import { error, signal, unsupported } from "./signals";
+import { str } from "./values";
 
 export const MODIFIER_BITS = {
   alt: 1 << 22,
@@ -48,10 +57,13 @@ export class Cursor {
     return match;
   }
 
+  /** A high byte of unibyte text counts as the character of that code. */
   nextChar(): number {
-    const char = this.text.codePointAt(this.index) ?? signal("end-of-file");
-    this.index += char > 0xffff ? 2 : 1;
-    return char;
+    const { text, index } = this;
+    if (index >= text.length) signal("end-of-file");
+    this.index += unitsInText(text, index);
+    const unit = text.charCodeAt(index);
+    return isByteUnit(unit) ? unit & 255 : charInText(text, index);
   }
 }
 
@@ -68,6 +80,16 @@ export function readCharacter(cursor: Cursor): number {
   return char === 92 ? readEscape(cursor, false) : char;
 }
 
+function hexadecimalCode(digits: string): number {
+  const code = parseInt(digits, 16);
+  if (code >= 2 * MODIFIER_BITS.meta)
+    error(`Hex character out of range: \\x${digits.replace(/^0+/, "").slice(0, 8)}...`);
+  return code;
+}
+
+const unicodeCode = (code: number): number =>
+  code > MAX_UNICODE ? error(`Non-Unicode character: 0x${code.toString(16)}`) : code;
+
 /** Reads what follows a backslash. */
 export function readEscape(cursor: Cursor, inString: boolean): number {
   if (cursor.take(/C-|\^/y)) return withControl(readCharacter(cursor));
@@ -75,12 +97,17 @@ export function readEscape(cursor: Cursor, inString: boolean): number {
   if (modifier) return readCharacter(cursor) | MODIFIER_ESCAPES[modifier[1]];
   const octal = cursor.take(/[0-7]{1,3}/y);
   if (octal) return parseInt(octal[0], 8);
-  const hex = cursor.take(
-    /x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|N\{U\+([\da-fA-F]+)\}/y,
-  );
-  if (hex) return parseInt(hex[1] ?? hex[2] ?? hex[3] ?? hex[4], 16);
+  const hex = cursor.take(/x([\da-fA-F]+)/y);
+  if (hex) return hexadecimalCode(hex[1]);
+  const unicode = cursor.take(/u([\da-fA-F]{4})|U([\da-fA-F]{8})/y);
+  if (unicode) return unicodeCode(parseInt(unicode[1] ?? unicode[2], 16));
+  const named = cursor.take(/N\{U\+([\da-fA-F]+)\}/y);
+  if (named) {
+    const code = parseInt(named[1], 16);
+    return isUnicodeScalar(code) ? code : signal("invalid-read-syntax", str(`\\${named[0]}`));
+  }
   if (cursor.take(/N\{/y)) unsupported("characters by Unicode name");
   if (cursor.take(/[ACHMSuUx]/y)) error("Invalid escape character syntax");
   const char = cursor.nextChar();
-  return NAMED_ESCAPES[String.fromCodePoint(char)] ?? char;
+  return NAMED_ESCAPES[textOfChar(char)] ?? char;
 }

@@ -1,8 +1,8 @@
 /** (elisp) Expansion: expanding every macro in a form. */
 import { Closure } from "./callables";
 import { car, cdr, toArray } from "./conses";
-import { isLambdaForm } from "./evaluator";
 import { macroexpand } from "./functions";
+import { isLambdaForm } from "./lambda";
 import { Cons, cons, LispSymbol, list, listFrom, NIL, sym, T, type Value } from "./values";
 
 const variableOf = (binding: Value): Value => (binding instanceof Cons ? binding.car : binding);

@@ -2,14 +2,26 @@
 import { CycleDetector } from "./conses";
 import { tickIfRunning } from "./session";
 import { error, signal } from "./signals";
-import { Cons, LispFloat, LispObject, LispString, LispVector, type Value } from "./values";
+import {
+  allEqual,
+  Cons,
+  LispFloat,
+  LispObject,
+  LispString,
+  LispVector,
+  type Value,
+} from "./values";
 
 const SHALLOW = 10;
 const MAX_DEPTH = 200;
 
 export function eql(a: Value, b: Value): boolean {
   if (!(a instanceof LispFloat && b instanceof LispFloat)) return a === b;
-  return Object.is(a.value, b.value) && a.isNegativeNaN === b.isNegativeNaN;
+  return (
+    Object.is(a.value, b.value) &&
+    a.nan.negative === b.nan.negative &&
+    a.nan.payload === b.nan.payload
+  );
 }
 
 export function stringsEqual(a: LispString, b: LispString): boolean {
@@ -33,7 +45,10 @@ function equalAtDepth(
 ): boolean {
   tickIfRunning();
   if (depth > MAX_DEPTH) error("Stack overflow in equal");
-  if (depth > SHALLOW && (a instanceof Cons || a instanceof LispVector)) {
+  if (
+    depth > SHALLOW &&
+    (a instanceof Cons || a instanceof LispVector || a instanceof LispObject)
+  ) {
     assumed ??= new Map();
     const partners = assumed.get(a) ?? new Set();
     if (partners.has(b)) return true;
@@ -50,9 +65,7 @@ function equalAtDepth(
   }
   if (eql(a, b)) return true;
   if (a instanceof LispString) return b instanceof LispString && stringsEqual(a, b);
-  if (a instanceof LispVector && b instanceof LispVector) {
-    const others = b.items;
-    return a.items.length === others.length && a.items.every((x, i) => partsEqual(x, others[i]));
-  }
+  if (a instanceof LispVector)
+    return b instanceof LispVector && allEqual(a.items, b.items, partsEqual);
   return a instanceof LispObject && b instanceof LispObject && !!a.equals?.(b, partsEqual);
 }

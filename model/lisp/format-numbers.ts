@@ -1,5 +1,6 @@
 /** (elisp) Formatting Strings: the numeric conversions, which follow C's printf. */
-import { magnitude, roundDivide, toDouble, toRatio } from "./numbers";
+import { upcaseText } from "./case";
+import { hasSignBit, magnitude, roundDivide, toDouble, toRatio } from "./numbers";
 import { signal } from "./signals";
 import { LispFloat, type LispNumber } from "./values";
 
@@ -60,7 +61,7 @@ function integerDigits(
     whole === 0n && precision === 0 && !keepsZero
       ? ""
       : magnitude(whole).toString(RADIXES[conversion]);
-  const digits = (conversion === "X" ? bare.toUpperCase() : bare).padStart(precision ?? 0, "0");
+  const digits = (conversion === "X" ? upcaseText(bare) : bare).padStart(precision ?? 0, "0");
   if (!flags.includes("#") || RADIXES[conversion] === 10) return ["", digits];
   if (conversion === "o") return ["", digits.replace(/^0?/, "0")];
   return [whole === 0n ? "" : `0${conversion}`, digits];
@@ -79,7 +80,10 @@ export function formatNumber(value: LispNumber, specification: Specification): s
   const radix = RADIXES[conversion];
   if (!Number.isFinite(double) && (value instanceof LispFloat || !radix)) {
     if (radix && radix !== 10) signal("overflow-error");
-    return signOf(double < 0) + (Number.isNaN(double) ? "nan" : "inf");
+    return (
+      signOf(value instanceof LispFloat ? hasSignBit(value) : double < 0) +
+      (Number.isNaN(double) ? "nan" : "inf")
+    );
   }
   if (!radix) {
     const sign = signOf(double < 0 || Object.is(double, -0));

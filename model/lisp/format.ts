@@ -1,6 +1,7 @@
 /** (elisp) Formatting Strings */
 import { countFitting, widthOf } from "./char-width";
 import { formatNumber, type Specification } from "./format-numbers";
+import { symbolName } from "./interning";
 import { allocatable } from "./limits";
 import { character } from "./parameters";
 import { printToString } from "./print-variables";
@@ -29,7 +30,7 @@ export function curveQuotes(text: LispString): LispString {
 function plainText(value: Value, conversion: string): LispString {
   if (conversion === "c")
     return typeof value === "number" ? new LispString([character(value)]) : mismatch();
-  if (value instanceof LispSymbol) return str(value.name);
+  if (value instanceof LispSymbol) return symbolName(value);
   return value instanceof LispString ? value : printToString(value, false);
 }
 

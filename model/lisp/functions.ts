@@ -1,7 +1,8 @@
 /** (elisp) Functions and Macros, for callers in TypeScript. */
-import { Closure, Primitive } from "./callables";
+import { Primitive } from "./callables";
 import { assq, toArray } from "./conses";
-import { apply, indirectFunction, isAutoload, isLambdaForm } from "./evaluator";
+import { apply, indirectFunction, isAutoload } from "./evaluator";
+import { isInterpreted } from "./lambda";
 import { session } from "./session";
 import { signal } from "./signals";
 import { Cons, LispSymbol, NIL, sym, type Value } from "./values";
@@ -10,9 +11,7 @@ import { Cons, LispSymbol, NIL, sym, type Value } from "./values";
 export function isFunction(value: Value): boolean {
   const definition = indirectFunction(value);
   if (value instanceof LispSymbol && isAutoload(definition)) return true;
-  return (
-    definition instanceof Primitive || definition instanceof Closure || isLambdaForm(definition)
-  );
+  return definition instanceof Primitive || isInterpreted(definition);
 }
 
 /** Like `fset`. */

@@ -1,6 +1,8 @@
 /** (elisp) Hash Tables */
+import { BoolVector } from "./bool-vector";
 import { eql, equal } from "./equality";
 import { allocatable } from "./limits";
+import { LispRecord } from "./records";
 import { policy } from "./session";
 import { signal } from "./signals";
 import {
@@ -8,6 +10,7 @@ import {
   LispFloat,
   LispObject,
   LispString,
+  LispSymbol,
   LispVector,
   NIL,
   str,
@@ -26,20 +29,20 @@ const HASHED_DEPTH = 4;
 
 export const hashTablesPrintSizes = policy(false);
 
+function partsOf(value: Value): readonly Value[] {
+  if (value instanceof Cons) return [value.car, value.cdr];
+  if (value instanceof LispVector || value instanceof LispRecord) return value.items;
+  return value instanceof BoolVector ? value.pack() : [];
+}
+
 /** The same for values that are `equal`. */
-function digest(value: Value, depth: number): string {
+export function digest(value: Value, depth = HASHED_DEPTH): string {
   if (typeof value !== "object") return String(value);
   if (value instanceof LispString) return value.text;
   if (value instanceof LispFloat) return String(value.value);
-  if ("name" in value && !(value instanceof LispObject)) return value.name;
-  const parts =
-    value instanceof Cons ? [value.car, value.cdr] : value instanceof LispVector ? value.items : [];
-  return depth > 0
-    ? parts
-        .slice(0, HASHED_DEPTH)
-        .map((part) => digest(part, depth - 1))
-        .join()
-    : "";
+  if (value instanceof LispSymbol) return value.name;
+  const parts = depth > 0 ? partsOf(value).slice(0, HASHED_DEPTH) : [];
+  return parts.map((part) => digest(part, depth - 1)).join();
 }
 
 export class HashTable extends LispObject {
@@ -114,6 +117,6 @@ export class HashTable extends LispObject {
 
   private hash(key: Value): unknown {
     const byContent = this.same === equal || (this.same === eql && key instanceof LispFloat);
-    return byContent ? digest(key, HASHED_DEPTH) : key;
+    return byContent ? digest(key) : key;
   }
 }

@@ -1,12 +1,13 @@
 /** (elisp) Running Hooks, which every chapter does. */
-import { apply, isLambdaForm } from "./evaluator";
+import { apply } from "./evaluator";
+import { isInterpreted } from "./lambda";
 import { signal } from "./signals";
 import { bool, Cons, NIL, T, type Value } from "./values";
 import { findDefault, findValue, toSymbol, type SymbolName } from "./variables";
 
 /** Whether a hook's value is one function in place of a list of them. */
 export const isSingleFunction = (value: Value): boolean =>
-  value !== NIL && (!(value instanceof Cons) || isLambdaForm(value));
+  value !== NIL && (!(value instanceof Cons) || isInterpreted(value));
 
 /** Follows the list as it is when each function returns, since a function may change it. */
 function* elementsOf(value: Value = NIL): Generator<Value> {

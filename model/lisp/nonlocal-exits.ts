@@ -1,7 +1,7 @@
 /** (elisp) Nonlocal Exits, for callers in TypeScript. */
 import { memq } from "./conses";
 import { session } from "./session";
-import { LispSignal, LispThrow, signal } from "./signals";
+import { LispSignal, LispThrow, popHandler, pushHandler, signal, type Handler } from "./signals";
 import { getProperty } from "./symbol-properties";
 import { NIL, T, type Value } from "./values";
 import { deferringQuit, toSymbol } from "./variables";
@@ -29,18 +29,28 @@ export function hasCondition(signalled: LispSignal, condition: Value | string): 
   return name === T || !!memq(name, getProperty(signalled.symbol, "error-conditions"));
 }
 
+/** Throws on whatever is not unwinding to this handler. */
+export function signalFor(entry: Handler, exit: unknown): LispSignal {
+  if (exit instanceof LispSignal && exit.catcher === entry) return exit;
+  throw exit;
+}
+
 /** Like `condition-case` with one handler. The condition `t` takes every signal. */
 export function handling<Result>(
   condition: string,
   body: () => Result,
   handler: (signalled: LispSignal) => Result,
 ): Result {
+  const entry = pushHandler((signalled) => hasCondition(signalled, condition));
+  let caught: LispSignal;
   try {
     return body();
   } catch (exit) {
-    if (exit instanceof LispSignal && hasCondition(exit, condition)) return handler(exit);
-    throw exit;
+    caught = signalFor(entry, exit);
+  } finally {
+    popHandler(entry);
   }
+  return handler(caught);
 }
 
 /** Like `unwind-protect`. Use it in place of `finally` when the cleanup can run Lisp. */

@@ -9,7 +9,16 @@ export const toDouble = (value: LispNumber): number =>
 export function floatResult(value: number, ...operands: LispNumber[]): LispFloat {
   if (!Number.isNaN(value)) return new LispFloat(value);
   const given = operands.find((operand) => Number.isNaN(toDouble(operand)));
-  return given instanceof LispFloat ? given : new LispFloat(NaN, true);
+  return given instanceof LispFloat ? given : new LispFloat(NaN, { negative: true, payload: 0 });
+}
+
+export const hasSignBit = ({ value, nan }: LispFloat): boolean =>
+  value < 0 || Object.is(value, -0) || nan.negative;
+
+/** The same magnitude, or the same NaN, with this sign. */
+export function withSignBit({ value, nan }: LispFloat, negative: boolean): LispFloat {
+  if (Number.isNaN(value)) return new LispFloat(NaN, { ...nan, negative });
+  return new LispFloat(negative ? -Math.abs(value) : Math.abs(value));
 }
 
 /** Negative, zero or positive; NaN when the two are unordered. Exact across types. */

@@ -1,5 +1,5 @@
 /** (elisp) Output Variables */
-import { print } from "./printer";
+import { print, type PrintOptions } from "./printer";
 import { LispString, str, type Value } from "./values";
 import { getValue, isSet } from "./variables";
 import { above } from "./up-calls";
@@ -10,11 +10,13 @@ function limit(variable: string): number | undefined {
 }
 
 /** Prints as `prin1-to-string` does, heeding the session's variables. */
-export function printToString(value: Value, readably: boolean): LispString {
-  if (!readably && value instanceof LispString) {
-    return new LispString([...value.chars], value.multibyte);
-  }
+export function printToString(
+  value: Value,
+  readably: boolean,
+  bytes: PrintOptions["bytes"] = "escaped",
+): LispString {
   const text = print(value, {
+    bytes,
     readably,
     escapeNewlines: isSet(above("print-escape-newlines")),
     escapeControl: isSet(above("print-escape-control-characters")),

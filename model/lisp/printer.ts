@@ -1,7 +1,15 @@
 /** (elisp) Read and Print: from objects to text. It needs no session. */
+import { bytesAsLatin1 } from "./characters";
 import { CycleDetector } from "./conses";
 import { allocatable } from "./limits";
-import { printFloat, printStringLiteral, printSymbolName, type Escapes } from "./print-atoms";
+import {
+  printFloat,
+  printLispFloat,
+  printStringContents,
+  printStringLiteral,
+  printSymbolName,
+  type Escapes,
+} from "./print-atoms";
 import { policy, tickIfRunning } from "./session";
 import { error } from "./signals";
 import {
@@ -14,6 +22,7 @@ import {
   listFrom,
   NIL,
   sym,
+  type PrintContext,
   type TextProperties,
   type Value,
 } from "./values";
@@ -49,7 +58,8 @@ export const circularTailLabel = policy((cycle: CycleDetector) => cycle.landmark
 function childrenOf(value: Value): readonly Value[] | undefined {
   if (value instanceof Cons) return [value.car, value.cdr];
   if (value instanceof LispVector) return value.items.length > 0 ? value.items : undefined;
-  if (value instanceof LispString) return value.chars.length > 0 ? [] : undefined;
+  if (value instanceof LispString)
+    return value.chars.length > 0 ? [...new Set(value.properties)].flat() : undefined;
   return value instanceof LispObject ? value.children?.() : undefined;
 }
 
@@ -68,7 +78,7 @@ function labelShared(root: Value, gensym = false): Map<Value, number> {
   return labels;
 }
 
-class Printer {
+class Printer implements PrintContext {
   private readonly enclosing: Value[] = [];
   private readonly labelled = new Set<Value>();
   private backquotes = 0;
@@ -91,8 +101,7 @@ class Printer {
 
   private printObject(value: Value): string {
     if (typeof value !== "object") return String(value);
-    if (value instanceof LispFloat)
-      return (value.isNegativeNaN ? "-" : "") + printFloat(value.value);
+    if (value instanceof LispFloat) return printLispFloat(value);
     if (value instanceof LispSymbol) return this.printSymbol(value);
     const depth = this.enclosing.indexOf(value);
     if (depth >= 0) return `#${depth}`;
@@ -107,14 +116,25 @@ class Printer {
   private printCompound(value: Cons | LispString | LispVector | LispObject): string {
     if (value instanceof Cons) return this.printList(value);
     if (value instanceof LispString) return this.printString(value);
-    if (value instanceof LispObject) return value.print(this.print, this.options.readably);
-    const parts = value.items.slice(0, this.options.length).map(this.print);
-    return `[${parts.concat(parts.length < value.items.length ? ["..."] : []).join(" ")}]`;
+    if (value instanceof LispVector) return `[${this.elements(value.items)}]`;
+    return value.print(this.print, this.options.readably, this);
   }
 
-  private printSymbol({ name, interned }: LispSymbol): string {
+  elements(values: readonly Value[]): string {
+    const parts = values.slice(0, this.options.length).map(this.print);
+    return parts.concat(parts.length < values.length ? ["..."] : []).join(" ");
+  }
+
+  bytes(bytes: number[]): string {
+    const shown = new LispString(bytes.slice(0, this.options.length), false);
+    const literal = printStringLiteral(shown, { ...this.options, bytes: "escaped" });
+    return shown.chars.length < bytes.length ? `${literal.slice(0, -1)} ..."` : literal;
+  }
+
+  private printSymbol(symbol: LispSymbol): string {
+    const name = this.options.bytes ? bytesAsLatin1(symbol.name) : symbol.name;
     const text = this.options.readably ? printSymbolName(name) : name;
-    return !interned && this.options.gensym ? `#:${text}` : text || "##";
+    return this.options.gensym && !symbol.interned ? `#:${text}` : text || "##";
   }
 
   private printAbbreviation({ car: head, cdr: tail }: Cons): string | undefined {
@@ -150,7 +170,7 @@ class Printer {
   }
 
   private printString(string: LispString): string {
-    if (!this.options.readably) return string.text;
+    if (!this.options.readably) return printStringContents(string, this.options);
     const { chars, properties } = string;
     const literal = printStringLiteral(string, this.options);
     const runs: string[] = [];

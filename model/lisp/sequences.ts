@@ -1,12 +1,14 @@
 /** (elisp) Sequences Arrays Vectors, for callers in TypeScript. */
+import { BoolVector } from "./bool-vector";
+import { isRawByte, toRawByte } from "./characters";
 import { toArray } from "./conses";
 import { allocate } from "./limits";
 import { character } from "./parameters";
 import { policy } from "./session";
 import { signal, wrongType } from "./signals";
 import {
+  bool,
   Cons,
-  FIRST_RAW_BYTE,
   LispString,
   LispVector,
   NIL,
@@ -17,21 +19,22 @@ import {
 
 export const isList = (value: Value): boolean => value === NIL || value instanceof Cons;
 
-/** The elements of a list, vector or string. Do not change the array: it may be the object's own. */
+/** The elements of a sequence. Do not change the array: it may be the object's own. */
 export function elementsOf(sequence: Value): readonly Value[] {
   if (sequence instanceof LispString) return sequence.chars;
   if (sequence instanceof LispVector) return sequence.items;
+  if (sequence instanceof BoolVector) return sequence.bits.map(bool);
   return isList(sequence) ? toArray(sequence) : wrongType("sequencep", sequence);
 }
 
 /** A string's characters as multibyte text holds them: its high bytes become raw bytes. */
 export function multibyteChars({ chars, multibyte }: LispString): number[] {
-  return multibyte ? chars : chars.map((char) => (char < 128 ? char : FIRST_RAW_BYTE + char - 128));
+  return multibyte ? chars : chars.map(toRawByte);
 }
 
 /** A string that is multibyte only if one of the characters needs it. */
 function stringOfChars(chars: readonly number[]): LispString {
-  const multibyte = chars.some((char) => char > 127 && char < FIRST_RAW_BYTE);
+  const multibyte = chars.some((char) => char > 127 && !isRawByte(char));
   return new LispString(multibyte ? [...chars] : chars.map((char) => char & 255), multibyte);
 }
 
@@ -89,6 +92,7 @@ export function concatStrings(parts: readonly LispString[]): LispString {
 /** What `concat` makes of one argument. */
 export function asString(sequence: Value): LispString {
   if (sequence instanceof LispString) return sequence;
+  if (sequence instanceof BoolVector) wrongType("sequencep", sequence);
   return stringOfChars(elementsOf(sequence).map(character));
 }
 
@@ -122,7 +126,7 @@ export function addStringProperties(
   start = 0,
   end = string.chars.length,
 ): void {
-  if (added.length === 0) return;
+  if (added.length === 0 || start === end) return;
   const properties = (string.properties = propertiesOf(string));
   let [before, after]: (TextProperties | undefined)[] = [];
   for (let index = start; index < end; index++) {

@@ -1,6 +1,8 @@
 import type { Catalog, Definition, VariableOptions } from "./catalog";
 import { guardCell } from "./names/lacking";
+import { StandardObarray, type Preloaded } from "./obarray";
 import { Halt, unsupported } from "./signals";
+import { setInterner } from "./symbol-table";
 import { isKeyword, LispSymbol, listFrom, NIL, sym, T, type Value } from "./values";
 
 /** A symbol's components in one session. `undefined` is a void value. */
@@ -12,8 +14,21 @@ export interface Cell extends VariableOptions {
   alias?: LispSymbol;
   /** For a variable local in every buffer: its value in each until it is set there. */
   untouched?: Value;
+  /** Told of each change before it is made. `where` is the buffer whose own value changes. */
+  watcher?: (value: Value | undefined, operation: Operation, where?: LocalScope) => void;
   /** While this is true, reading `definition` refuses. */
   lacksFunction?: () => boolean;
+}
+
+export type Operation = "set" | "let" | "unlet" | "makunbound" | "defvaralias";
+
+/** A form that is being evaluated, or a function that is being called. */
+export interface CallFrame {
+  readonly caller: CallFrame | undefined;
+  readonly callee: Value;
+  readonly forms: Value;
+  /** Present once they are evaluated. */
+  args: Value[] | undefined;
 }
 
 /** All that the Lisp kernel knows of a buffer: it holds local variables. */
@@ -43,12 +58,15 @@ export class Session {
   readonly catchTags: Value[] = [];
   /** The current buffer. */
   scope: LocalScope = { locals: new Map() };
+  readonly obarray = new StandardObarray((name) => this.presenceOf(name));
+  frame: CallFrame | undefined = undefined;
   evalDepth = 0;
   closureDepth = 0;
   /** Unlike `evalDepth`, counts only the functions that are running. */
   callDepth = 0;
   private ticks = 0;
   private quitFlagCell?: Cell;
+  private maxDepthCell?: Cell;
 
   constructor(
     readonly catalog: Catalog,
@@ -62,6 +80,10 @@ export class Session {
   /** Kept at hand, because every step of evaluation looks at it. */
   get quitFlag(): Cell {
     return (this.quitFlagCell ??= this.cell(sym("quit-flag")));
+  }
+
+  get maxDepth(): Cell {
+    return (this.maxDepthCell ??= this.cell(sym("max-lisp-eval-depth")));
   }
 
   /** Any loop that might not end calls this, so that it ends in a time-out. */
@@ -86,10 +108,30 @@ export class Session {
     return true;
   }
 
+  private presenceOf(name: string): ReturnType<Preloaded> {
+    const facts = this.catalog.names.facts(name);
+    const isThere = [facts?.function, facts?.variable].some(
+      (part) => part?.presence === "fresh" || part?.presence === "autoload",
+    );
+    return isThere || name === "nil" || name === "t" ? "yes" : facts ? "perhaps" : "no";
+  }
+
   private createCell(symbol: LispSymbol): Cell {
     const constant = symbol === NIL || symbol === T || isKeyword(symbol);
     const value = constant ? symbol : undefined;
-    const cell: Cell = { value, definition: NIL, plist: NIL, special: constant, constant };
+    // Every field is there from the start, so that all cells have one shape for the host's compiler.
+    const cell: Cell = {
+      value,
+      definition: NIL,
+      plist: NIL,
+      special: constant,
+      constant,
+      local: undefined,
+      coerce: undefined,
+      alias: undefined,
+      untouched: undefined,
+      watcher: undefined,
+    };
     this.cells.set(symbol, cell);
     const library = this.catalog.libraryOf.get(symbol);
     if (library === undefined || this.loadedLibraries.has(library)) this.install(symbol, cell);
@@ -115,12 +157,17 @@ export class Session {
 }
 
 let running: Session | undefined;
+let consultations = 0;
 
 /** The session being evaluated. The model is synchronous, so there is only ever one. */
 export function session(): Session {
   if (!running) throw new Error("No Lisp session is running");
+  consultations = (consultations + 1) & 0xfffffff;
   return running;
 }
+
+/** If this is the same after a computation, the result did not depend on the editor's state. */
+export const sessionConsultations = (): number => consultations;
 
 /** For long loops in code that also runs without a session. */
 export const tickIfRunning = (): void => running?.tick();
@@ -128,10 +175,12 @@ export const tickIfRunning = (): void => running?.tick();
 export function withSession<Result>(next: Session, body: () => Result): Result {
   const previous = running;
   running = next;
+  setInterner(next.obarray);
   try {
     return body();
   } finally {
     running = previous;
+    setInterner(previous?.obarray);
   }
 }
 

@@ -1,14 +1,48 @@
 /** (elisp) Nonlocal Exits. None of these extends Error: capturing a stack would only cost time. */
 import { cons, list, listFrom, str, sym, type Cons, type LispSymbol, type Value } from "./values";
 
-export class LispSignal {
-  constructor(
-    readonly symbol: LispSymbol,
-    readonly data: Value,
-  ) {}
+/** An entry on the stack of handlers: a `condition-case`, or a `handler-bind`. */
+export interface Handler {
+  readonly outer: Handler | undefined;
+  /** Called where the error happens, before anything unwinds. True to have it unwind to here. */
+  readonly offer: (signalled: LispSignal) => boolean;
+}
 
-  get errorObject(): Cons {
-    return cons(this.symbol, this.data);
+/** The model is synchronous, so the stack is empty whenever another editor could run. */
+let innermost: Handler | undefined;
+
+export const pushHandler = (offer: Handler["offer"]): Handler =>
+  (innermost = { outer: innermost, offer });
+
+export const popHandler = ({ outer }: Handler): void => void (innermost = outer);
+
+export class LispSignal {
+  /** The handler that it is unwinding to. No other may stop it. */
+  catcher?: Handler;
+
+  private constructor(readonly errorObject: Cons) {}
+
+  /** While a handler has its turn, it and all that are inside it are out of action. */
+  static raise(errorObject: Cons): never {
+    const signalled = new LispSignal(errorObject);
+    const all = innermost;
+    try {
+      for (let handler = all; handler && !signalled.catcher; handler = handler.outer) {
+        innermost = handler.outer;
+        if (handler.offer(signalled)) signalled.catcher = handler;
+      }
+    } finally {
+      innermost = all;
+    }
+    throw signalled;
+  }
+
+  get symbol(): LispSymbol {
+    return this.errorObject.car as LispSymbol;
+  }
+
+  get data(): Value {
+    return this.errorObject.cdr;
   }
 }
 
@@ -34,7 +68,7 @@ export class Unsupported {
 }
 
 export function signal(name: string, ...data: Value[]): never {
-  throw new LispSignal(sym(name), listFrom(data));
+  return LispSignal.raise(cons(sym(name), listFrom(data)));
 }
 
 /** Signals `error` with this message, as it stands. */

@@ -2,22 +2,16 @@
 import type { Environment } from "./callables";
 import { car, cdr, toArray } from "./conses";
 import { defspecial, defvar, asBoolean } from "./define";
-import {
-  bindVariable,
-  checkpoint,
-  evaluate,
-  isLambdaForm,
-  lexicalBinding,
-  makeClosure,
-  progn,
-} from "./evaluator";
-import { catchTag, hasCondition, unwindProtect } from "./nonlocal-exits";
-import { symbol } from "./parameters";
+import { bindVariable, lexicalBinding } from "./environment";
+import { checkpoint, evaluate, progn } from "./evaluator";
+import { isLambdaForm, makeFunction } from "./lambda";
+import { catchTag, hasCondition, signalFor, unwindProtect } from "./nonlocal-exits";
+import { integer, symbol } from "./parameters";
 import { princ } from "./printer";
 import { session } from "./session";
-import { error, LispSignal, signal } from "./signals";
+import { error, popHandler, pushHandler, signal, type LispSignal } from "./signals";
 import { putProperty } from "./symbol-properties";
-import { Cons, cons, LispSymbol, NIL, str, sym, T, type Value } from "./values";
+import { Cons, cons, LispSymbol, listFrom, NIL, str, sym, T, type Value } from "./values";
 import { findDefault, setDefault, setValue, unbindTo, withBindingFrame } from "./variables";
 
 function soleOperand(name: string, forms: Value[]): Value {
@@ -25,29 +19,42 @@ function soleOperand(name: string, forms: Value[]): Value {
   return forms[0];
 }
 
-function evaluateBinding(binding: Value, environment: Environment): [Value, Value] {
-  if (binding instanceof LispSymbol) return [binding, NIL];
-  if (cdr(cdr(binding)) !== NIL) {
+const DOCUMENTATION = sym(":documentation");
+const SUCCESS = sym(":success");
+
+/** Puts the value of a leading `(:documentation FORM)` in its place. */
+function withDocumentation(lambda: Value, environment: Environment): Value {
+  const body = cdr(cdr(lambda));
+  if (!(body instanceof Cons && body.car instanceof Cons && body.car.car === DOCUMENTATION))
+    return lambda;
+  const text = evaluate(car(body.car.cdr), environment);
+  return listFrom([car(lambda), car(cdr(lambda)), text], body.cdr);
+}
+
+function initialValue(binding: Value, environment: Environment): Value {
+  if (binding instanceof LispSymbol) return NIL;
+  const tail = cdr(binding);
+  if (cdr(tail) !== NIL) {
     signal("error", str("`let' bindings can have only one value-form"), ...toArray(binding));
   }
-  return [car(binding), evaluate(car(cdr(binding)), environment)];
+  return evaluate(car(tail), environment);
 }
+
+const variableOf = (binding: Value): Value => (binding instanceof Cons ? binding.car : binding);
 
 /** It has no helper around its body, because deep recursion must fit in the host's stack. */
 const letForm =
   (sequential: boolean) =>
   (forms: Value[], outer: Environment): Value => {
-    const specifications = toArray(forms[0]);
+    const bindings = toArray(forms[0]);
     const inner = outer && { variables: outer.variables };
-    const pending: [Value, Value][] = [];
+    const values = sequential ? undefined : bindings.map((binding) => initialValue(binding, outer));
     const depth = session().bindings.length;
     try {
-      for (const specification of specifications) {
-        const [name, value] = evaluateBinding(specification, sequential ? inner : outer);
-        if (sequential) bindVariable(name, value, inner);
-        else pending.push([name, value]);
+      for (let index = 0; index < bindings.length; index++) {
+        const value = values ? values[index] : initialValue(bindings[index], inner);
+        bindVariable(variableOf(bindings[index]), value, inner);
       }
-      for (const [name, value] of pending) bindVariable(name, value, inner);
       return progn(forms, inner, 1);
     } finally {
       unbindTo(depth);
@@ -71,17 +78,21 @@ function conditionCase([variable, body, ...handlers]: Value[], environment: Envi
         (handler.car instanceof LispSymbol || handler.car instanceof Cons));
     if (!isValid) error(`Invalid condition handler: ${princ(handler)}`);
   }
+  const handlerFor = (signalled: LispSignal): Value | undefined =>
+    handlers.find((handler) => conditionsOf(handler).some((name) => hasCondition(signalled, name)));
+  let chosen: Value | undefined;
   let result: Value;
+  const entry = pushHandler((signalled) => handlerFor(signalled) !== undefined);
   try {
     result = evaluate(body, environment);
+    chosen = handlers.findLast((handler) => car(handler) === SUCCESS);
   } catch (exit) {
-    if (!(exit instanceof LispSignal)) throw exit;
-    const handler = handlers.find((h) => conditionsOf(h).some((name) => hasCondition(exit, name)));
-    if (handler === undefined) throw exit;
-    return runHandler(handler, exit.errorObject);
+    const signalled = signalFor(entry, exit);
+    [chosen, result] = [handlerFor(signalled), signalled.errorObject];
+  } finally {
+    popHandler(entry);
   }
-  const onSuccess = handlers.findLast((handler) => car(handler) === sym(":success"));
-  return onSuccess === undefined ? result : runHandler(onSuccess, result);
+  return chosen === undefined ? result : runHandler(chosen, result);
 }
 
 function declareSpecial(variable: LispSymbol, [, , documentation = NIL, excess]: Value[]): void {
@@ -93,13 +104,15 @@ function declareSpecial(variable: LispSymbol, [, , documentation = NIL, excess]:
 export const specialForms = [
   defvar("quit-flag", NIL),
   defvar("inhibit-quit", NIL),
-  defvar("max-lisp-eval-depth", 1600),
+  defvar("max-lisp-eval-depth", 1600, { coerce: integer }),
   defvar("lexical-binding", T, { local: "when-set", coerce: asBoolean }),
 
   defspecial("quote", 1, (forms) => soleOperand("quote", forms)),
   defspecial("function", 1, (forms, environment) => {
     const operand = soleOperand("function", forms);
-    return isLambdaForm(operand) ? makeClosure(operand, environment) : operand;
+    return isLambdaForm(operand)
+      ? makeFunction(withDocumentation(operand, environment), environment)
+      : operand;
   }),
   defspecial("interactive", 0, () => NIL),
   defspecial("progn", 0, (forms, environment) => progn(forms, environment)),

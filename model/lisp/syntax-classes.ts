@@ -1,6 +1,6 @@
 /** (elisp) Syntax Class Table: what regexps and case conversion need to know of syntax. */
 import { standardSyntaxRanges } from "./standard-syntax";
-import { textOf } from "./values";
+import { characterProperty } from "./unicode/properties";
 import { extensionPoint } from "./up-calls";
 
 /** The designator of a character's class in the standard syntax table: "w", "_", " " and so on. */
@@ -17,20 +17,17 @@ export const syntaxClassLookup = (): ((char: number) => string) =>
 
 export const isWordChar = (char: number): boolean => syntaxClassLookup()(char) === "w";
 
-const SCRIPTS = [
-  /[\p{sc=Latin}\0-\u00ff]/u,
-  /\p{sc=Greek}/u,
-  /\p{sc=Cyrillic}/u,
-  /\p{sc=Hebrew}/u,
-  /\p{sc=Arabic}/u,
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u,
-  /\p{sc=Hangul}/u,
-];
+const scriptOf = characterProperty("script");
+/** Of ^ (combining), C (Han), H (hiragana) and K (katakana). */
+const categoriesOf = characterProperty("wordCategories");
 
 /** Whether two adjacent word constituents belong to one word: a change of script ends a word. */
 export function wordsJoin(before: number, after: number): boolean {
   if (before < 256 && after < 256) return true;
-  const texts = [before, after].map((char) => textOf([char]));
-  const [first, second] = texts.map((text) => SCRIPTS.findIndex((script) => script.test(text)));
-  return first === second || /\p{M}/u.test(texts.join(""));
+  const [first, second] = [categoriesOf(before), categoriesOf(after)];
+  const changes = (from: string, to: string): boolean =>
+    (!from || (first.includes(from) && !second.includes(from))) &&
+    (!to || (second.includes(to) && !first.includes(to)));
+  if (scriptOf(before) === scriptOf(after)) return !changes("H", "K");
+  return changes("", "^") || changes("^", "") || changes("C", "H") || changes("C", "K");
 }

@@ -1,23 +1,27 @@
 /** (elisp) Lisp Data Types */
+import { charsOf, isUnibyteText, MAX_CHAR, textOf, textOfBytes } from "./characters";
+import { LispSymbol, sym } from "./symbol-table";
+
+export { charsOf, FIRST_RAW_BYTE, MAX_CHAR, textOf } from "./characters";
+export { LispSymbol, sym };
 
 /** A `number` while it is a safe integer, a `bigint` only beyond that: see `normalizeInteger`. */
 export type Integer = number | bigint;
 export type LispNumber = Integer | LispFloat;
 export type Value = LispNumber | LispSymbol | Cons | LispString | LispVector | LispObject;
 
+/** The bits of a NaN, which JavaScript does not keep and Emacs prints. */
+export interface NaNBits {
+  readonly negative: boolean;
+  readonly payload: number;
+}
+
+const PLAIN_NAN: NaNBits = { negative: false, payload: 0 };
+
 export class LispFloat {
   constructor(
     readonly value: number,
-    /** JavaScript hides the sign of a NaN; Emacs prints it. */
-    readonly isNegativeNaN: boolean = false,
-  ) {}
-}
-
-/** Only a name. Its value, function and properties belong to a session. */
-export class LispSymbol {
-  constructor(
-    readonly name: string,
-    readonly interned: boolean = false,
+    readonly nan: NaNBits = PLAIN_NAN,
   ) {}
 }
 
@@ -28,29 +32,44 @@ export class Cons {
   ) {}
 }
 
+/** Emacs has one empty vector, and one empty string of each representation. */
+const empty: { vector?: LispVector; strings: LispString[] } = { strings: [] };
+
 export class LispVector {
-  constructor(readonly items: Value[]) {}
+  constructor(readonly items: Value[]) {
+    if (items.length === 0) return (empty.vector ??= Object.assign(this, { items: [] }));
+  }
 }
 
 /** One character's text properties, as key, value, key, value. Characters of one run share it. */
 export type TextProperties = readonly Value[];
 export const NO_PROPERTIES: TextProperties = [];
 
-/** The character codes from here up stand for the raw bytes 128 to 255 in multibyte text. */
-export const FIRST_RAW_BYTE = 0x3fff80;
-export const MAX_CHAR = 0x3fffff;
-
 export class LispString {
   constructor(
+    /** Bytes if the string is unibyte. Their number never changes. */
     readonly chars: number[],
     public multibyte: boolean = chars.some((char) => char > 127),
     /** One entry a character, or absent when no character has any. */
     public properties?: TextProperties[],
-  ) {}
-
-  get text(): string {
-    return textOf(this.chars);
+  ) {
+    if (chars.length > 0) return;
+    this.properties = undefined;
+    return (empty.strings[Number(multibyte)] ??= Object.assign(this, { chars: [] }));
   }
+
+  /** `str` makes an `equal` string of it. */
+  get text(): string {
+    return this.multibyte ? textOf(this.chars) : textOfBytes(this.chars);
+  }
+}
+
+/** What the printer does for an object's `print`, within the limits that are in force. */
+export interface PrintContext {
+  /** The values, with spaces between them. */
+  elements(values: readonly Value[]): string;
+  /** The bytes as a string literal. */
+  bytes(bytes: number[]): string;
 }
 
 /** Every other type: functions, hash tables, and the editor's buffers, markers and windows. */
@@ -58,7 +77,11 @@ export abstract class LispObject {
   /** What `type-of` answers. */
   abstract readonly typeName: string;
 
-  abstract print(printValue: (value: Value) => string, readably: boolean): string;
+  abstract print(
+    printValue: (value: Value) => string,
+    readably: boolean,
+    context: PrintContext,
+  ): string;
 
   /** The values that it prints, for an object that `print-circle` may label. */
   children?(): Value[];
@@ -70,24 +93,25 @@ export abstract class LispObject {
   toInteger?(): number;
 }
 
-const obarray = new Map<string, LispSymbol>();
-
-/** The interned symbol of this name. */
-export function sym(name: string): LispSymbol {
-  let symbol = obarray.get(name);
-  if (!symbol) obarray.set(name, (symbol = new LispSymbol(name, true)));
-  return symbol;
-}
-
 export const NIL = sym("nil");
 export const T = sym("t");
 
 export const bool = (condition: boolean): LispSymbol => (condition ? T : NIL);
 export const cons = (car: Value, cdr: Value): Cons => new Cons(car, cdr);
-export const str = (text: string): LispString => new LispString(charsOf(text));
 export const vec = (items: Value[]): LispVector => new LispVector(items);
 export const list = (...items: Value[]): Value => listFrom(items);
 export const quote = (value: Value): Value => list(sym("quote"), value);
+
+/** Multibyte if the text has a character beyond ASCII. */
+export function str(text: string): LispString {
+  const chars = charsOf(text);
+  if (chars.every((char) => char < 128)) return new LispString(chars, false);
+  if (!isUnibyteText(text)) return new LispString(chars, true);
+  return new LispString(
+    chars.map((char) => char & 255),
+    false,
+  );
+}
 
 export function listFrom(items: readonly Value[], tail: Value = NIL): Value {
   let result = tail;
@@ -113,18 +137,8 @@ export function normalizeInteger(value: bigint): Integer {
   return Number.isSafeInteger(small) ? small : value;
 }
 
-export function charsOf(text: string): number[] {
-  const chars: number[] = [];
-  for (let index = 0; index < text.length; index++) {
-    const char = text.codePointAt(index) as number;
-    if (char > 0xffff) index++;
-    chars.push(char);
-  }
-  return chars;
-}
-
-export function textOf(chars: readonly number[]): string {
-  let text = "";
-  for (const char of chars) text += char > 0x10ffff ? "\ufffd" : String.fromCodePoint(char);
-  return text;
-}
+export const allEqual = (
+  a: readonly Value[],
+  b: readonly Value[],
+  equal: (a: Value, b: Value) => boolean,
+): boolean => a.length === b.length && a.every((item, index) => equal(item, b[index]));

@@ -1,5 +1,5 @@
 /** (elisp) Variables: default, buffer-local and dynamically bound values. */
-import { session, type Cell, type LocalScope } from "./session";
+import { session, type Cell, type DynamicBinding, type LocalScope } from "./session";
 import { signal } from "./signals";
 import { isKeyword, NIL, sym, type LispSymbol, type Value } from "./values";
 
@@ -44,62 +44,83 @@ function storable(symbol: LispSymbol, cell: Cell, value: Value | undefined): Val
   return cell.coerce && value !== undefined ? cell.coerce(value) : value;
 }
 
-export function setDefault(name: SymbolName, value: Value | undefined): void {
-  const symbol = baseVariable(name);
+/** Sets the default value, or a buffer's own. */
+function store(symbol: LispSymbol, cell: Cell, value: Value | undefined, scope?: LocalScope): void {
+  const stored = storable(symbol, cell, value);
+  if (scope) scope.locals.set(symbol, stored);
+  else cell.value = stored;
+}
+
+function assign(symbol: LispSymbol, value: Value | undefined, scope?: LocalScope): void {
   const cell = session().cell(symbol);
-  cell.value = storable(symbol, cell, value);
+  cell.watcher?.(value, value === undefined ? "makunbound" : "set", scope);
+  store(symbol, cell, value, scope);
+}
+
+export function setDefault(name: SymbolName, value: Value | undefined): void {
+  assign(baseVariable(name), value);
 }
 
 export function setLocal(name: SymbolName, value?: Value, scope = session().scope): void {
-  const symbol = baseVariable(name);
-  scope.locals.set(symbol, storable(symbol, session().cell(symbol), value));
+  assign(baseVariable(name), value, scope);
 }
 
 /** Like `set`. `undefined` makes the variable void. */
 export function setValue(name: SymbolName, value: Value | undefined): void {
-  const symbol = baseVariable(name);
-  if (isLocal(symbol) || becomesLocalWhenSet(symbol)) setLocal(symbol, value);
-  else setDefault(symbol, value);
+  const symbol = toSymbol(name);
+  const running = session();
+  const { alias, local } = running.cell(symbol);
+  if (alias) return setValue(alias, value);
+  const { scope } = running;
+  const isOwn =
+    local === "always" ||
+    scope.locals.has(symbol) ||
+    (local === "when-set" && !isDefaultBoundHere(symbol));
+  assign(symbol, value, isOwn ? scope : undefined);
 }
 
 /** A `let` of the default value, made in this buffer, keeps a variable from becoming local. */
-function becomesLocalWhenSet(symbol: LispSymbol): boolean {
+function isDefaultBoundHere(symbol: LispSymbol): boolean {
   const { bindings, scope } = session();
-  return (
-    session().cell(symbol).local === "when-set" &&
-    !bindings.some((bound) => bound.symbol === symbol && bound.scope === scope && !bound.local)
-  );
+  return bindings.some((bound) => bound.symbol === symbol && bound.scope === scope && !bound.local);
 }
 
 /** Binds dynamically until the enclosing `withBindingFrame` ends. */
 export function bind(name: SymbolName, value: Value): void {
-  const symbol = baseVariable(name);
-  const { bindings, scope } = session();
-  const binding = { symbol, saved: findValue(symbol), scope, local: isLocal(symbol) };
-  if (binding.local) setLocal(symbol, value);
-  else setDefault(symbol, value);
-  bindings.push(binding);
+  const symbol = toSymbol(name);
+  const running = session();
+  const cell = running.cell(symbol);
+  if (cell.alias) return bind(cell.alias, value);
+  const { bindings, scope } = running;
+  const local = cell.local === "always" || scope.locals.has(symbol);
+  const saved = local ? findValue(symbol) : cell.value;
+  cell.watcher?.(value, "let", local || cell.local ? scope : undefined);
+  store(symbol, cell, value, local ? scope : undefined);
+  bindings.push({ symbol, saved, scope, local });
 }
-
-const QUIT_FLAG = sym("quit-flag");
 
 /** A pending quit neither interrupts unwinding nor is lost in it. */
 export function deferringQuit(unwind: () => void): void {
-  const flag = session().cell(QUIT_FLAG);
+  const flag = session().quitFlag;
   const pending = flag.value;
   flag.value = NIL;
   unwind();
   if (flag.value === NIL) flag.value = pending;
 }
 
+function undo({ symbol, saved, scope, local }: DynamicBinding): void {
+  if (local && !scope.locals.has(symbol)) return;
+  const cell = session().cell(symbol);
+  cell.watcher?.(saved, local || !cell.local ? "unlet" : "set", local ? scope : undefined);
+  if (local) scope.locals.set(symbol, saved);
+  else cell.value = saved;
+}
+
 export function unbindTo(depth: number): void {
   const { bindings } = session();
-  if (bindings.length === depth) return;
+  if (bindings.length <= depth) return;
   deferringQuit(() => {
-    for (const { symbol, saved, scope, local } of bindings.splice(depth).reverse()) {
-      if (!local) session().cell(symbol).value = saved;
-      else if (scope.locals.has(symbol)) scope.locals.set(symbol, saved);
-    }
+    while (bindings.length > depth) undo(bindings.pop() as DynamicBinding);
   });
 }
 

@@ -15,7 +15,7 @@ import {
   list,
   NIL,
   princ,
-  Reader,
+  readerOf,
   session,
   setFunction,
   signal,
@@ -51,7 +51,7 @@ function loadSource(file: string): void {
   const source = readFile(file).text;
   const isLexical = LEXICAL_COOKIE.test(source);
   const environment = isLexical ? { variables: list(T) } : undefined;
-  const reader = new Reader(source);
+  const reader = readerOf(source);
   withBindings({ "lexical-binding": bool(isLexical) }, () => {
     while (!reader.atEnd()) evaluate(reader.read(), environment);
   });

@@ -8,6 +8,7 @@ import {
   Cons,
   defun,
   defvar,
+  downcaseText,
   findInString,
   flag,
   getValue,
@@ -34,7 +35,7 @@ import {
 } from "../lisp/kernel";
 
 export const foldCase = (name: string): string =>
-  isSet("completion-ignore-case") ? name.toLowerCase() : name;
+  isSet("completion-ignore-case") ? downcaseText(name) : name;
 
 function nameOf(entry: Value): string | undefined {
   const key = entry instanceof Cons ? entry.car : entry;

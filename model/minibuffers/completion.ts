@@ -5,11 +5,13 @@ import {
   anythingOrNil,
   apply,
   call,
+  charsOf,
   cons,
   Cons,
   defun,
   defvar,
   getValue,
+  isAlphanumeric,
   isFunction,
   isSet,
   NIL,
@@ -19,6 +21,7 @@ import {
   sym,
   T,
   text,
+  textOf,
   unsupported,
   withBindings,
   type Definition,
@@ -31,7 +34,11 @@ import { exitMinibuffer } from "./editing-input";
 import { readText } from "./reading";
 import { currentMinibuffer, setTypedText, typedText } from "./state";
 
-const WORD_AND_DELIMITER = /^[\p{L}\p{N}]*.?/su;
+function wordAndDelimiter(text: string): string {
+  const chars = charsOf(text);
+  const end = chars.findIndex((char) => !isAlphanumeric(char));
+  return end < 0 ? text : textOf(chars.slice(0, end + 1));
+}
 
 /** Whether REQUIRE-MATCH may be a function that judges the input. */
 export const matchCanBeFunction = policy(true);
@@ -86,7 +93,7 @@ function completeWord(): Value {
   const input = typedText().text;
   const longest = completed(input);
   if (longest === undefined) return show(longest);
-  const added = WORD_AND_DELIMITER.exec(longest.slice(input.length))?.[0];
+  const added = wordAndDelimiter(longest.slice(input.length));
   if (added) return show(longest.slice(0, input.length) + added);
   const separated = [`${input} `, `${input}-`];
   return show(separated.find((next) => completed(next) !== undefined) ?? input);

@@ -6,6 +6,7 @@ import {
   call,
   defun,
   defvar,
+  downcaseText,
   getValue,
   isSet,
   NIL,
@@ -26,7 +27,7 @@ export const yesOrNoPrompt = policy(
 );
 
 const readAnswer = (prompt: string, history: Value): string =>
-  text(readText(str(prompt), NIL, NIL, history, NIL)).toLowerCase();
+  downcaseText(text(readText(str(prompt), NIL, NIL, history, NIL)));
 
 function askYesOrNo(question: string): Value {
   if (isSet("use-short-answers")) return call("y-or-n-p", str(question));

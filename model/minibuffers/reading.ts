@@ -29,8 +29,7 @@ import {
   primitive,
   prin1,
   princ,
-  read,
-  Reader,
+  readerOf,
   rest,
   runHook,
   setValue,
@@ -64,7 +63,7 @@ function initialInput(input: Value): Pick<Request, "initial" | "offset"> {
 }
 
 function parseObject(input: string): Value {
-  const reader = new Reader(input);
+  const reader = readerOf(input);
   const object = reader.read();
   if (/^[ \t\n]*$/.test(input.slice(reader.index))) return object;
   return signal("invalid-read-syntax", str("Trailing garbage following expression"));
@@ -151,7 +150,7 @@ function readNumber(
     const typed = text(readText(str(prompt), NIL, NIL, history, texts));
     const value = handling(
       "error",
-      () => read(typed),
+      () => readerOf(typed).read(),
       () => NIL,
     );
     if (isNumber(value)) return value;
@@ -162,7 +161,7 @@ function readNumber(
 /** RET leaves the minibuffer only with exactly one form. Otherwise point goes to the fault. */
 function exitWithCompleteForm(): Value {
   const typed = typedText().text;
-  const reader = new Reader(typed);
+  const reader = readerOf(typed);
   const isReadable = handling(
     "error",
     () => !!list(reader.read()),

@@ -1,6 +1,13 @@
 /** (elisp) Arithmetic Operations, Comparison of Numbers, Bitwise Operations */
 import { defalias, defpredicate, defun, defvar } from "../lisp/define";
-import { bitLength, compareNumbers, floatResult, toDouble } from "../lisp/numbers";
+import {
+  bitLength,
+  compareNumbers,
+  floatResult,
+  hasSignBit,
+  toDouble,
+  withSignBit,
+} from "../lisp/numbers";
 import {
   anything,
   integer,
@@ -82,9 +89,7 @@ const remainder = operation(
 );
 
 const negate = (value: LispNumber): LispNumber =>
-  value instanceof LispFloat
-    ? new LispFloat(-value.value, Number.isNaN(value.value) && !value.isNegativeNaN)
-    : subtract(0, value);
+  value instanceof LispFloat ? withSignBit(value, !hasSignBit(value)) : subtract(0, value);
 
 function modulo(a: LispNumber, b: LispNumber): LispNumber {
   const left = remainder(a, b);
@@ -171,7 +176,7 @@ export const arithmetic = [
   defun("1+", [numberOrMarker], (value) => add(value, 1)),
   defun("1-", [numberOrMarker], (value) => subtract(value, 1)),
   defun("abs", [number], (value) => {
-    if (value instanceof LispFloat) return new LispFloat(Math.abs(value.value));
+    if (value instanceof LispFloat) return withSignBit(value, false);
     return value < 0 ? negate(value) : value;
   }),
 

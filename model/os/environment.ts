@@ -3,12 +3,14 @@ import { anyFrame } from "../frames/frames";
 import type { Frame } from "../frames/frame";
 import {
   anythingOrNil,
+  charsOf,
   defun,
   defvar,
   error,
   flag,
   getValue,
   Halt,
+  isAlphanumeric,
   LispString,
   list,
   listFrom,
@@ -19,6 +21,7 @@ import {
   string,
   sym,
   text,
+  textOf,
   toArray,
   unmodelledArgument,
   type Definition,
@@ -28,7 +31,11 @@ import {
 export const HOME = "/home/user";
 export const PROGRAM_DIRECTORY = "/usr/bin";
 
-const VARIABLE_REFERENCE = /\$(?:([\p{L}\p{N}_]+)|\{([^{}]+)\}|\$)/gu;
+/** A bare name is made of those characters of the text that are letters, digits or underscores. */
+function variableReference(text: string): RegExp {
+  const letters = textOf(charsOf(text).filter(isAlphanumeric));
+  return new RegExp(`\\$(?:([${letters}_]+)|\\{([^{}]+)\\}|\\$)`, "gu");
+}
 
 const entriesOf = (environment: Value): LispString[] => toArray(environment).map(string);
 const sets = (name: string, entry: LispString): boolean => entry.text.split("=")[0] === name;
@@ -43,7 +50,7 @@ export function getenv(name: string, frame?: Frame): string | undefined {
 
 const withVariables = ({ text }: LispString): LispString =>
   str(
-    text.replace(VARIABLE_REFERENCE, (_, bare?: string, braced?: string) => {
+    text.replace(variableReference(text), (_, bare?: string, braced?: string) => {
       const name = bare ?? braced;
       return name ? (getenv(name) ?? "") : "$";
     }),

@@ -4,6 +4,7 @@ import {
   call,
   concatStrings,
   defun,
+  downcaseText,
   error,
   findInString,
   floorDivide,
@@ -17,9 +18,9 @@ import {
   sliceString,
   str,
   string,
+  T,
   toRatio,
   withBindings,
-  T,
   type LispString,
   type Value,
 } from "../lisp/kernel";
@@ -54,7 +55,7 @@ function specifiersOf({ text }: LispString): string[] {
   const { flags } = elapsedTimeRules();
   const used: string[] = [];
   for (const [, written] of text.matchAll(/%\.?\d*(?:,\d)?([^\n])/gu)) {
-    const letter = written.toLowerCase();
+    const letter = downcaseText(written);
     if (letter === "%") continue;
     if (!`ydhms${flags}`.includes(letter)) error(`Bad format specifier: ‘${written}’`);
     if (used.includes(letter)) error(`Multiple instances of specifier: ‘${written}’`);

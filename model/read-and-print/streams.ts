@@ -2,6 +2,7 @@
 import type { Definition } from "../lisp/catalog";
 import { asBoolean, defun, defvar } from "../lisp/define";
 import { apply, call, evaluate } from "../lisp/evaluator";
+import { readerOf } from "../lisp/interning";
 import {
   anything,
   anythingOrNil,
@@ -12,8 +13,8 @@ import {
   type Parameter,
 } from "../lisp/parameters";
 import { printToString } from "../lisp/print-variables";
-import { Reader } from "../lisp/reader";
-import { subrange } from "../lisp/sequences";
+import type { Reader } from "../lisp/reader";
+import { sliceString, subrange } from "../lisp/sequences";
 import { handling } from "../lisp/nonlocal-exits";
 import { sessionState } from "../lisp/session";
 import { error, LispSignal, unsupported } from "../lisp/signals";
@@ -30,10 +31,9 @@ import {
   NIL,
   str,
   T,
-  textOf,
   type Value,
 } from "../lisp/values";
-import { getValue, withBindings } from "../lisp/variables";
+import { getValue, isSet, withBindings } from "../lisp/variables";
 import { defwrapper } from "../control/wrappers";
 import { withScratchBuffer } from "../buffers/current-buffer";
 import { withBuffer } from "../buffers/buffer-list";
@@ -79,9 +79,15 @@ function atLineStart(stream: Value): boolean {
   return stream === T ? terminal().atLineStart : unsupported("ENSURE with a function stream");
 }
 
+/** A function is handed the bytes of a string, where text gets them in octal. */
+function printedFor(stream: Value, value: Value, readably: boolean): LispString {
+  const escapes = isInBuffer(stream) || isSet("print-escape-nonascii");
+  return printToString(value, readably, escapes ? "escaped" : "passed");
+}
+
 const printing = (name: string, readably: boolean, margin = ""): Definition =>
   defun(name, [anything, output], (value, stream) => {
-    for (const text of [str(margin), printToString(value, readably), str(margin)])
+    for (const text of [str(margin), printedFor(stream, value, readably), str(margin)])
       write(text, stream);
     return value;
   });
@@ -90,17 +96,17 @@ const consumed = ({ text, index }: Reader): number => charsOf(text.slice(0, inde
 
 function readFromBuffer(stream: Value): Value {
   const text = atStream(stream, form`(buffer-substring (point) (point-max))`);
-  const reader = new Reader(string(text).text);
+  const reader = readerOf(string(text).text);
   const advance = (): Value => atStream(stream, form`(forward-char ${consumed(reader)})`);
   const value = handling(
     "error",
     () => reader.read(),
     ({ symbol, data }) => {
       advance();
-      if (data === NIL || isOfType(stream, "marker")) throw new LispSignal(symbol, data);
+      if (data === NIL || isOfType(stream, "marker")) LispSignal.raise(cons(symbol, data));
       const line = atStream(stream, form`(line-number-at-pos)`);
       const column = atStream(stream, form`(- (point) (line-beginning-position))`);
-      throw new LispSignal(symbol, list(car(data), line, column));
+      return LispSignal.raise(cons(symbol, list(car(data), line, column)));
     },
   );
   advance();
@@ -123,10 +129,11 @@ export const streams = [
   defvar("print-quoted", T, { coerce: asBoolean }),
   defvar("print-escape-newlines", NIL, { coerce: asBoolean }),
   defvar("print-escape-control-characters", NIL, { coerce: asBoolean }),
+  defvar("print-escape-nonascii", NIL, { coerce: asBoolean }),
   defvar("print-escape-multibyte", NIL, { coerce: asBoolean }),
 
   defun("prin1", [anything, output, noOverrides], (value, stream) => {
-    write(printToString(value, true), stream);
+    write(printedFor(stream, value, true), stream);
     return value;
   }),
   printing("princ", false),
@@ -146,12 +153,12 @@ export const streams = [
   defwrapper("with-output-to-string", collectOutput),
 
   defun("read", [streamOr("standard-input")], (stream) => {
-    if (stream instanceof LispString) return new Reader(stream.text).read();
+    if (stream instanceof LispString) return readerOf(stream.text).read();
     return isInBuffer(stream) ? readFromBuffer(stream) : unsupported("this kind of input stream");
   }),
   defun("read-from-string", [string, anythingOrNil, anythingOrNil], (text, from, to) => {
     const [start, end] = subrange(text, from, to);
-    const reader = new Reader(textOf(text.chars.slice(start, end)));
+    const reader = readerOf(sliceString(text, start, end).text);
     return cons(reader.read(), start + consumed(reader));
   }),
 ];

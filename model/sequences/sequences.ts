@@ -1,4 +1,6 @@
 /** (elisp) Sequence Functions, Arrays, Vectors, Mapping Functions */
+import { BoolVector } from "../lisp/bool-vector";
+import { Closure } from "../lisp/callables";
 import type { Definition } from "../lisp/catalog";
 import { CharTable } from "../lisp/char-table";
 import { car, findCell } from "../lisp/conses";
@@ -14,6 +16,7 @@ import {
   naturalNumber,
   rest,
 } from "../lisp/parameters";
+import { LispRecord } from "../lisp/records";
 import {
   asString,
   concatStrings,
@@ -37,19 +40,23 @@ import {
 import { nconc, nthcdr } from "../lists/lists";
 import { sameKind } from "../lists/same-kind";
 
-const isIndexed = (value: Value): value is LispString | LispVector =>
-  value instanceof LispString || value instanceof LispVector;
-const isArray = (value: Value): boolean => isIndexed(value) || value instanceof CharTable;
+const isArray = (value: Value): boolean =>
+  [LispString, LispVector, BoolVector, CharTable].some((type) => value instanceof type);
 
-function checkedIndex(array: Value, index: number): number {
-  if (!isIndexed(array)) return wrongType("arrayp", array);
-  return index in elementsOf(array) ? index : signal("args-out-of-range", array, index);
+/** What `aref` indexes. Records and closures have slots, though they are not arrays. */
+function slotsOf(object: Value): readonly (Value | boolean)[] | undefined {
+  if (object instanceof LispVector || object instanceof LispRecord) return object.items;
+  if (object instanceof LispString) return object.chars;
+  if (object instanceof BoolVector) return object.bits;
+  return object instanceof Closure ? object.children() : undefined;
 }
 
 function aref(array: Value, index: number): Value {
   if (array instanceof CharTable) return array.get(character(index));
-  checkedIndex(array, index);
-  return elementsOf(array)[index];
+  const slot = (slotsOf(array) ?? wrongType("arrayp", array))[index];
+  return typeof slot === "boolean"
+    ? bool(slot)
+    : (slot ?? signal("args-out-of-range", array, index));
 }
 
 function aset(array: Value, index: number, value: Value): Value {
@@ -57,8 +64,14 @@ function aset(array: Value, index: number, value: Value): Value {
     array.set(character(index), value);
     return value;
   }
-  checkedIndex(array, index);
-  if (array instanceof LispVector) return (array.items[index] = value);
+  if (array instanceof Closure) wrongType("arrayp", array);
+  aref(array, index);
+  if (array instanceof LispVector || array instanceof LispRecord)
+    return (array.items[index] = value);
+  if (array instanceof BoolVector) {
+    array.bits[index] = value !== NIL;
+    return value;
+  }
   const string = array as LispString;
   const char = character(value);
   if (char > 255 && !string.multibyte) {
@@ -71,13 +84,16 @@ function aset(array: Value, index: number, value: Value): Value {
 function copySequence(sequence: Value): Value {
   if (sequence instanceof CharTable) return sequence.copy();
   allocate(lengthOf(sequence));
+  if (sequence instanceof LispRecord) return new LispRecord([...sequence.items]);
   if (sequence instanceof LispString) return copyString()(sequence);
   return sameKind(sequence, elementsOf(sequence));
 }
 
 function reverseInPlace(sequence: Value): Value {
   if (sequence instanceof LispVector) sequence.items.reverse();
-  if (sequence instanceof LispVector || sequence === NIL) return sequence;
+  if (sequence instanceof BoolVector) sequence.bits.reverse();
+  if (sequence instanceof LispVector || sequence instanceof BoolVector || sequence === NIL)
+    return sequence;
   if (sequence instanceof LispString) return sameKind(sequence, sequence.chars.toReversed());
   if (!(sequence instanceof Cons)) return wrongType("arrayp", sequence);
   const cells: Cons[] = [];
@@ -87,7 +103,7 @@ function reverseInPlace(sequence: Value): Value {
 }
 
 const lengthOf = (sequence: Value): number =>
-  sequence instanceof CharTable ? MAX_CHAR + 1 : elementsOf(sequence).length;
+  sequence instanceof CharTable ? MAX_CHAR + 1 : (slotsOf(sequence) ?? elementsOf(sequence)).length;
 
 const lengthTest = (name: string, holds: (length: number, limit: number) => boolean): Definition =>
   defun(name, [anything, fixnum], (sequence, limit) => {
@@ -99,6 +115,8 @@ const lengthTest = (name: string, holds: (length: number, limit: number) => bool
 
 /** The function sees changes that it makes to the rest of the sequence. */
 export function mapSequence(mapper: Value, sequence: Value): Value[] {
+  if (sequence instanceof LispRecord || sequence instanceof Closure)
+    unsupported(`mapping over a ${sequence.typeName}`);
   const items = elementsOf(sequence);
   if (!(sequence instanceof Cons)) return items.map((item) => apply(mapper, [item]));
   const results: Value[] = [];
@@ -132,6 +150,7 @@ export const sequenceBasics = [
     if (array instanceof CharTable) unsupported("filling a char-table");
     else if (array instanceof LispString) array.chars.fill(character(value));
     else if (array instanceof LispVector) array.items.fill(value);
+    else if (array instanceof BoolVector) array.bits.fill(value !== NIL);
     else wrongType("arrayp", array);
     return array;
   }),

@@ -1,14 +1,12 @@
 /** (elisp) Case Conversion */
-import { downcaseChar, isUppercase, upcaseChar } from "../lisp/case";
+import { inCase, inCaseInString, isUppercase } from "../lisp/case";
 import { CHARACTER_MASK } from "../lisp/character-syntax";
 import { defun } from "../lisp/define";
 import { anything, character } from "../lisp/parameters";
 import { copyString } from "../lisp/sequences";
 import { wrongType } from "../lisp/signals";
 import { isWordChar } from "../lisp/syntax-classes";
-import { bool, charsOf, LispString, type Value } from "../lisp/values";
-
-type Change = "up" | "down" | "title" | "keep";
+import { bool, LispString, type Value } from "../lisp/values";
 
 /** What happens to the first letter of a word, and to the others. */
 const CONVERSIONS = {
@@ -23,26 +21,15 @@ export type CaseConversion = keyof typeof CONVERSIONS;
 const CAPITAL_SIGMA = 0x3a3;
 const FINAL_SIGMA = 0x3c2;
 
-const changeChar = (char: number, change: Change): number =>
-  change === "keep" ? char : change === "down" ? downcaseChar(char) : upcaseChar(char);
-
-/** In a string, one character may become several: ß is SS in upper case. */
-function changeInString(char: number, change: Change): number[] {
-  if (char < 128 || char > 0x10ffff || change === "keep") return [changeChar(char, change)];
-  const text = String.fromCodePoint(char);
-  const [first, ...more] = charsOf(change === "down" ? text.toLowerCase() : text.toUpperCase());
-  if (more.length === 0) return [changeChar(char, change)];
-  return [first, ...(change === "title" ? more.map(downcaseChar) : more)];
-}
-
 export function convertCase(text: LispString, conversion: CaseConversion): LispString {
   const { chars, multibyte, properties } = copyString()(text);
   const inWord = (index: number): boolean => index in chars && isWordChar(chars[index]);
   const result = chars.flatMap((char, index) => {
     if (char > 127 && !multibyte) return [char];
     const change = CONVERSIONS[conversion][inWord(index - 1) ? 1 : 0];
+    if (change === "keep") return [char];
     const isFinal = char === CAPITAL_SIGMA && inWord(index - 1) && !inWord(index + 1);
-    return isFinal && change === "down" ? [FINAL_SIGMA] : changeInString(char, change);
+    return isFinal && change === "down" ? [FINAL_SIGMA] : inCaseInString(char, change);
   });
   const kept = result.length === chars.length ? properties : undefined;
   return new LispString(result, multibyte, kept);
@@ -52,7 +39,7 @@ function convertObject(object: Value, conversion: CaseConversion): Value {
   if (object instanceof LispString) return convertCase(object, conversion);
   if (typeof object !== "number" || object < 0) return wrongType("char-or-string-p", object);
   const base = object & CHARACTER_MASK;
-  return object - base + changeChar(base, CONVERSIONS[conversion][0]);
+  return object - base + inCase(base, CONVERSIONS[conversion][0]);
 }
 
 export const caseConversion = [

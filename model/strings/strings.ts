@@ -1,5 +1,6 @@
 /** (elisp) Strings and Characters */
 import { charWidth, widthOf } from "../lisp/char-width";
+import { byteLength, decodeBytes, encodeChars } from "../lisp/characters";
 import { car, cdr } from "../lisp/conses";
 import { defpredicate, defun, defvar } from "../lisp/define";
 import { equal } from "../lisp/equality";
@@ -79,11 +80,6 @@ function sameProperties(a: Value, b: Value): boolean {
   });
 }
 
-function byteLength(char: number): number {
-  if (char >= FIRST_RAW_BYTE) return 2;
-  return 1 + [0x80, 0x800, 0x10000, 0x200000].filter((limit) => char >= limit).length;
-}
-
 function toByte(char: number, index: number): number {
   const isByte = char < 128 || char >= FIRST_RAW_BYTE;
   return isByte ? char & 255 : error(`Cannot convert character at index ${index} to unibyte`);
@@ -136,6 +132,12 @@ export const stringBasics = [
   defun("unibyte-string", [rest(byte)], (bytes) => new LispString(bytes, false)),
   defun("string-to-multibyte", [string], (text) =>
     text.multibyte ? text : new LispString(multibyteChars(text), true),
+  ),
+  defun("string-as-multibyte", [string], (text) =>
+    text.multibyte ? text : new LispString(decodeBytes(text.chars), true),
+  ),
+  defun("string-as-unibyte", [string], (text) =>
+    text.multibyte ? new LispString(encodeChars(text.chars), false) : text,
   ),
   defun("string-to-unibyte", [string], (text) =>
     text.multibyte ? new LispString(text.chars.map(toByte), false) : text,

@@ -4,6 +4,7 @@ import type { Definition } from "../lisp/catalog";
 import { car, cellsOf, findCell } from "../lisp/conses";
 import { defalias, defun, defvar } from "../lisp/define";
 import { stringsEqual } from "../lisp/equality";
+import { symbolName } from "../lisp/interning";
 import {
   anything,
   character,
@@ -15,12 +16,12 @@ import {
 } from "../lisp/parameters";
 import { elementsOf, multibyteChars, subrange } from "../lisp/sequences";
 import { signal } from "../lisp/signals";
-import { bool, Cons, LispString, LispSymbol, NIL, str, T, type Value } from "../lisp/values";
+import { bool, Cons, LispString, LispSymbol, NIL, T, type Value } from "../lisp/values";
 import { isSet } from "../lisp/variables";
 import { compareChars } from "../sequences/lexicographic";
 
 const stringOrSymbol: Check<LispString> = (value) =>
-  value instanceof LispSymbol ? str(value.name) : string(value);
+  value instanceof LispSymbol ? symbolName(value) : string(value);
 
 const comparable = (text: LispString, fold: boolean): number[] =>
   fold ? multibyteChars(text).map(upcaseChar) : multibyteChars(text);

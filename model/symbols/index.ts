@@ -1,4 +1,5 @@
 import type { Definition } from "../lisp/kernel";
+import { obarrays } from "./obarrays";
 import { symbolBasics } from "./symbols";
 
-export const symbols: Definition[] = [...symbolBasics];
+export const symbols: Definition[] = [...obarrays, ...symbolBasics];

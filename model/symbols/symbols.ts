@@ -1,24 +1,21 @@
 /** (elisp) Creating Symbols, Symbol Properties */
 import { defpredicate, defun, defvar } from "../lisp/define";
 import { call } from "../lisp/evaluator";
+import { symbolName, withName } from "../lisp/interning";
 import { checkPlistIsKnown } from "../lisp/names/asking";
-import { anything, defaulted, flag, optional, symbol, text } from "../lisp/parameters";
+import { anything, flag, optional, string, symbol } from "../lisp/parameters";
 import { princ } from "../lisp/printer";
 import { session } from "../lisp/session";
-import { unsupported } from "../lisp/signals";
 import { getProperty, putProperty } from "../lisp/symbol-properties";
-import { isKeyword, LispSymbol, NIL, str, sym } from "../lisp/values";
+import { isKeyword, LispSymbol, NIL } from "../lisp/values";
 import { getValue, setValue } from "../lisp/variables";
 import { add } from "../numbers/arithmetic";
-
-const standardObarray = defaulted((value) => value === NIL || unsupported("other obarrays"));
 
 export const symbolBasics = [
   defpredicate("symbolp", (value) => value instanceof LispSymbol),
   defpredicate("keywordp", (value) => value instanceof LispSymbol && isKeyword(value)),
-  defun("symbol-name", [symbol], ({ name }) => str(name)),
-  defun("intern", [text, standardObarray], (name) => sym(name)),
-  defun("make-symbol", [text], (name) => new LispSymbol(name)),
+  defun("symbol-name", [symbol], symbolName),
+  defun("make-symbol", [string], (name) => withName(new LispSymbol(name.text), name)),
   defvar("gensym-counter", 0),
   defun("gensym", [optional(princ)], (prefix = "g") => {
     const count = getValue("gensym-counter");

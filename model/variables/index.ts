@@ -2,6 +2,7 @@ import type { Definition } from "../lisp/kernel";
 import { places } from "./places";
 import { localVariableForms } from "./local-variables";
 import { variableValues } from "./values";
+import { watchers } from "./watchers";
 import { bindingMacros } from "./binding-macros";
 
 export const variables: Definition[] = [
@@ -9,4 +10,5 @@ export const variables: Definition[] = [
   ...localVariableForms,
   ...variableValues,
   ...bindingMacros,
+  ...watchers,
 ];

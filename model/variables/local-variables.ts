@@ -45,7 +45,10 @@ function makeLocal(name: LispSymbol): Value {
 /** Like `kill-local-variable`. A variable that is local in every buffer stays as it is. */
 export function killLocal(name: SymbolName): void {
   const variable = baseVariable(name);
-  if (session().cell(variable).local !== "always") currentBuffer().locals.delete(variable);
+  const { local, watcher } = session().cell(variable);
+  if (local === "always") return;
+  watcher?.(undefined, "makunbound", currentBuffer());
+  currentBuffer().locals.delete(variable);
 }
 
 function localVariables(owner: Buffer): Value {

@@ -26,6 +26,7 @@ function makeAlias(alias: LispSymbol, base: LispSymbol): Value {
     if (link === alias) signal("cyclic-variable-indirection", base);
   }
   if (findValue(base) === undefined) setDefault(base, findValue(alias));
+  cell.watcher?.(base, "defvaralias");
   cell.alias = base;
   cell.special = session().cell(base).special = true;
   return base;

@@ -1,5 +1,5 @@
 /** (calc) Radix Modes, and Grouping Digits */
-import { getValue, isSet } from "../../lisp/kernel";
+import { getValue, isSet, upcaseText } from "../../lisp/kernel";
 import { vocabulary } from "../vocabulary/selection";
 import { integerMode, refuseMode, textMode } from "../vocabulary/display-modes";
 
@@ -8,7 +8,7 @@ const LARGEST_WORD = 4096;
 export const displayRadix = (): number => integerMode("calc-number-radix", 2, 36);
 
 export const digitsOf = (natural: bigint, radix: number): string =>
-  natural.toString(radix).toUpperCase();
+  upcaseText(natural.toString(radix));
 
 function paddedToWord(digits: string, radix: number): string {
   if (!isSet("calc-leading-zeros")) return digits;

@@ -1,4 +1,5 @@
 /** (calc) Mathematica Language Mode */
+import { upcaseText } from "../../lisp/kernel";
 import { horizontal } from "../composition/composition";
 import {
   infix,
@@ -12,7 +13,7 @@ import {
 } from "../vocabulary/vocabulary";
 import type { Language } from "../composition/notation";
 
-const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
+const capitalized = (name: string): string => upcaseText(name[0]) + name.slice(1);
 
 export const mathematica: Language = {
   operators: {

@@ -9,6 +9,7 @@ import {
   Cons,
   defvar,
   evaluate,
+  isMark,
   isSet,
   LispString,
   LispSymbol,
@@ -17,7 +18,6 @@ import {
   session,
   sym,
   T,
-  textOf,
   toArray,
   unsupported,
   type Definition,
@@ -26,7 +26,7 @@ import {
 import { inheritedAt, stretchAround, type Stretch } from "../../text/fields";
 import { invisibility, invisibilityAt } from "../../display/invisible-text";
 
-const COMBINING = /[\p{Mark}\u200d]/u;
+const ZERO_WIDTH_JOINER = 0x200d;
 const REPLACING_SPECS = ["space", "left-fringe", "right-fringe"];
 
 /** (elisp) Replacing Specs */
@@ -65,7 +65,9 @@ type Adjustment = (place: number, motion: Motion) => number;
 
 function isInCluster(place: number): boolean {
   const [before, after] = [place - 1, place].map((at) => currentBuffer().charAfter(at));
-  return before !== undefined && after !== undefined && COMBINING.test(textOf([after]));
+  return (
+    before !== undefined && after !== undefined && (isMark(after) || after === ZERO_WIDTH_JOINER)
+  );
 }
 
 /** A composition counts only while it covers as many characters as it was made for. */

@@ -7,6 +7,7 @@ import {
   defpredicate,
   defproperty,
   defun,
+  downcaseChar,
   findProperty,
   integerOrMarker,
   isInteger,
@@ -24,7 +25,6 @@ import { isKnownEventSymbol } from "../../keymaps/recorded-keys";
 import {
   convertEventList,
   eventType,
-  lowerCase,
   MODIFIERS,
   modifierSymbols,
   parseSymbol,
@@ -50,7 +50,7 @@ const codeOf = (type: Value): number => Number(BigInt(integerOrMarker(type)) & B
 function characterModifiers(code: number): LispSymbol[] {
   const char = code & CHARACTER_MASK;
   const control = char < 32 ? MODIFIERS.control : 0;
-  const shift = char === lowerCase(char) ? 0 : MODIFIERS.shift;
+  const shift = char === downcaseChar(char) ? 0 : MODIFIERS.shift;
   return modifierSymbols((code - char) | control | shift).reverse();
 }
 
@@ -65,7 +65,7 @@ function basicType(type: Value): Value {
     return car(findProperty(type, "event-symbol-elements") ?? NIL);
   }
   const char = codeOf(type) & CHARACTER_MASK;
-  return lowerCase(char < 32 ? char + 64 : char);
+  return downcaseChar(char < 32 ? char + 64 : char);
 }
 
 const classifier = (name: string, classify: (type: Value) => Value): Definition =>

@@ -1,6 +1,7 @@
 /** (elisp) Key Sequence Input: gathering events until they make a complete key. */
 import {
   CHARACTER_MASK,
+  downcaseChar,
   findValue,
   getValue,
   isSet,
@@ -13,13 +14,7 @@ import {
   type LispString,
   type Value,
 } from "../../lisp/kernel";
-import {
-  eventType,
-  lowerCase,
-  modifiedSymbol,
-  MODIFIERS,
-  parseSymbol,
-} from "../../keymaps/modifiers";
+import { eventType, modifiedSymbol, MODIFIERS, parseSymbol } from "../../keymaps/modifiers";
 import { remapping } from "../../keymaps/active-maps";
 import { lookUpEvent, toKeymap } from "../../keymaps/lookup";
 import { beginKeyEcho } from "./echoing";
@@ -62,7 +57,7 @@ function unshifted(event: Value): Value | undefined {
   if (typeof event !== "number") return undefined;
   if (event & shift) return event & ~shift;
   const char = event & CHARACTER_MASK;
-  return lowerCase(char) === char ? undefined : event - char + lowerCase(char);
+  return downcaseChar(char) === char ? undefined : event - char + downcaseChar(char);
 }
 
 /**

@@ -3,6 +3,7 @@ import {
   anything,
   defun,
   defvar,
+  downcaseText,
   getValue,
   LispSymbol,
   policy,
@@ -29,7 +30,7 @@ export const signalEvents = policy((name: string): Value[] => [sym(`sig${name}`)
 
 function signalProcess(process: Value, code: Value): Value {
   const name = USER_SIGNALS.get(
-    code instanceof LispSymbol ? code.name.toLowerCase().replace(/^sig/, "") : code,
+    code instanceof LispSymbol ? downcaseText(code.name).replace(/^sig/, "") : code,
   );
   if (!name || process !== PROCESS_ID) unsupported("signals other than user signals to Emacs");
   if (getValue("debug-on-event") === sym(`sig${name}`)) unsupported("the debugger");

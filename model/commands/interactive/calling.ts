@@ -3,10 +3,10 @@ import {
   anything,
   anythingOrNil,
   apply,
+  asClosure,
   bool,
   call,
   car,
-  Closure,
   Cons,
   defun,
   defvar,
@@ -69,7 +69,7 @@ function calledInteractively(byUserOnly: boolean): Value {
 
 function computeArguments(command: Value, specification: Value, record: boolean): Value[] {
   const definition = indirectFunction(command);
-  const variables = definition instanceof Closure ? definition.variables : NIL;
+  const variables = asClosure(definition)?.variables ?? NIL;
   const readBefore = eventsRead().count;
   const args = evaluate(specification, variables === NIL ? undefined : { variables });
   if (record || eventsRead().count !== readBefore) {

@@ -7,6 +7,7 @@ import {
   cons,
   defun,
   defvar,
+  downcaseChar,
   evaluate,
   flag,
   form,
@@ -32,7 +33,7 @@ const LAST_UNICODE = 0x10ffff;
 function characterSyntax(code: number): string {
   if (code > DEL) unsupported("whether a character can be displayed");
   const isControl = code < 32 || code === DEL;
-  const char = isControl ? textOf([code ^ CONTROL_BIT]).toLowerCase() : textOf([code]);
+  const char = textOf([isControl ? downcaseChar(code ^ CONTROL_BIT) : code]);
   return `?${isControl ? "\\C-" : ""}${/[\x22';()[\]{}\\]/.test(char) ? "\\" : ""}${char}`;
 }
 

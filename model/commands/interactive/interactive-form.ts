@@ -1,11 +1,11 @@
 /** (elisp) Using Interactive: what makes an object a command. */
 import {
   anything,
+  asClosure,
   assq,
   bool,
   car,
   cdr,
-  Closure,
   Cons,
   counterpartOf,
   defun,
@@ -16,7 +16,6 @@ import {
   indirectFunction,
   isAutoload,
   isFunction,
-  isLambdaForm,
   LispSymbol,
   list,
   listFrom,
@@ -29,15 +28,13 @@ import {
   sym,
   toArray,
   unsupported,
+  type Closure,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
 import { isKey } from "../../keymaps/keys";
 
 const INTERACTIVE = sym("interactive");
-
-/** Whether a closure keeps its body as written, so that `interactive` is found anywhere in it. */
-export const closuresKeepTheirBody = policy(false);
 
 /** Whether the `interactive-form` property makes a command of a function that is not one. */
 export const propertyMakesCommand = policy(false);
@@ -56,10 +53,8 @@ function withoutModes(declaration: Value = NIL): Value {
   return cdr(cdr(declaration)) === NIL ? declaration : list(INTERACTIVE, car(cdr(declaration)));
 }
 
-function formOfClosure({ interactiveForm, body }: Closure): Value {
-  if (closuresKeepTheirBody()) {
-    return withoutModes(interactiveForm ?? assq(INTERACTIVE, listFrom(body)));
-  }
+function formOfClosure({ interactiveForm, body, source }: Closure): Value {
+  if (source) return withoutModes(interactiveForm ?? assq(INTERACTIVE, listFrom(body)));
   return interactiveForm === undefined ? NIL : list(INTERACTIVE, car(cdr(interactiveForm)));
 }
 
@@ -77,8 +72,8 @@ function formOfPrimitive(callee: Primitive): Value {
 
 function formOfDefinition(definition: Value): Value {
   if (definition instanceof Primitive) return formOfPrimitive(definition);
-  if (definition instanceof Closure) return formOfClosure(definition);
-  return isLambdaForm(definition) ? withoutModes(assq(INTERACTIVE, cdr(cdr(definition)))) : NIL;
+  const closure = asClosure(definition);
+  return closure ? formOfClosure(closure) : NIL;
 }
 
 export function interactiveForm(designator: Value): Value {

@@ -21,7 +21,6 @@ import {
 } from "../../lisp/kernel";
 import { sitFor } from "../../commands/input/waiting";
 import {
-  closuresKeepTheirBody,
   commandErrorsShowBacktrace,
   commandsCanQuery,
   computedArgumentsInHistory,
@@ -86,7 +85,6 @@ export const delta: Definition[] = [
   recordedMacro.set(eventsToKey),
   commandErrorsShowBacktrace.set(true),
 
-  closuresKeepTheirBody.set(true),
   propertyMakesCommand.set(true),
   prefixCommandsKeepLastPrefix.set(false),
   computedArgumentsInHistory.set(keepPositionCalls),

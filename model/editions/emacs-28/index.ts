@@ -19,6 +19,7 @@ import { delta as positions } from "./positions";
 import { delta as searching } from "./searching";
 import { delta as sequences } from "./sequences";
 import { delta as strings } from "./strings";
+import { delta as symbols } from "./symbols";
 import { delta as syntax } from "./syntax";
 import { delta as text } from "./text";
 import { delta as windows } from "./windows";
@@ -30,6 +31,7 @@ export const emacs28: Definition[] = [
   ...lists,
   ...sequences,
   ...strings,
+  ...symbols,
   ...control,
   ...buffers,
   ...markers,

@@ -1,15 +1,17 @@
 import { defvar, error, getValue, session, substringOf, type Definition } from "../../lisp/kernel";
 import {
+  beforeCharTableLeaf,
   circularTailLabel,
-  closureAsKept,
-  closuresPrintAsLists,
+  closuresAreLists,
   copyString,
   escapedInSymbols,
   hashTablesPrintSizes,
+  olderCharacterTables,
   printedProperties,
   signalExcessiveNesting,
   syntaxComplaint,
 } from "../policies";
+import characters from "./characters.json";
 import { entriesOf } from "../../buffers/property-lists";
 
 /** Each call, each closure's environment and each binding takes an entry of a limited stack. */
@@ -31,8 +33,9 @@ export const delta: Definition[] = [
   signalExcessiveNesting.set(signalExhaustion),
 
   copyString.set((string) => substringOf(string)),
-  closuresPrintAsLists.set(true),
-  closureAsKept.set((closure) => closure),
+  closuresAreLists.set(true),
+  beforeCharTableLeaf.set("\n"),
+  olderCharacterTables.set(characters),
   hashTablesPrintSizes.set(true),
   circularTailLabel.set(({ steps }) => steps >> 1),
   escapedInSymbols.set(/[\0- \u00a0"';()[\]#`,\\.?]/g),

@@ -25,9 +25,6 @@ export function lackedFunction(designator: Value): FunctionFacts | undefined {
   return undefined;
 }
 
-/** Whether Emacs has interned this name, or may have. Whoever searches the obarray asks this. */
-export const emacsHasSymbol = (name: string): boolean => !!session().catalog.names.facts(name);
-
 /** What a `wrong-number-of-arguments` error names: byte code gives its arity, not `otherwise`. */
 export function arityCulprit(callee: Primitive, otherwise: Value): Value {
   if (callee.options.arityCulprit) return callee.options.arityCulprit();

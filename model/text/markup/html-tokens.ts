@@ -1,6 +1,6 @@
 /** htmlparser2's tokens, adjusted where libxml2 reads broken markup differently from HTML5. */
 import type { TokenizerCallbacks } from "htmlparser2";
-import { session, unsupported } from "../../lisp/kernel";
+import { downcaseText, session, unsupported } from "../../lisp/kernel";
 import { holdsRawText } from "./html-elements";
 
 export interface Token {
@@ -16,7 +16,7 @@ const NAME = /^[a-z_:.][\w:.-]*/i;
 /** What may be missing from a tag that the end of the document cuts short. */
 const ENDINGS = ["", ">", '">', "'>"];
 
-const nameIn = (text: string): string => NAME.exec(text)?.[0].toLowerCase() ?? "";
+const nameIn = (text: string): string => downcaseText(NAME.exec(text)?.[0] ?? "");
 
 function firstToken(source: string): Token | undefined {
   const { Tokenizer, QuoteType } = require("htmlparser2") as typeof import("htmlparser2");

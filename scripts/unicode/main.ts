@@ -1,0 +1,53 @@
+/** `npm run data:unicode`: records the case, width, category and script of every character. */
+import { execFileSync } from "node:child_process";
+import { encodeRuns, INHERITED, type Run } from "../../model/lisp/unicode/runs";
+import { packagePath } from "../../support/package-root";
+import { UsageError } from "../../support/usage-error";
+import { writeFile } from "../../support/write-file";
+import { commandWords } from "../../targets/command-words";
+import { INSTALLED_EMACSEN, type InstalledEmacs } from "../installed-emacs";
+import { runScript } from "../run-script";
+
+type Tables = Record<string, Run[]>;
+
+function ask({ edition, command }: InstalledEmacs): Tables {
+  if (!command) {
+    throw new UsageError(`GNU Emacs ${edition} is needed: put its command in EMACS_${edition}`);
+  }
+  const [program, ...args] = commandWords(command);
+  const script = packagePath("scripts", "unicode", "character-data.el");
+  const output = execFileSync(program, [...args, "-Q", "--batch", "--load", script], {
+    encoding: "utf8",
+    // Widths depend on the language environment.
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+  });
+  return JSON.parse(output) as Tables;
+}
+
+/** The older runs where they differ from the current ones, and `INHERITED` elsewhere. */
+function delta(current: Run[], older: Run[]): Run[] {
+  const [currentFrom, olderFrom] = [new Map(current), new Map(older)];
+  const starts = [...currentFrom.keys(), ...olderFrom.keys()].sort((a, b) => a - b);
+  const runs: Run[] = [];
+  let [currentValue, olderValue] = ["", ""];
+  for (const start of starts) {
+    currentValue = currentFrom.get(start) ?? currentValue;
+    olderValue = olderFrom.get(start) ?? olderValue;
+    const value = currentValue === olderValue ? INHERITED : olderValue;
+    if (value !== runs.at(-1)?.[1]) runs.push([start, value]);
+  }
+  return runs;
+}
+
+function store(tables: Tables, ...path: string[]): void {
+  const encoded = Object.entries(tables).map(([name, runs]) => [name, encodeRuns(runs)]);
+  writeFile(packagePath(...path), `${JSON.stringify(Object.fromEntries(encoded), null, 2)}\n`);
+}
+
+runScript(async () => {
+  const [current, older] = INSTALLED_EMACSEN.map(ask);
+  const deltas = Object.keys(current).map((name) => [name, delta(current[name], older[name])]);
+  store(current, "model", "lisp", "unicode", "characters.json");
+  store(Object.fromEntries(deltas), "model", "editions", "emacs-28", "characters.json");
+  return true;
+});
