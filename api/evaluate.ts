@@ -9,6 +9,7 @@ import {
 import { formsIn } from "../support/lisp-file";
 import { progn } from "../support/lisp-text";
 import { UsageError } from "../support/usage-error";
+import { Allowance } from "../targets/model/allowance";
 import { startModel } from "../targets/model-target";
 import { DEFAULT_TIMEOUT_SECONDS, type Fault, type Outcome } from "../targets/target";
 
@@ -32,7 +33,7 @@ export class Halted extends Error {
 }
 
 export interface ModelEditor {
-  /** Several forms are one `progn`. Throws `Halted` on a time-out or an endless wait. */
+  /** Several forms are one `progn`. Throws `Halted` when time or memory runs out, or on an endless wait. */
   evaluate(source: string): Outcome;
 }
 
@@ -46,10 +47,14 @@ export function createEditor(options: EditorOptions = {}): ModelEditor {
       `the model has no edition ${name}; give ${known.slice(0, -1).join(", ")} or ${known.at(-1)}`,
     );
   }
-  const evaluateForm = startModel(name, timeoutSeconds);
+  const evaluateForm = startModel(name);
   return {
     evaluate(source) {
-      const result = evaluateForm(progn(formsIn(source, "source")), Date.now(), options.lossless);
+      const result = evaluateForm(
+        progn(formsIn(source, "source")),
+        new Allowance(timeoutSeconds),
+        options.lossless,
+      );
       if ("fault" in result) throw new Halted(result.fault);
       return result;
     },

@@ -43,12 +43,11 @@ export interface Progress {
   total: number;
 }
 
-const MOST_DEFAULT_JOBS = 8;
 /** The model never waits, so the loop must pause for signals and progress to get a turn. */
 const MILLISECONDS_BETWEEN_PAUSES = 50;
 
 function resultOf(scenario: Case, verdict: Verdict, known?: ReadonlySet<string>): ScenarioResult {
-  const { needs: _needs, steps: _steps, ...heading } = scenario;
+  const { needs: _needs, bundled: _bundled, steps: _steps, ...heading } = scenario;
   const listed = known?.has(scenario.id) ? { known: true } : {};
   return { ...heading, program: programText(scenario), ...verdict, ...listed };
 }
@@ -85,9 +84,9 @@ async function runOnTarget(
         lastPause = await setImmediate(Date.now());
     }
   };
-  const processBound = options.isolate || target.startsProcessPerProgram;
-  const jobs =
-    options.jobs ?? (processBound ? Math.min(availableParallelism(), MOST_DEFAULT_JOBS) : 1);
+  const processBound =
+    options.isolate || target.startsProcessPerProgram || target.runsInOtherProcesses;
+  const jobs = options.jobs ?? (processBound ? availableParallelism() : 1);
   const interrupted = new Promise((resolve) =>
     signal?.addEventListener("abort", resolve, { once: true }),
   );

@@ -13,9 +13,6 @@ interface EvalFlags extends TargetFlags {
   json?: boolean;
 }
 
-/** For a few forms, a process each costs no more than preparing one for reuse. */
-const MOST_FORMS_ISOLATED = 5;
-
 function formsToEvaluate(source: string | undefined, file: string | undefined): string[] {
   const forms = [
     ...(file === undefined ? [] : formsIn(readText(file), file)),
@@ -27,14 +24,13 @@ function formsToEvaluate(source: string | undefined, file: string | undefined): 
 
 export async function evaluate(source: string | undefined, flags: EvalFlags): Promise<number> {
   const forms = formsToEvaluate(source, flags.file);
-  const isolated = forms.length <= MOST_FORMS_ISOLATED;
   return withTargets(flags.target ?? ["model"], openOptions(flags), async (targets) => {
     let status = EXIT.expected;
     for (const form of forms) {
       if (!flags.json && forms.length > 1) say(form);
       for (const target of targets) {
         const { name } = target.info;
-        const { outcomes, fault } = await target.run({ forms: [form], isolated });
+        const { outcomes, fault } = await target.run({ forms: [form] });
         const label = `${forms.length > 1 ? "  " : ""}${targets.length > 1 ? `${name}: ` : ""}`;
         const answer = fault ? { fault: fault.kind, message: fault.message } : outcomes[0];
         if (flags.json) say(JSON.stringify({ target: name, form, ...answer }));

@@ -1,5 +1,8 @@
 import { EXIT } from "./output";
 
+/** What a shell reports for a process that SIGQUIT ended. */
+const EXIT_ON_QUIT = 131;
+
 let graceful: AbortController | undefined;
 
 /** Exiting by choice, not by the signal, lets the handlers run that kill our children. */
@@ -10,6 +13,7 @@ export function exitOnSignals(): void {
       else process.exit(EXIT.interrupted);
     });
   }
+  process.on("SIGQUIT", () => process.exit(EXIT_ON_QUIT));
 }
 
 /** From now on the first Ctrl-C only asks the work to stop. A second one still exits. */

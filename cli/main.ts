@@ -1,6 +1,8 @@
 import { CommanderError } from "commander";
 import { trace } from "../support/trace";
 import { causeOf, UsageError } from "../support/usage-error";
+import { HELPER_FLAG } from "../targets/process/helpers";
+import { runHelper } from "./helper";
 import { exitOnSignals } from "./interrupts";
 import { EXIT, warn } from "./output";
 import { createProgram } from "./program";
@@ -23,4 +25,5 @@ function fail(problem: unknown): void {
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 process.on("uncaughtException", fail);
 exitOnSignals();
-createProgram().parseAsync().catch(fail);
+const [flag, ...rest] = process.argv.slice(2);
+(flag === HELPER_FLAG ? runHelper(rest) : createProgram().parseAsync()).catch(fail);

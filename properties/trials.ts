@@ -76,7 +76,7 @@ function compare(forms: Forms, model: Execution, execution: Execution): Trial {
 export function againstModel(target: Target, { needs }: Area): Judge {
   const modelEdition = nearestEdition(target.info.edition);
   return async (forms, isolated) => {
-    const pending = target.run({ forms, needs, isolated });
+    const pending = target.run({ forms, needs, shareable: true, isolated });
     // Lets the request go out, so that the target works while the model does.
     await setImmediate();
     const model = runOnModel({ forms, needs }, modelEdition, MODEL_SECONDS);
@@ -87,7 +87,7 @@ export function againstModel(target: Target, { needs }: Area): Judge {
 /** The last form must return t. */
 export function asInvariant(target: Target, { needs }: Area): Judge {
   return async (forms, isolated) => {
-    const execution = await target.run({ forms, needs, isolated });
+    const execution = await target.run({ forms, needs, shareable: true, isolated });
     const { outcomes, fault } = execution;
     const index = Math.min(outcomes.length, forms.length - 1);
     const actual = fault ? { fault: fault.message } : outcomes[index];

@@ -54,6 +54,8 @@ export interface CaseHeading {
 
 /** A scenario, or one example of an outline, as Lisp. */
 export interface Case extends CaseHeading {
+  /** Its file is one of the package's own. */
+  bundled?: boolean;
   needs: Capability[];
   steps: CaseStep[];
 }

@@ -14,6 +14,10 @@ export interface CaseOptions {
 export const formToSend = ({ form, checks }: CaseStep): string =>
   checks.length > 0 ? form : `(progn ${form} nil)`;
 
+/** Only what CI has shown to be safe may share a process. */
+export const isShareable = ({ bundled = false, tags }: Case): boolean =>
+  bundled && !tags.includes("@own-process");
+
 export async function runCase(
   scenario: Case,
   target: Target,
@@ -27,6 +31,7 @@ export async function runCase(
     forms: steps.map(formToSend),
     needs: scenario.needs,
     lossless: true,
+    shareable: isShareable(scenario) && prelude.length === 0,
     isolated: options.isolate,
     isSettledBy: (outcome, index) => unmet(steps[index], outcome) !== undefined,
   };

@@ -36,6 +36,6 @@ export const inEdition = ([current, older]: Answers, edition: number): string =>
   edition === 28 ? (older ?? current) : current;
 
 export async function answerOf(target: Target, form: string, isolated = false): Promise<string> {
-  const { outcomes, fault } = await target.run({ forms: [form], isolated });
+  const { outcomes, fault } = await target.run({ forms: [form], shareable: true, isolated });
   return fault ? `fault ${fault.kind}` : describeOutcome(outcomes[0]);
 }

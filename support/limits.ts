@@ -5,6 +5,7 @@ export const LIMITS = {
   inputFileBytes: 4 * MEGABYTE,
   reportBytes: 256 * MEGABYTE,
   manualBytes: 64 * MEGABYTE,
+  modelBytes: 1024 * MEGABYTE,
   replyBytes: 4 * MEGABYTE,
   outputBytesPerProgram: 16 * MEGABYTE,
   nesting: 200,

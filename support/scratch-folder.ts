@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { causeOf, UsageError } from "./usage-error";
 
 let root: string | undefined;
@@ -9,11 +9,14 @@ export function removeFolder(path: string): void {
   rmSync(path, { recursive: true, force: true, maxRetries: 3 });
 }
 
+/** The folder that holds the others, once there is one. */
+export const scratchRoot = (): string | undefined => root;
+
 /** A new empty folder that is gone when this process ends. */
 export function scratchFolder(): string {
   try {
     if (!root) {
-      const made = (root = mkdtempSync(join(tmpdir(), "elisp-conformance-")));
+      const made = (root = mkdtempSync(resolve(tmpdir(), "elisp-conformance-")));
       process.on("exit", () => removeFolder(made));
     }
     return mkdtempSync(join(root, "t"));

@@ -60,5 +60,6 @@ export async function withTargets<Result>(
     return await work(targets);
   } finally {
     await Promise.all(targets.map((target) => target.close()));
+    if (wanted.some(startsProgram)) (await import("./process/children")).killSurvivors();
   }
 }

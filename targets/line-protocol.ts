@@ -9,6 +9,7 @@ import { Pool } from "./process/pool";
 import {
   CAPABILITIES,
   CURRENT_EDITION,
+  mayShare,
   type Program,
   type Target,
   type TargetSettings,
@@ -53,11 +54,15 @@ function jsonRequest<Last>(
   };
 }
 
-async function launch(settings: TargetSettings): Promise<{ channel: Channel; greeting: Greeting }> {
+async function launch(
+  settings: TargetSettings,
+  watch?: (channel: Channel) => void,
+): Promise<{ channel: Channel; greeting: Greeting }> {
   const { command = [], environment, directory, name } = settings;
   const channel = new Channel(
     await startChild(command, { HOME: scratchFolder(), ...environment }, directory),
   );
+  watch?.(channel);
   const hello = jsonRequest<Greeting>(
     { protocol: PROTOCOL_VERSION },
     greetingSchema.transform((last) => ({ last })),
@@ -72,11 +77,14 @@ async function launch(settings: TargetSettings): Promise<{ channel: Channel; gre
 
 export async function openLineProtocol(settings: TargetSettings): Promise<Target> {
   const { channel, greeting } = await launch(settings);
-  const pool = new Pool();
-  pool.add("shared", channel);
-  const start = async (): Promise<Channel> => (await launch(settings)).channel;
+  const fresh = new Pool(async (watch) => (await launch(settings, watch)).channel, true);
+  fresh.add(channel);
+  const shared = new Pool(() => fresh.take());
+  const used = new WeakSet<Channel>();
   const run = (program: Program): ReturnType<Target["run"]> =>
-    pool.use(program.isolated ? "alone" : "shared", start, async (process, used) => {
+    (mayShare(program) ? shared : fresh).use(async (process) => {
+      const wasUsed = used.has(process);
+      used.add(process);
       const request = jsonRequest<{ reusable: boolean }>({ forms: program.forms }, replySchema);
       const { outcomes, fault, last } = await runProgram(
         process,
@@ -84,8 +92,8 @@ export async function openLineProtocol(settings: TargetSettings): Promise<Target
         program,
         settings.timeoutSeconds,
       );
-      const reusable = !fault && !program.isolated && (last?.reusable ?? false);
-      return { execution: { outcomes, fault, shared: used }, reusable };
+      const reusable = !fault && mayShare(program) && (last?.reusable ?? false);
+      return { execution: { outcomes, fault, shared: wasUsed }, reusable };
     });
   return {
     info: {
@@ -94,7 +102,8 @@ export async function openLineProtocol(settings: TargetSettings): Promise<Target
       edition: greeting.edition,
       capabilities: CAPABILITIES.filter((name) => greeting.capabilities.includes(name)),
     },
+    runsInOtherProcesses: true,
     run,
-    close: () => pool.close(),
+    close: async () => void (await Promise.all([shared.close(), fresh.close()])),
   };
 }

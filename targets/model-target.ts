@@ -3,11 +3,11 @@ import { Editor, type ModelEdition } from "../model/editor";
 import { trace } from "../support/trace";
 import { causeOf } from "../support/usage-error";
 import { VERSION } from "../support/version";
+import { Allowance } from "./model/allowance";
 import {
   CAPABILITIES,
   crashed,
   SHOW_EMPTY_BUFFER,
-  timedOut,
   WAITS_FOR_INPUT,
   type Capability,
   type Execution,
@@ -18,28 +18,29 @@ import {
   type TargetSettings,
 } from "./target";
 
-/** Evaluates a form, with the time limit counted from `since`. */
-type EvaluateForm = (form: string, since: number, lossless?: boolean) => Outcome | { fault: Fault };
+type EvaluateForm = (
+  form: string,
+  allowance: Allowance,
+  lossless?: boolean,
+) => Outcome | { fault: Fault };
 
-export function startModel(
-  edition: ModelEdition,
-  seconds: number,
-  needs: readonly Capability[] = [],
-): EvaluateForm {
-  let deadline = Infinity;
+export function startModel(edition: ModelEdition, needs: readonly Capability[] = []): EvaluateForm {
+  let current: Allowance | undefined;
   const screen = (["gui", "terminal"] as const).find((kind) => needs.includes(kind));
-  const editor = new Editor({ edition, screen, outOfTime: () => Date.now() > deadline });
+  const editor = new Editor({ edition, screen, outOfTime: () => current?.isUsedUp() ?? false });
   const faults = {
-    "timed-out": timedOut(seconds),
     "waits-for-input": WAITS_FOR_INPUT,
     exited: crashed("the editor exited"),
   };
   editor.evaluate(SHOW_EMPTY_BUFFER);
-  return (form, since, lossless) => {
-    deadline = since + seconds * 1000;
+  return (form, allowance, lossless) => {
+    current = allowance;
     try {
       const result = editor.evaluate(form, lossless);
-      return "halted" in result ? { fault: faults[result.halted] } : result;
+      if (!("halted" in result)) return result;
+      return {
+        fault: result.halted === "timed-out" ? (allowance.fault as Fault) : faults[result.halted],
+      };
     } catch (bug) {
       trace("%O", bug);
       return { fault: crashed(`a bug in the model: ${causeOf(bug)}`) };
@@ -47,12 +48,19 @@ export function startModel(
   };
 }
 
-export function runOnModel(program: Program, edition: ModelEdition, seconds: number): Execution {
-  const evaluate = startModel(edition, seconds, program.needs);
-  const started = Date.now();
+/** Runs in this thread. `outgrown` tells that the program needs more time or memory. */
+export function runOnModel(
+  program: Program,
+  edition: ModelEdition,
+  seconds: number,
+  bytes?: number,
+): Execution & { outgrown?: true } {
+  const evaluate = startModel(edition, program.needs);
+  const allowance = new Allowance(seconds, bytes);
   const outcomes: Outcome[] = [];
   for (const [index, form] of program.forms.entries()) {
-    const result = evaluate(form, started, program.lossless);
+    const result = evaluate(form, allowance, program.lossless);
+    if (allowance.fault) return { outcomes, fault: allowance.fault, outgrown: true };
     if ("fault" in result) return { outcomes, fault: result.fault };
     outcomes.push(result);
     if (program.isSettledBy?.(result, index)) break;

@@ -6,7 +6,7 @@ export type Opener = (settings: TargetSettings) => Promise<Target>;
 const model =
   (edition: ModelEdition): Opener =>
   async (settings) =>
-    (await import("./model-target")).openModel(edition, settings);
+    (await import("./model/guarded")).openGuardedModel(edition, settings);
 
 export const MODEL_PRESETS: Record<string, Opener> = {
   model: model(`${CURRENT_EDITION}`),

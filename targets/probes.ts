@@ -81,8 +81,8 @@ export async function tryProbe(
   { earlier, forms, expected }: Probe,
   target: Target,
 ): Promise<string | undefined> {
-  if (earlier) await target.run({ forms: earlier });
-  const { outcomes, fault } = await target.run({ forms, lossless: true });
+  if (earlier) await target.run({ forms: earlier, shareable: true });
+  const { outcomes, fault } = await target.run({ forms, lossless: true, shareable: true });
   const actual = outcomes[forms.length - 1];
   const holds =
     !fault &&

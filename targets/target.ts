@@ -53,13 +53,18 @@ export interface Program {
   /** Evaluated in order in one fresh editor. A signal does not stop the forms after it. */
   forms: readonly string[];
   needs?: readonly Capability[];
-  /** Asks for a process that has run nothing else. */
+  /** The program is one of the package's own, and known to leave nothing that cannot be undone. */
+  shareable?: boolean;
+  /** Asks for a process that has run nothing else, and is no copy of another. */
   isolated?: boolean;
   /** Asks for outcomes printed so that they hide nothing, as docs/targets.md describes. */
   lossless?: boolean;
   /** True once the rest no longer matters, so that the target need not wait for it. */
   isSettledBy?(outcome: Outcome, index: number): boolean;
 }
+
+export const mayShare = ({ shareable = false, isolated }: Program): boolean =>
+  shareable && !isolated;
 
 export interface Execution {
   /** One for each form, up to the fault. */
@@ -74,6 +79,8 @@ export interface Target {
   readonly info: TargetInfo;
   /** True when each program costs a process, so that running several at once pays. */
   readonly startsProcessPerProgram?: boolean;
+  /** True when the runner only waits for a program, so that running several at once pays too. */
+  readonly runsInOtherProcesses?: boolean;
   run(program: Program): Promise<Execution>;
   close(): Promise<void>;
 }

@@ -58,7 +58,16 @@ const isRunning = (pid) =>
 
 test("Ctrl-C leaves a partial report, and no process", needing("ps"), async () => {
   const workspace = new Workspace({ "a.feature": around("hang"), "t.json": UNRULY });
-  const runner = workspace.start("run", "a.feature", "--target", "t.json", "--timeout", "600");
+  const runner = workspace.start(
+    "run",
+    "a.feature",
+    "--target",
+    "t.json",
+    "--timeout",
+    "600",
+    "--jobs",
+    "1",
+  );
   while (!existsSync(workspace.path("pids")) || !workspace.read("pids")) await setTimeout(50);
   runner.kill("SIGINT");
   assert.equal((await once(runner, "close"))[0], 130);

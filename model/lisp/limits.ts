@@ -1,9 +1,10 @@
-import { sessionState } from "./session";
+import { sessionState, tickIfRunning } from "./session";
 import { unsupported } from "./signals";
 
 const MAX_ELEMENTS = 1 << 22;
 const LARGE = 1 << 16;
 const MAX_IN_LARGE_SEQUENCES = 1 << 25;
+const ELEMENTS_IN_A_TICK = 256;
 const MAX_INTEGER_BITS = 1 << 22;
 
 /** Refuses a sequence that would exhaust the host's memory. */
@@ -18,6 +19,8 @@ export function allocate(length: number): number {
   if (allocatable(length) >= LARGE && (allocated().elements += length) > MAX_IN_LARGE_SEQUENCES) {
     unsupported("so many large sequences");
   }
+  // The host then looks at time and memory as often as the work calls for.
+  for (let rest = length; rest > ELEMENTS_IN_A_TICK; rest -= ELEMENTS_IN_A_TICK) tickIfRunning();
   return length;
 }
 

@@ -1,8 +1,8 @@
 ;;; ert-support.el --- Runs exported scenarios under ERT  -*- lexical-binding: t -*-
 
 ;; A step is (FORM CHECK...) and a check is (LINE KIND [DATUM]), with Lisp as text.
-;; A scenario runs in this Emacs and is then undone.  One that fails here runs
-;; again in an Emacs of its own, which has the last word.
+;; A bundled scenario runs in this Emacs and is then undone.  Any other, and one
+;; that fails here, runs in an Emacs of its own, which has the last word.
 
 (require 'ert)
 
@@ -11,6 +11,21 @@
 
 (defvar conformance-ert--description (split-string (conformance--describe)))
 (defvar conformance-ert--folder nil)
+(defvar conformance-ert--directory default-directory)
+
+(defun conformance-ert--earlier-arguments ()
+  "The arguments that made this Emacs load or evaluate Lisp before the one that loads this file."
+  (let ((words (and noninteractive (butlast (cdr command-line-args) (length command-line-args-left))))
+        (option "\\`--?\\(?:[lLf]\\|load\\|directory\\|eval\\|execute\\|funcall\\|scriptload\\)")
+        found)
+    (while words
+      (let ((word (pop words)))
+        (cond ((string-match-p (concat option "\\'") word) (push (list word (pop words)) found))
+              ((string-match-p (concat option "=") word) (push (list word) found)))))
+    (apply #'append (nreverse (cdr found)))))
+
+(defvar conformance-ert-arguments (conformance-ert--earlier-arguments)
+  "Further arguments for each new Emacs, so that it loads the Lisp under test.")
 
 ;; This Emacs cannot be given up, so it undoes what it can and goes on.
 (defalias 'conformance--give-up #'ignore)
@@ -39,7 +54,7 @@
     (setq conformance-ert--folder (conformance--make-folder))
     (add-hook 'kill-emacs-hook (lambda () (delete-directory conformance-ert--folder t)))
     (conformance--prepare conformance-ert--folder))
-  (setq conformance--variable-groups nil)
+  (setq gc-cons-threshold 32000000)
   (conformance--take-snapshot libraries nil))
 
 (defun conformance-ert--run-here (required footprint forms)
@@ -51,12 +66,16 @@
     (dolist (group conformance--variable-groups)
       (setcdr group (mapcar (lambda (name) (and (default-boundp name) (default-value name))) (car group))))
     (setq conformance--buffers (buffer-list) current-load-list nil)
-    (conformance--run (cdr footprint) forms (lambda (kind text) (push (cons kind text) replies)))
-    (setq quit-flag nil)
-    (let ((loaded (butlast features (length conformance--features))))
-      (ignore-errors (conformance--undo (car footprint) (cdr footprint)))
-      ;; Undoing took back part of what these libraries did.
-      (dolist (library (reverse loaded)) (require library nil t)))
+    (let* ((before (ignore-errors (conformance--admit (cdr footprint))))
+           (functions (mapcar #'symbol-function before)))
+      (conformance--run (cdr footprint) forms
+                        (lambda (kind text) (setq replies (conformance/cons (conformance/cons kind text) replies))))
+      (setq quit-flag nil)
+      (conformance--restore-functions before functions)
+      (let ((loaded (conformance--loaded-libraries)))
+        (ignore-errors (conformance--undo (car footprint) (conformance--symbols-named (cdr footprint)) before))
+        ;; Undoing took back part of what these libraries did.
+        (conformance--load-libraries loaded)))
     (nreverse replies)))
 
 (defun conformance-ert--run-alone (footprint forms)
@@ -64,14 +83,15 @@
     (let ((print-escape-newlines t) (print-escape-multibyte t) (print-length nil) (print-level nil)
           (process-environment (cons "LC_ALL=C.UTF-8" process-environment))
           (coding-system-for-read 'utf-8-unix)
+          (default-directory conformance-ert--directory)
           (id (format "id-%d" (random most-positive-fixnum)))
           replies)
       ;; An empty line ends the driver: after a wait, Emacs 28 can spin at the end of its input.
       (insert (format "%S\n%S\n\n"
-                      (format "(progn %s\n(conformance--serve-standard-input %S nil))" conformance-ert--driver id)
-                      `(,id ,footprint ,@forms)))
-      (call-process-region nil nil (expand-file-name invocation-name invocation-directory) t '(t nil) nil
-                           "-Q" "--batch" "--eval" conformance-ert--bootstrap)
+                      (format "(progn %s\n(conformance--serve-standard-input %S))" conformance-ert--driver id)
+                      `(,id conformance--run-once ,footprint ,@forms)))
+      (apply #'call-process-region nil nil (expand-file-name invocation-name invocation-directory) t '(t nil) nil
+             `("-Q" "--batch" ,@conformance-ert-arguments "--eval" ,conformance-ert--bootstrap))
       (goto-char (point-min))
       (while (re-search-forward (concat "^" id " \\([a-z]+\\) ") nil t)
         (push (cons (match-string 1) (read (current-buffer))) replies))

@@ -3,11 +3,11 @@ import { asciiLispString, lispString } from "../../support/lisp-text";
 import { TOLERANCE } from "../../support/lisp-data/equal";
 import { packagePath } from "../../support/package-root";
 import { BOOTSTRAP } from "../../targets/emacs/batch";
-import { lispFile } from "../../targets/emacs/driver";
+import { driverDefinitions, isolationDefinitions } from "../../targets/emacs/driver";
 import { footprintOf, leadingRequires, needsOwnProcess } from "../../targets/emacs/footprint";
 import { plainSpelling } from "../../support/lisp-data";
 import type { Case, CaseStep, Check } from "../case";
-import { formToSend } from "../run-case";
+import { formToSend, isShareable } from "../run-case";
 
 const symbolFor = (name: string): string => name.replace(/^[\d+.?-]|[\s"';()[\]#`,\\]/g, "\\$&");
 
@@ -22,11 +22,13 @@ function checkAsLisp(check: Check): string {
 const stepAsLisp = (step: CaseStep): string =>
   `(${[lispString(formToSend(step)), ...step.checks.map(checkAsLisp)].join(" ")})`;
 
-function testOf({ id, rule, name, file, line, tags, steps }: Case): string {
+function testOf(scenario: Case): string {
+  const { id, rule, name, file, line, tags, steps } = scenario;
   const forms = steps.map(formToSend);
   const source = forms.join("\n");
   const tagList = `'(${tags.map(symbolFor).join(" ")})`;
-  const libraries = needsOwnProcess(source) ? "'alone" : `'(${leadingRequires(forms).join(" ")})`;
+  const isAlone = !isShareable(scenario) || needsOwnProcess(source);
+  const libraries = isAlone ? "'alone" : `'(${leadingRequires(forms).join(" ")})`;
   return `(ert-deftest ${symbolFor(id)} ()
   ${lispString(`${name}\n${rule}\n${file}:${line}`)}
   :tags ${tagList}
@@ -38,7 +40,7 @@ function testOf({ id, rule, name, file, line, tags, steps }: Case): string {
 
 /** One file that holds the tests and all that they need. */
 export function casesAsErt(cases: readonly Case[]): string {
-  const driver = ["outcome.el", "driver.el"].map((name) => lispFile("emacs", name)).join("\n");
+  const driver = driverDefinitions();
   return [
     ";;; Conformance tests for Emacs Lisp  -*- lexical-binding: t; coding: utf-8 -*-",
     ";; Written by elisp-conformance export.  Run with:",
@@ -46,7 +48,7 @@ export function casesAsErt(cases: readonly Case[]): string {
     `(defconst conformance-ert--bootstrap ${lispString(BOOTSTRAP)})`,
     `(defconst conformance-ert--driver ${lispString(driver)})\n`,
     driver,
-    lispFile("emacs", "isolation.el"),
+    isolationDefinitions(),
     `(defconst conformance-ert--tolerance ${TOLERANCE})`,
     readFileSync(packagePath("runner", "export", "ert-checks.el"), "utf8"),
     readFileSync(packagePath("runner", "export", "ert-support.el"), "utf8"),

@@ -44,5 +44,11 @@ export async function readFeature({ path }: FeatureFile): Promise<CompiledFeatur
 
 export function caseOf(scenario: CompiledScenario, file: FeatureFile): Case {
   const { id, mistake: _mistake, ...rest } = scenario;
-  return { id: `${file.stem}/${id}`, file: file.shown, chapter: file.chapter, ...rest };
+  return {
+    id: `${file.stem}/${id}`,
+    file: file.shown,
+    chapter: file.chapter,
+    bundled: file.bundled,
+    ...rest,
+  };
 }

@@ -10,6 +10,8 @@ export interface FeatureFile {
   /** The start of its scenarios' ids, which is the same wherever the suite is installed. */
   stem: string;
   chapter: string;
+  /** One of the package's own files, and no link from there to another. */
+  bundled: boolean;
 }
 
 const BUNDLED = packagePath("features");
@@ -18,6 +20,9 @@ function within(folder: string, path: string): string | undefined {
   const below = relative(folder, path);
   return below.split(sep)[0] === ".." || isAbsolute(below) ? undefined : below.replaceAll(sep, "/");
 }
+
+const leadsIntoSuite = (path: string): boolean =>
+  existsSync(path) && within(realpathSync(BUNDLED), realpathSync(path)) !== undefined;
 
 export function featureFileAt(given: string): FeatureFile {
   const path = resolve(given);
@@ -30,6 +35,7 @@ export function featureFileAt(given: string): FeatureFile {
     shown: bundled === undefined ? (local ?? path) : `features/${bundled}`,
     stem: stem.normalize("NFC").replace(/[\s#]+/g, "-"),
     chapter: stem.includes("/") ? dirname(stem).split("/")[0] : "features",
+    bundled: bundled !== undefined && leadsIntoSuite(path),
   };
 }
 

@@ -17,10 +17,11 @@ export function openBatchEmacs(settings: TargetSettings): Promise<Target> {
   const overSsh = command.some((word) => basename(word) === "ssh");
   const words = [...command, "-Q", "--batch", "--eval", overSsh ? `'${BOOTSTRAP}'` : BOOTSTRAP];
   const environment = { LC_ALL: "C.UTF-8", TMPDIR: scratchFolder(), ...settings.environment };
-  const launch: Launch = async (libraries) => {
+  const launch: Launch = async (watch) => {
     const channel = new Channel(await startChild(words, environment, settings.directory));
+    watch?.(channel);
     const text = (id: string): string =>
-      `${asciiLispString(driverSource("conformance--serve-standard-input", id, libraries))}\n`;
+      `${asciiLispString(driverSource("conformance--serve-standard-input", id))}\n`;
     return { channel, greeting: await greet(channel, { text, parse: parseReply }, settings) };
   };
   return openEmacs(launch, settings);

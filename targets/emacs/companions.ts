@@ -5,7 +5,7 @@
 const GROUPS = [
   "kmacro edmacro novice derived easy-mmode generic time-date",
   `calc-ext calc-aent calccomp calc-alg calc-arith calc-bin calc-comb calc-cplx calc-forms calc-frac
-   calc-math calc-menu calc-misc calc-mtx calc-prog calc-stuff calc-vec`,
+   calc-lang calc-math calc-menu calc-misc calc-mtx calc-prog calc-stuff calc-vec`,
 ].map((names) => names.split(/\s+/));
 
 export const withCompanions = (libraries: readonly string[]): string[] => [

@@ -1,9 +1,11 @@
 ;;; driver.el --- Evaluates programs for the runner  -*- lexical-binding: t -*-
 
-;; A request is one line: (ID FOOTPRINT FORM...), each FORM a string.
+;; A request is one line: (ID HANDLER ARGUMENT...).  HANDLER gets the function
+;; that replies and the ARGUMENTs, and returns the text of the last reply.
 ;; A reply is one line: ID KIND "TEXT".
 
 (defvar conformance--home nil)
+(defvar conformance--temporary nil)
 
 (defvar conformance--idle-seconds 0.3
   "How long Emacs may wait for input before the wait counts as endless.")
@@ -29,9 +31,13 @@
     (funcall conformance--on-endless-wait)))
 
 (defun conformance--move-home (folder)
-  "Make a new FOLDER/home the home folder and the default directory."
-  (setq conformance--home (expand-file-name "home/" folder))
+  "Make new folders in FOLDER: one for temporary files, and a home, which is the default directory."
+  (setq conformance--home (expand-file-name "home/" folder)
+        conformance--temporary (expand-file-name "tmp/" folder)
+        temporary-file-directory conformance--temporary)
   (make-directory conformance--home)
+  (make-directory conformance--temporary)
+  (setenv "TMPDIR" (directory-file-name conformance--temporary))
   (setenv "HOME" (directory-file-name conformance--home))
   (setq abbreviated-home-dir nil)
   (when (boundp 'native-comp-eln-load-path)
@@ -54,9 +60,8 @@
 (defun conformance--make-folder ()
   (unless (file-directory-p temporary-file-directory)
     ;; The runner's own folder is not there in a chroot.
-    (setq temporary-file-directory "/tmp/")
-    (setenv "TMPDIR" nil))
-  (make-temp-file "elisp-conformance-" t))
+    (setq temporary-file-directory "/tmp/"))
+  (expand-file-name (make-temp-file "elisp-conformance-" t)))
 
 (defun conformance--html4-parser-p ()
   "Whether libxml2 is older than 2.14, from which it splits HTML into tokens as HTML5 does.
@@ -91,10 +96,18 @@ No scenario asks about this element, so the probe decides no verdict."
       (setq sources (conformance/cdr sources))))
   (setq conformance--on-endless-wait nil))
 
-(defun conformance--serve (greeting-id libraries receive send)
-  "Answer the lines that RECEIVE returns through SEND, until it returns nil or an empty one.
-LIBRARIES is nil in a process for one program.  In one for many it holds
-the arguments of `conformance--take-snapshot'."
+(defun conformance--run-once (reply footprint &rest sources)
+  (conformance--run (cdr footprint) sources reply)
+  "spent")
+
+(defun conformance--extend (_reply source)
+  "Evaluate SOURCE, which is more of the driver."
+  (setq gc-cons-threshold 32000000)
+  (eval (macroexpand-all (car (read-from-string source))) t)
+  "")
+
+(defun conformance--serve (greeting-id receive send)
+  "Answer the lines that RECEIVE returns through SEND, until it returns nil or an empty one."
   (let* ((folder (conformance--make-folder))
          (id greeting-id)
          (reply (lambda (kind text)
@@ -104,22 +117,17 @@ the arguments of `conformance--take-snapshot'."
     (unwind-protect
         (progn
           (conformance--prepare folder)
-          (when libraries (apply #'conformance--take-snapshot libraries))
           (funcall reply "hello" description)
           (while (and (setq line (funcall receive)) (not (equal line "")))
-            (let* ((request (car (read-from-string line)))
-                   (footprint (nth 1 request)))
+            (let ((request (car (read-from-string line))))
               (setq id (car request))
-              (if (and libraries (conformance--would-notice-preloading (cdr footprint)))
-                  (funcall reply "done" "declined")
-                (conformance--run (cdr footprint) (cddr request) reply)
-                (conformance/funcall reply "done" (if libraries (conformance--restore footprint) "spent"))))))
+              (conformance/funcall reply "done" (apply (nth 1 request) reply (cddr request))))))
       (delete-directory folder t))
     (let ((kill-emacs-hook nil)) (kill-emacs 0))))
 
-(defun conformance--serve-standard-input (greeting-id libraries)
+(defun conformance--serve-standard-input (greeting-id)
   (let ((read-line (symbol-function 'read-from-minibuffer)))
-    (conformance--serve greeting-id libraries
+    (conformance--serve greeting-id
                         (lambda ()
                           (let ((executing-kbd-macro nil))
                             (condition-case nil (funcall read-line "") (error nil))))

@@ -6,25 +6,25 @@ import type { Reply, Request } from "../process/conversation";
 import { crashed, WAITS_FOR_INPUT, type Program } from "../target";
 import { footprintOf } from "./footprint";
 
-/** What a process that serves many programs loads first. */
-export interface Libraries {
-  required: readonly string[];
-  preloaded: readonly string[];
-}
-
 export const lispFile = (...path: string[]): string =>
   readFileSync(packagePath("targets", ...path), "utf8");
 
+const lispFiles = (...names: string[]): string =>
+  names.map((name) => lispFile("emacs", `${name}.el`)).join("\n");
+
+export const driverDefinitions = (): string => lispFiles("outcome", "driver");
+
+/** The part that only a shared process needs. */
+export const isolationDefinitions = (): string =>
+  lispFiles(
+    ...["symbols", "values", "editor", "preloading", "undo"].map((name) => `isolation/${name}`),
+  );
+
 /** Lisp that defines the driver and then calls `serve`, a function like `conformance--serve`. */
-export function driverSource(serve: string, id: string, libraries?: Libraries): string {
-  const definitions = ["outcome.el", "driver.el", ...(libraries ? ["isolation.el"] : [])]
-    .map((name) => lispFile("emacs", name))
-    .join("\n");
-  const lists = libraries ? [libraries.required, libraries.preloaded] : [];
-  const argument = lists.map((names) => `(${names.join(" ")})`).join(" ");
+export function driverSource(serve: string, id: string): string {
   // Expanded once here, or the interpreter would expand each macro on every pass.
   return `(condition-case problem
-    (progn (eval (macroexpand-all '(progn ${definitions}\n)) t) (${serve} "${id}" '(${argument})))
+    (progn (eval (macroexpand-all '(progn ${driverDefinitions()}\n)) t) (${serve} "${id}"))
     (error (message "The driver failed: %S" problem) (kill-emacs 1)))`;
 }
 
@@ -45,11 +45,24 @@ export function parseReply(line: string, id: string): Reply<string> | undefined 
   return REPLIES[frame[1]](frame[2].replace(/\\([^])/g, (_, char) => ESCAPES[char] ?? char));
 }
 
-export function programRequest({ forms, lossless }: Program): Request<string> {
+export function programRequest(
+  handler: "conformance--run-once" | "conformance--run-and-undo",
+  { forms, lossless }: Program,
+): Request<string> {
   const footprint = footprintOf(forms.join("\n"), asciiLispString);
   const sources = forms.map(asciiLispString).map((text) => (lossless ? text : `(${text})`));
   return {
-    text: (id) => `("${id}" ${footprint} ${sources.join(" ")})\n`,
+    text: (id) => `("${id}" ${handler} ${footprint} ${sources.join(" ")})\n`,
     parse: parseReply,
   };
+}
+
+/** Makes a fresh process one that can be shared. The libraries are Lisp, as undo.el takes them. */
+export function sharingRequest(
+  required: readonly string[],
+  preloaded: readonly string[],
+): Request<string> {
+  const snapshot = `(conformance--take-snapshot '(${required.join(" ")}) '(${preloaded.join(" ")}))`;
+  const source = asciiLispString(`(progn ${isolationDefinitions()}\n${snapshot})`);
+  return { text: (id) => `("${id}" conformance--extend ${source})\n`, parse: parseReply };
 }

@@ -1,20 +1,31 @@
-/** What the text of a program tells about the state that it can change. */
+/** What the text of a program that may share a process tells about the state that it changes. */
 
 const NAME = /[^\s"';()[\]#`,\\]+/g;
 const KEY_NAME = /(?<=^|<)(?:[ACHMSs]-)*<?([^<>]+)>$/;
 const REQUIRE = /\(require '([\w-]+)\)/g;
 const LEADING_REQUIRES = /^(?:\(progn\s|\(require '[\w-]+\)|nil\)|\)|\s)*/;
 const MAKES_UP_SYMBOLS =
-  /\((?:intern|read|read-from-string) (?!")|'intern\b|\(eval-(?:buffer|region)/;
+  /\((?:intern|read|read-from-string) (?!")|'intern\b|\(eval-(?:buffer|region)|M-:/;
 
-/** State that can be neither put back nor checked, and ways to see a shared process as such. */
+/** Undoing that costs too much to do after every program, and what calls for it. */
+const ASPECTS: Record<string, (source: string) => boolean> = {
+  "made-up-symbols": (source) =>
+    MAKES_UP_SYMBOLS.test(source) || /\\./.test(withoutLiterals(source)),
+  abbrevs: (source) => source.includes("abbrev"),
+  "standard-tables": (source) => /case-table|case-syntax|-category|category-/.test(source),
+};
+
+/**
+ * State that can be neither put back nor checked, and ways to see a shared process as such.
+ * This list spares bundled scenarios a tag. It protects no others, because they never share.
+ */
 const NEEDS_OWN_PROCESS = new RegExp(
   [
-    /intern-soft|unintern|obarray|mapatoms|\(random "|gc-cons|max-lisp-eval-depth|load-history/,
-    /case-table|case-syntax|category-(?:table|entry)|define-(?:category|charset|coding|fringe)/,
+    /\(random "|gc-cons|lossage-size|put-char-code-property|define-char-code-property/,
+    /define-(?:charset|coding|fringe)|coding-system-put|charset-priority|language-environment/,
     /(?:frame|window)-[a-z-]*(?:height|edges|lines)|frame-parameter/,
-    /defface|set-face|make-face|set-time-zone|prefer-coding|language-environment|lossage-size/,
-    /conformance-user|make-frame/,
+    /defface|set-face|make-face|copy-face|face-spec-set|-theme\b/,
+    /conformance-user|make-frame|make-thread/,
   ]
     .map((pattern) => pattern.source)
     .join("|"),
@@ -29,8 +40,8 @@ export function leadingRequires(forms: readonly string[]): string[] {
 }
 
 /**
- * For isolation.el: whether the program may reach symbols that it does not spell out, then every
- * word that could name one. Words in strings count, because `intern` and `kbd` make symbols of them.
+ * For isolation/undo.el: the program's aspects, then every word that could name a symbol. Words in
+ * strings count, because `intern` and `kbd` make symbols of them.
  */
 export function footprintOf(source: string, quote: (name: string) => string): string {
   const names = new Set(source.match(NAME));
@@ -38,8 +49,8 @@ export function footprintOf(source: string, quote: (name: string) => string): st
     const key = name.endsWith(">") && KEY_NAME.exec(name);
     if (key) names.add(key[1]).add(name.replace(/[<>]/g, ""));
   }
-  const makesUpSymbols = MAKES_UP_SYMBOLS.test(source) || /\\./.test(withoutLiterals(source));
-  return `(${makesUpSymbols ? "t" : "nil"} ${[...names].map(quote).join(" ")})`;
+  const aspects = Object.keys(ASPECTS).filter((aspect) => ASPECTS[aspect](source));
+  return `((${aspects.join(" ")}) ${[...names].map(quote).join(" ")})`;
 }
 
 /** What is left holds a backslash only in a symbol's name, which `NAME` would cut in two. */

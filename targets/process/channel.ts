@@ -100,7 +100,7 @@ export class Channel {
     clearTimeout(timer);
   }
 
-  private kill(): void {
+  kill(): void {
     killChild(this.child);
     this.hangUp();
   }

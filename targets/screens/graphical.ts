@@ -71,7 +71,7 @@ export function openGraphicalEmacs(settings: TargetSettings): Promise<Target> {
     setpriv: "install util-linux",
   });
   const start = onDisplay(command, settings);
-  return openEmacs((libraries) => launchOnScreen(start, settings, libraries), settings, [
+  return openEmacs((watch) => launchOnScreen(start, settings, watch), settings, [
     "terminal",
     "gui",
   ]);

@@ -75,13 +75,13 @@
     (normal-erase-is-backspace-mode -1)
     (setq select-enable-clipboard nil)))
 
-(defun conformance--serve-screen (greeting-id libraries)
+(defun conformance--serve-screen (greeting-id)
   (let ((runner (get-process "runner")) (received "")
         (send (symbol-function 'process-send-string)))
     (conformance--resemble-batch)
     (set-process-filter runner (lambda (_ text) (setq received (concat received text))))
     (conformance--serve
-     greeting-id libraries
+     greeting-id
      (lambda ()
        (discard-input)
        (let ((inhibit-message nil)) (message nil))

@@ -6,7 +6,7 @@ import { PassThrough } from "node:stream";
 import { asciiLispString } from "../../support/lisp-text";
 import { scratchFolder } from "../../support/scratch-folder";
 import { causeOf, UsageError } from "../../support/usage-error";
-import { driverSource, lispFile, parseReply, type Libraries } from "../emacs/driver";
+import { driverSource, lispFile, parseReply } from "../emacs/driver";
 import { Channel } from "../process/channel";
 import type { Child } from "../process/children";
 import { greet } from "../process/conversation";
@@ -43,7 +43,7 @@ const bootstrap = (path: string): string => `(condition-case nil
 export async function launchOnScreen(
   start: StartOnScreen,
   settings: TargetSettings,
-  libraries?: Libraries,
+  watch?: (channel: Channel) => void,
 ): Promise<{ channel: Channel; greeting: string }> {
   const [output, input] = [new PassThrough(), new PassThrough()];
   let connected = false;
@@ -56,11 +56,12 @@ export async function launchOnScreen(
   const environment = { LC_ALL: "C.UTF-8", HOME: folder, TMPDIR: folder, ...settings.environment };
   const child = await start(["-Q", "--basic-display", "--eval", bootstrap(path)], environment);
   const channel = new Channel(child, output, input);
+  watch?.(channel);
   // Until Emacs connects, what it prints explains a failure. After that it is only the picture.
   child.stdout.on("data", (chunk: Buffer) => connected || channel.remember(chunk));
   void channel.closed.then(() => server.close());
   const text = (id: string): string => {
-    const driver = driverSource("conformance--serve-screen", id, libraries);
+    const driver = driverSource("conformance--serve-screen", id);
     return `${asciiLispString(`(progn ${lispFile("screens", "screen.el")}\n${driver})`)}\n`;
   };
   return { channel, greeting: await greet(channel, { text, parse: parseReply }, settings) };

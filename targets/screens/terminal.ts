@@ -41,7 +41,5 @@ export function openTerminalEmacs(settings: TargetSettings): Promise<Target> {
     setpriv: "install util-linux",
   });
   const start = onTerminal(command, settings.directory);
-  return openEmacs((libraries) => launchOnScreen(start, settings, libraries), settings, [
-    "terminal",
-  ]);
+  return openEmacs((watch) => launchOnScreen(start, settings, watch), settings, ["terminal"]);
 }

@@ -7,18 +7,22 @@ import { Pool } from "../process/pool";
 import type { Execution, Program, Target, TargetSettings } from "../target";
 import { openScriptMode, type Loader } from "./script-target";
 
-function forkingLoader(pool: Pool, guile: string[], settings: TargetSettings): Loader {
+function forkers(guile: string[], settings: TargetSettings): Pool {
   const words = [...guile, "-s", packagePath("targets", "script", "guile-loader.scm")];
   const environment = { LC_ALL: "C.UTF-8", ...settings.environment };
-  const start = async (): Promise<Channel> => {
+  return new Pool(async (watch) => {
     const channel = new Channel(await startChild(words, environment, settings.directory));
+    watch(channel);
     // The greeting keeps Guile's start out of the first scenario's time.
     await greet(channel, { text: (id) => `"${id}"\n`, parse: () => ({ last: true }) }, settings);
     return channel;
-  };
+  });
+}
+
+function forkingLoader(pool: Pool): Loader {
   return async ({ file, home, transcript, seconds }) => {
     const request = `(${[transcript.id, file, home].map(lispString).join(" ")})\n`;
-    const execution = await pool.use("guile", start, async (channel) => {
+    const execution = await pool.use(async (channel) => {
       const fault = await channel.exchange(request, seconds, (line) =>
         transcript.take(line, channel),
       );
@@ -42,14 +46,14 @@ function withMissingName(execution: Execution, { forms }: Program): Execution {
 
 export async function openGuile(settings: TargetSettings): Promise<Target> {
   const guile = [...(settings.command ?? ["guile"]), "--no-auto-compile"];
-  const pool = new Pool();
+  const pool = forkers(guile, settings);
   const plain = { ...settings, command: [...guile, "--language=elisp", "-s"] };
-  const target = await openScriptMode(plain, forkingLoader(pool, guile, settings));
+  const target = await openScriptMode(plain, forkingLoader(pool));
   const [version] = (await target.run({ forms: ["(funcall (@ (guile) version))"] })).outcomes;
   if (version && "value" in version) target.info.version = version.value.replaceAll('"', "");
   return {
     ...target,
     run: async (program) => withMissingName(await target.run(program), program),
-    close: () => pool.close(),
+    close: async () => void (await Promise.all([pool.close(), target.close()])),
   };
 }

@@ -33,7 +33,10 @@ export type Loader = (script: Script) => Promise<Fault | undefined>;
 const FIRST_LEXICAL_EDITION = 24;
 const FILE_PLACEHOLDER = "{file}";
 
-function processLoader({ command = [], environment, directory }: TargetSettings): Loader {
+function processLoader(
+  { command = [], environment, directory }: TargetSettings,
+  running: Set<Channel>,
+): Loader {
   const words = command.some((word) => word.includes(FILE_PLACEHOLDER))
     ? command
     : [...command, FILE_PLACEHOLDER];
@@ -41,10 +44,12 @@ function processLoader({ command = [], environment, directory }: TargetSettings)
     const filled = words.map((word) => word.replaceAll(FILE_PLACEHOLDER, () => file));
     const variables = { HOME: home, TMPDIR: join(file, ".."), LC_ALL: "C.UTF-8", ...environment };
     const channel = new Channel(await startChild(filled, variables, directory));
+    running.add(channel);
     const ended = channel.exchange("", seconds, (line) => transcript.take(line, channel));
     channel.endInput();
     const fault = await ended;
     await channel.stop();
+    running.delete(channel);
     return fault;
   };
 }
@@ -115,8 +120,11 @@ async function discover(
 
 export async function openScriptMode(
   settings: TargetSettings,
-  load: Loader = processLoader(settings),
+  quickLoader?: Loader,
 ): Promise<Target> {
+  const running = new Set<Channel>();
+  const loadInNewProcess = processLoader(settings, running);
+  const load = quickLoader ?? loadInNewProcess;
   const { dialect, version, remarks } = await discover(load, settings);
   const major = parseInt(version);
   // A lower number belongs to another line of Emacs, whose goal is today's.
@@ -126,11 +134,11 @@ export async function openScriptMode(
     startsProcessPerProgram: true,
     run: (program) =>
       runScript(
-        program.isolated ? processLoader(settings) : load,
+        program.isolated ? loadInNewProcess : load,
         dialect,
         program,
         settings.timeoutSeconds,
       ).catch((problem: unknown) => ({ outcomes: [], fault: crashed(causeOf(problem)) })),
-    close: async () => {},
+    close: async () => running.forEach((channel) => channel.kill()),
   };
 }
