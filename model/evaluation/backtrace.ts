@@ -22,8 +22,7 @@ import {
 function framesFrom(base: Value): CallFrame[] {
   if (base instanceof Cons && typeof base.car === "number")
     return framesFrom(base.cdr).slice(base.car);
-  const frames: CallFrame[] = [];
-  for (let frame = session().frame; frame; frame = frame.caller) frames.push(frame);
+  const frames = session().frames.slice(0, session().evalDepth).reverse();
   if (base === NIL) return frames;
   const wanted = indirectFunction(base);
   const first = frames.findIndex(({ callee }) => indirectFunction(callee) === wanted);

@@ -18,8 +18,8 @@ function applySpread(callee: Value, args: Value[]): Value {
   if (args.length === 0) return apply(car(callee), toArray(cdr(callee)));
   const spread = args.slice(0, -1).concat(toArray(args[args.length - 1]));
   // A backtrace shows that Emacs spreads a list of one element in place.
-  const { frame } = session();
-  if (frame && spread.length === args.length) frame.args = [callee, ...spread];
+  const { frames, evalDepth } = session();
+  if (spread.length === args.length) frames[evalDepth - 1].args = [callee, ...spread];
   return apply(callee, spread);
 }
 

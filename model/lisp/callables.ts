@@ -23,6 +23,8 @@ export interface FunctionOptions {
   arityCulprit?: () => Value;
   /** Made by Lisp at run time, so it is not what Emacs has under its name. */
   derived?: boolean;
+  /** A shortcut to the same answer, for a call with two small integers. */
+  onSmallIntegers?: (a: number, b: number) => Value;
 }
 
 export class Primitive extends LispObject {

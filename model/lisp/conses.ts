@@ -41,12 +41,20 @@ export function findCell(list: Value, test: (cell: Cons) => boolean): Cons | und
 const SHORT_LIST = 32;
 
 export function toArray(list: Value): Value[] {
-  const items: Value[] = [];
+  // Nearly every list is a short form, which needs no check for cycles and no room to grow.
+  let length = 0;
   let tail = list;
-  // Nearly every list is a short form, which needs no check for cycles.
-  for (; tail instanceof Cons && items.length < SHORT_LIST; tail = tail.cdr) items.push(tail.car);
-  if (tail === NIL) return items;
-  items.length = 0;
+  for (; tail instanceof Cons && length < SHORT_LIST; tail = tail.cdr) length++;
+  if (tail !== NIL) return longListToArray(list);
+  const items = new Array<Value>(length);
+  for (let index = 0, cell = list as Cons; index < length; index++, cell = cell.cdr as Cons) {
+    items[index] = cell.car;
+  }
+  return items;
+}
+
+function longListToArray(list: Value): Value[] {
+  const items: Value[] = [];
   findCell(list, (cell) => items.push(cell.car) < 0);
   return items;
 }

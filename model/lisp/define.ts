@@ -22,6 +22,25 @@ function argumentReader(type: Parameter<unknown>, index: number): (args: Value[]
   return (args) => type.optional(args[index] ?? NIL);
 }
 
+type Body = (...args: unknown[]) => Value;
+
+/** Spreading an array into a call is slow, so the common numbers of parameters do without. */
+function invoker(readers: ((args: Value[]) => unknown)[], body: Body): (args: Value[]) => Value {
+  const [first, second, third] = readers;
+  if (readers.length === 0) return () => body();
+  if (readers.length === 1) return (args) => body(first(args));
+  if (readers.length === 2) return (args) => body(first(args), second(args));
+  if (readers.length === 3) return (args) => body(first(args), second(args), third(args));
+  return (args) => body(...readers.map((reader) => reader(args)));
+}
+
+const withShortcut =
+  (shortcut: (a: number, b: number) => Value, general: (args: Value[]) => Value) =>
+  (args: Value[]): Value => {
+    const applies = args.length === 2 && typeof args[0] === "number" && typeof args[1] === "number";
+    return applies ? shortcut(args[0] as number, args[1] as number) : general(args);
+  };
+
 /** A function object. Arguments are checked from left to right. */
 export function primitive<Args extends unknown[]>(
   name: string,
@@ -32,12 +51,10 @@ export function primitive<Args extends unknown[]>(
   const types = parameters as readonly Parameter<unknown>[];
   const minArgs = types.filter((type) => typeof type === "function").length;
   const maxArgs = types.some((type) => "rest" in type) ? Infinity : types.length;
-  const readers = types.map(argumentReader);
-  const invoke = (args: Value[]): Value => {
-    const checked = new Array<unknown>(readers.length);
-    for (let index = 0; index < readers.length; index++) checked[index] = readers[index](args);
-    return body(...(checked as Args));
-  };
+  const general = invoker(types.map(argumentReader), body as Body);
+  const invoke = options?.onSmallIntegers
+    ? withShortcut(options.onSmallIntegers, general)
+    : general;
   return new Primitive(sym(name), minArgs, maxArgs, invoke, options);
 }
 

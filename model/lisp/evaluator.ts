@@ -28,6 +28,8 @@ const INHIBIT_QUIT = sym("inhibit-quit");
 const LEXICAL_BINDING = sym("lexical-binding");
 const MAX_DEPTH = sym("max-lisp-eval-depth");
 const LEAST_MAX_DEPTH = 100;
+/** The levels that unwind first, so that handlers have some of the host's stack to run in. */
+const ROOM_TO_SIGNAL = 50;
 
 export const signalExcessiveNesting = policy((depth: number): never =>
   signal("excessive-lisp-nesting", depth),
@@ -52,17 +54,26 @@ function checkDepth(depth: number): void {
   if (depth > Number(getValue(MAX_DEPTH))) signalExcessiveNesting()(depth);
 }
 
-function descend(running: Session): void {
-  if (++running.evalDepth > (running.maxDepth.value as number)) checkDepth(running.evalDepth);
+function descend(running: Session, callee: Value, forms: Value, args?: Value[]): CallFrame {
+  const { frames } = running;
+  if (frames.length === running.evalDepth) frames.push({ callee, forms, args });
+  const frame = frames[running.evalDepth++];
+  frame.callee = callee;
+  frame.forms = forms;
+  frame.args = args;
+  if (running.evalDepth > (running.maxDepth.value as number)) checkDepth(running.evalDepth);
+  return frame;
 }
 
 /**
  * Some forms take so much of the host's stack that it runs out before `max-lisp-eval-depth` does.
  * Recursion that got a good way to the limit is taken to have reached it; the rest is refused.
  */
-function signalIfRunaway({ message }: RangeError, depth: number): void {
+function signalIfRunaway(overflow: RangeError & { depth?: number }, depth: number): void {
+  if ((overflow.depth ??= depth) - depth < ROOM_TO_SIGNAL) return;
   const limit = Number(getValue(MAX_DEPTH));
-  if (message.includes("call stack") && 3 * depth > limit) signalExcessiveNesting()(limit + 1);
+  const isRunaway = overflow.message.includes("call stack") && 3 * overflow.depth > limit;
+  if (isRunaway) signalExcessiveNesting()(limit + 1);
 }
 
 /** Follows symbols to a definition; nil when there is none. */
@@ -84,40 +95,41 @@ export function evaluate(form: Value, environment: Environment): Value {
 function evaluateCall(form: Cons, environment: Environment): Value {
   const running = session();
   checkpoint(running);
-  const { callDepth, evalDepth, frame: caller } = running;
+  const { callDepth, evalDepth } = running;
   const head = form.car;
-  const frame: CallFrame = { caller, callee: head, forms: form.cdr, args: undefined };
   try {
-    running.frame = frame;
-    descend(running);
-    const definition = isLambdaForm(head)
-      ? makeFunction(head, environment)
-      : indirectFunction(head);
-    if (definition instanceof Cons && definition.car === MACRO) {
-      return evaluate(
-        knownExpansion(form, definition.cdr) ?? expand(form, definition.cdr, environment),
-        environment,
-      );
+    const frame = descend(running, head, form.cdr);
+    let callee = head instanceof LispSymbol ? running.cell(head).definition : head;
+    if (!(callee instanceof Primitive)) {
+      if (callee instanceof LispSymbol) callee = indirectFunction(callee);
+      if (callee instanceof SpecialForm) {
+        const forms = toArray(form.cdr);
+        if (forms.length < callee.minArgs) signal("wrong-number-of-arguments", head, forms.length);
+        return callee.invoke(forms, environment);
+      }
+      if (callee instanceof Cons && callee.car === MACRO) {
+        return evaluate(
+          knownExpansion(form, callee.cdr) ?? expand(form, callee.cdr, environment),
+          environment,
+        );
+      }
+      callee = toCallee(head, isLambdaForm(head) ? makeFunction(head, environment) : callee);
     }
     const operands = toArray(form.cdr);
     const count = operands.length;
-    if (definition instanceof SpecialForm) {
-      if (count < definition.minArgs) signal("wrong-number-of-arguments", head, count);
-      return definition.invoke(operands, environment);
-    }
-    const callee = toCallee(head, definition);
     if (callee instanceof Primitive && !takes(callee, count)) {
       signal("wrong-number-of-arguments", arityCulprit(callee, head), count);
     }
     for (let i = 0; i < count; i++) operands[i] = evaluate(operands[i], environment);
     frame.args = operands;
     running.callDepth++;
-    return callee instanceof Primitive ? callee.invoke(operands) : applyClosure(callee, operands);
+    return callee instanceof Primitive
+      ? callee.invoke(operands)
+      : applyClosure(callee as Closure, operands);
   } catch (exit) {
     if (exit instanceof RangeError) signalIfRunaway(exit, running.evalDepth);
     throw exit;
   } finally {
-    running.frame = caller;
     running.callDepth = callDepth;
     running.evalDepth = evalDepth;
   }
@@ -173,11 +185,10 @@ const takes = ({ minArgs, maxArgs }: Primitive, count: number): boolean =>
 export function apply(designator: Value, args: Value[]): Value {
   const running = session();
   checkpoint(running);
-  const { callDepth, evalDepth, frame: caller } = running;
+  const { callDepth, evalDepth } = running;
   try {
     running.callDepth++;
-    running.frame = { caller, callee: designator, forms: NIL, args };
-    descend(running);
+    descend(running, designator, NIL, args);
     const callee = toCallee(designator, indirectFunction(designator));
     if (callee instanceof Closure) return applyClosure(callee, args);
     if (!takes(callee, args.length)) {
@@ -185,7 +196,6 @@ export function apply(designator: Value, args: Value[]): Value {
     }
     return callee.invoke(args);
   } finally {
-    running.frame = caller;
     running.callDepth = callDepth;
     running.evalDepth = evalDepth;
   }

@@ -24,9 +24,8 @@ export type Operation = "set" | "let" | "unlet" | "makunbound" | "defvaralias";
 
 /** A form that is being evaluated, or a function that is being called. */
 export interface CallFrame {
-  readonly caller: CallFrame | undefined;
-  readonly callee: Value;
-  readonly forms: Value;
+  callee: Value;
+  forms: Value;
   /** Present once they are evaluated. */
   args: Value[] | undefined;
 }
@@ -59,7 +58,8 @@ export class Session {
   /** The current buffer. */
   scope: LocalScope = { locals: new Map() };
   readonly obarray = new StandardObarray((name) => this.presenceOf(name));
-  frame: CallFrame | undefined = undefined;
+  /** The first `evalDepth` are in use, outermost first. The rest wait to be used again. */
+  readonly frames: CallFrame[] = [];
   evalDepth = 0;
   closureDepth = 0;
   /** Unlike `evalDepth`, counts only the functions that are running. */
@@ -74,7 +74,7 @@ export class Session {
   ) {}
 
   cell(symbol: LispSymbol): Cell {
-    return this.cells.get(symbol) ?? this.createCell(symbol);
+    return (symbol.cellAtHand as Cell | undefined) ?? this.fetchCell(symbol);
   }
 
   /** Kept at hand, because every step of evaluation looks at it. */
@@ -108,6 +108,15 @@ export class Session {
     return true;
   }
 
+  private fetchCell(symbol: LispSymbol): Cell {
+    const cell = this.cells.get(symbol) ?? this.createCell(symbol);
+    if (this === running) {
+      withCellAtHand.push(symbol);
+      symbol.cellAtHand = cell;
+    }
+    return cell;
+  }
+
   private presenceOf(name: string): ReturnType<Preloaded> {
     const facts = this.catalog.names.facts(name);
     const isThere = [facts?.function, facts?.variable].some(
@@ -133,6 +142,17 @@ export class Session {
       watcher: undefined,
     };
     this.cells.set(symbol, cell);
+    try {
+      return this.fill(symbol, cell);
+    } catch (failure) {
+      // The host's stack can run out here, and a half-filled cell would give wrong answers.
+      this.cells.delete(symbol);
+      symbol.cellAtHand = undefined;
+      throw failure;
+    }
+  }
+
+  private fill(symbol: LispSymbol, cell: Cell): Cell {
     const library = this.catalog.libraryOf.get(symbol);
     if (library === undefined || this.loadedLibraries.has(library)) this.install(symbol, cell);
     guardCell(symbol, cell, this.catalog);
@@ -158,6 +178,14 @@ export class Session {
 
 let running: Session | undefined;
 let consultations = 0;
+const withCellAtHand: LispSymbol[] = [];
+
+/** Symbols are shared, so they must let go of one session's cells before another runs. */
+function switchTo(next: Session | undefined): void {
+  for (const symbol of withCellAtHand.splice(0)) symbol.cellAtHand = undefined;
+  running = next;
+  setInterner(next?.obarray);
+}
 
 /** The session being evaluated. The model is synchronous, so there is only ever one. */
 export function session(): Session {
@@ -174,13 +202,11 @@ export const tickIfRunning = (): void => running?.tick();
 
 export function withSession<Result>(next: Session, body: () => Result): Result {
   const previous = running;
-  running = next;
-  setInterner(next.obarray);
+  switchTo(next);
   try {
     return body();
   } finally {
-    running = previous;
-    setInterner(previous?.obarray);
+    switchTo(previous);
   }
 }
 

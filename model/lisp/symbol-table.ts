@@ -14,6 +14,9 @@ let interner: Interner | undefined;
 export const setInterner = (next: Interner | undefined): void => void (interner = next);
 
 export class LispSymbol {
+  /** The running session's cell for it, once looked up. Only session.ts uses this. */
+  cellAtHand: object | undefined = undefined;
+
   constructor(
     /** Host text: see characters.ts. */
     readonly name: string,

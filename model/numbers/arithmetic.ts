@@ -104,14 +104,19 @@ function quotient(first: LispNumber, divisors: LispNumber[]): LispNumber {
 
 /** Arguments after the first pair that fails are not checked. */
 const comparison = (name: string, holds: (order: number) => boolean): Definition =>
-  defun(name, [anything, rest(anything)], (first, others) => {
-    let previous = first;
-    for (const next of others) {
-      if (!holds(compareNumbers(numberOrMarker(previous), numberOrMarker(next)))) return NIL;
-      previous = next;
-    }
-    return T;
-  });
+  defun(
+    name,
+    [anything, rest(anything)],
+    (first, others) => {
+      let previous = first;
+      for (const next of others) {
+        if (!holds(compareNumbers(numberOrMarker(previous), numberOrMarker(next)))) return NIL;
+        previous = next;
+      }
+      return T;
+    },
+    { onSmallIntegers: (a, b) => bool(holds(a - b)) },
+  );
 
 const extremum = (name: string, direction: number): Definition =>
   defun(name, [numberOrMarker, rest(numberOrMarker)], (first, others) =>
@@ -165,11 +170,18 @@ export const arithmetic = [
   extremum("max", 1),
   extremum("min", -1),
 
-  defun("+", [rest(numberOrMarker)], (terms) => (terms.length > 0 ? terms.reduce(add) : 0)),
-  defun("-", [rest(numberOrMarker)], (terms) =>
-    terms.length > 1 ? terms.reduce(subtract) : negate(terms[0] ?? 0),
+  defun("+", [rest(numberOrMarker)], (terms) => (terms.length > 0 ? terms.reduce(add) : 0), {
+    onSmallIntegers: add,
+  }),
+  defun(
+    "-",
+    [rest(numberOrMarker)],
+    (terms) => (terms.length > 1 ? terms.reduce(subtract) : negate(terms[0] ?? 0)),
+    { onSmallIntegers: subtract },
   ),
-  defun("*", [rest(numberOrMarker)], (factors) => factors.reduce(multiply, 1)),
+  defun("*", [rest(numberOrMarker)], (factors) => factors.reduce(multiply, 1), {
+    onSmallIntegers: multiply,
+  }),
   defun("/", [numberOrMarker, rest(numberOrMarker)], quotient),
   defun("%", [integerOrMarker, integerOrMarker], remainder),
   defun("mod", [numberOrMarker, numberOrMarker], modulo),
