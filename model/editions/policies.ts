@@ -6,6 +6,7 @@
 
 export { closureAsKept, closuresAreLists } from "../lisp/callables";
 export { beforeCharTableLeaf } from "../lisp/char-table";
+export { escapedNewline } from "../lisp/character-syntax";
 export { signalExcessiveNesting } from "../lisp/evaluator";
 export { hashTablesPrintSizes } from "../lisp/hash-table";
 export { obarrayInVector, rejectObarray } from "../lisp/interning";

@@ -7,6 +7,7 @@ import {
   textOfChar,
   unitsInText,
 } from "./characters";
+import { policy } from "./session";
 import { error, signal, unsupported } from "./signals";
 import { str } from "./values";
 
@@ -90,6 +91,11 @@ function hexadecimalCode(digits: string): number {
 const unicodeCode = (code: number): number =>
   code > MAX_UNICODE ? error(`Non-Unicode character: 0x${code.toString(16)}`) : code;
 
+/** In a character literal. A string skips it before it gets here. */
+export const escapedNewline = policy((): number =>
+  error("Invalid escape char syntax: \\<newline>"),
+);
+
 /** Reads what follows a backslash. */
 export function readEscape(cursor: Cursor, inString: boolean): number {
   if (cursor.take(/C-|\^/y)) return withControl(readCharacter(cursor));
@@ -108,6 +114,7 @@ export function readEscape(cursor: Cursor, inString: boolean): number {
   }
   if (cursor.take(/N\{/y)) unsupported("characters by Unicode name");
   if (cursor.take(/[ACHMSuUx]/y)) error("Invalid escape character syntax");
+  if (cursor.take(/\n/y)) return escapedNewline()();
   const char = cursor.nextChar();
   return NAMED_ESCAPES[textOfChar(char)] ?? char;
 }

@@ -72,3 +72,4 @@
 (mapcar #'char-width '(#x80 #xa0 #xad #x300 #x1160 #x200b #x2630 #x3042 #x1f600 #x1fae8 #x1fae9 #xe0001 #x110000 #x140000 #x3fff80))
 (mapcar (lambda (class) (let ((regexp (format "[[:%s:]]" class)) (sum 0) (char 0)) (while (< char #x32000) (when (string-match-p regexp (string char)) (setq sum (+ sum char))) (setq char (+ char 1 (/ char 400)))) sum)) '(alpha alnum blank graph print upper lower))
 (mapcar (lambda (s) (string-match "\\>" s)) '("aб" "漢ひ" "ひ漢" "ひカ" "カひ" "漢カ" "aé" "a\u0301b" "αa" "aก" "ーカ" "āa"))
+(read "?\\\n")

@@ -5,6 +5,7 @@ import {
   closuresAreLists,
   copyString,
   escapedInSymbols,
+  escapedNewline,
   hashTablesPrintSizes,
   olderCharacterTables,
   printedProperties,
@@ -39,6 +40,7 @@ export const delta: Definition[] = [
   hashTablesPrintSizes.set(true),
   circularTailLabel.set(({ steps }) => steps >> 1),
   escapedInSymbols.set(/[\0- \u00a0"';()[\]#`,\\.?]/g),
+  escapedNewline.set(() => -1),
   syntaxComplaint.set(complaintWording),
 
   printedProperties.set((plist) => entriesOf(plist).reverse().flat()),
