@@ -30,16 +30,16 @@ const answering = (form: string, keys: string): string => `(let ((conformance--k
   (global-set-key [f35]
     (lambda () (interactive)
       (unwind-protect
-          (catch 'conformance--no-answer
-            (condition-case conformance--error
-                (setq conformance--value ${form} conformance--returned t)
-              ((error quit) (setq conformance--signal conformance--error))))
+          (condition-case conformance--error
+              (setq conformance--value ${form} conformance--returned t)
+            ((error quit) (setq conformance--signal conformance--error)))
         (setq conformance--used (1- executing-kbd-macro-index))
         (setq executing-kbd-macro
               (if (and conformance--returned (arrayp executing-kbd-macro))
                   (substring executing-kbd-macro 0 -1)
                 t)))))
-  (execute-kbd-macro (vconcat [f35] conformance--keys [conformance--no-answer]))
+  (catch 'conformance--no-answer
+    (execute-kbd-macro (vconcat [f35] conformance--keys [conformance--no-answer])))
   (cond ((null conformance--used) ${failing("the form was never run: another keymap hides <f35>")})
         ((> conformance--used (length conformance--keys)) ${failing("a prompt got no answer")})
         (conformance--signal (signal (car conformance--signal) (cdr conformance--signal)))

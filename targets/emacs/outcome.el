@@ -71,20 +71,23 @@ first arrives as an octal escape, the second as a character."
           (conformance--print-bytes object lossless)
         text))))
 
-(defun conformance--evaluate (source)
-  "Return (KIND . OBJECT), the value or the error of the form in the string SOURCE."
+;; `defvar' refuses a name that any caller binds lexically.  So each variable
+;; that a driver holds while a scenario runs has a name that begins with %.
+
+(defun conformance--evaluate (%source)
+  "Return (KIND . OBJECT), the value or the error of the form in the string %SOURCE."
   (condition-case problem
-      (let ((value (conformance/eval (conformance/car (conformance/read-from-string source)) t)))
+      (let ((value (conformance/eval (conformance/car (conformance/read-from-string %source)) t)))
         ;; Evaluating one more call lets a pending quit happen here.
         (conformance/cons "value" value))
     (t (conformance/cons "signal" problem))))
 
-(defun conformance--report (source reply)
-  "Evaluate the form in the string SOURCE, and give REPLY the kind and text of its outcome.
-The text is lossless, unless SOURCE comes in a list of one."
-  (let ((outcome (conformance--evaluate (if (conformance/consp source) (conformance/car source) source))))
+(defun conformance--report (%source %reply)
+  "Evaluate the form in the string %SOURCE, and give %REPLY the kind and text of its outcome.
+The text is lossless, unless %SOURCE comes in a list of one."
+  (let ((outcome (conformance--evaluate (if (conformance/consp %source) (conformance/car %source) %source))))
     (condition-case problem
-        (conformance/funcall reply (conformance/car outcome)
+        (conformance/funcall %reply (conformance/car outcome)
                              (conformance--print (conformance/cdr outcome)
-                                                 (if (conformance/consp source) nil t)))
-      (error (conformance/funcall reply "unprintable" (error-message-string problem))))))
+                                                 (if (conformance/consp %source) nil t)))
+      (error (conformance/funcall %reply "unprintable" (error-message-string problem))))))

@@ -2,6 +2,7 @@
 import { lispString } from "../../support/lisp-text";
 import { lispFile } from "../emacs/driver";
 import { SHOW_EMPTY_BUFFER, type Program } from "../target";
+import { listPrinter } from "./list-printer";
 
 export interface Dialect {
   /** Prints the object that a variable holds. */
@@ -47,26 +48,14 @@ const PLAIN_OPTIONS =
   "(standard-output t) (print-escape-newlines t) (print-length nil) (print-level nil) (float-output-format nil)";
 const LOSSLESS_OPTIONS = `${PLAIN_OPTIONS} (print-circle t) (print-gensym t) (print-quoted nil)`;
 
-const OWN_PRINTER = `(fset 'conformance--print (function (lambda (object)
-  (cond ((eq object nil) (princ "nil"))
-        ((eq object t) (princ "t"))
-        ((consp object)
-         (princ "(")
-         (while (consp object)
-           (conformance--print (car object))
-           (setq object (cdr object))
-           (if object (princ (if (consp object) " " " . "))))
-         (if object (conformance--print object))
-         (princ ")"))
-        ((vectorp object)
-         (princ "[")
-         (let ((index 0))
-           (while (< index (length object))
-             (if (< 0 index) (princ " "))
-             (conformance--print (aref object index))
-             (setq index (+ index 1))))
-         (princ "]"))
-        (t (prin1 object))))))`;
+const printingLists = (primitive: string, reason: string): Choice => ({
+  part: {
+    definitions: listPrinter(primitive),
+    print: (variable) => `(conformance--print ${variable})`,
+  },
+  probe: ['\'(a "b" nil t [1 2] . 3)', '(a "b" nil t [1 2] . 3)'],
+  remark: `${reason}, so the script prints lists and vectors, and leaves other values to its ${primitive}.`,
+});
 
 export const BAREST: Dialect = {
   print: (variable) => `(prin1 ${variable})`,
@@ -78,17 +67,13 @@ export const BAREST: Dialect = {
 export const CHOICES: Choice[][] = [
   [
     { part: {}, probe: CONSTANTS_PROBE },
-    {
-      part: { definitions: OWN_PRINTER, print: (variable) => `(conformance--print ${variable})` },
-      probe: ['\'(a "b" nil t [1 2] . 3)', '(a "b" nil t [1 2] . 3)'],
-      remark:
-        "Its prin1 has another notation for nil or t, so the script prints lists and vectors.",
-    },
+    printingLists("prin1", "Its prin1 has another notation for nil or t"),
     {
       part: {},
       probe: STRING_PROBE,
       remark: "Its prin1 has another notation for nil or t, so the scenarios that give them fail.",
     },
+    printingLists("print", "It has no prin1"),
     {
       // Whatever notation `print` has, nil must not pass for something else.
       part: {
