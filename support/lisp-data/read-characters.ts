@@ -1,4 +1,5 @@
 /** (elisp) Character Type, Syntax for Strings */
+import { characterNamed } from "./character-names";
 import { isRawByte, MAX_CHAR, MAX_UNICODE, RAW_BYTE_BASE, type LispString } from "./datum";
 import { refuse, type Scanner } from "./scanner";
 
@@ -32,7 +33,7 @@ const atMost = (code: number, limit: number): number =>
 
 function namedCharacter(name: string): number {
   const digits = /^U\+([\da-f]+)$/i.exec(name)?.[1];
-  if (!digits) refuse(`write \\N{${name}} as the character itself, or as \\N{U+CODE}`);
+  if (!digits) return characterNamed(name) ?? refuse(`no character is named ${name}`);
   const code = atMost(parseInt(digits, 16), MAX_UNICODE);
   return code >= 0xd800 && code <= 0xdfff ? refuse(`${name} is a surrogate`) : code;
 }
