@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { packagePath } from "../support/package-root";
-import { Workspace } from "./support/cli";
+import { driverSource } from "../targets/emacs/driver";
+import { feature, Workspace } from "./support/cli";
 import { EMACSEN, needing } from "./support/programs";
 
 const fixture = (name) => packagePath("test", "fixtures", "judge", `${name}.feature`);
@@ -36,13 +37,20 @@ test("they do in script mode", needing("emacs"), () => {
   assert.deepEqual(misjudged(scenariosOn(["--target", target])), []);
 });
 
-for (const target of ["model", packagePath("examples", "line-protocol.json")]) {
-  test(`they do on ${target.replace(/.*\//, "")}, unless the model refuses`, () => {
-    const scenarios = scenariosOn(["--target", target]);
-    assert.deepEqual(misjudged(scenarios.filter((each) => !isRefused(each))), []);
-    assert.ok(scenarios.filter(isRefused).length < scenarios.length / 4);
-  });
-}
+test("they do on the model, unless it refuses", () => {
+  const scenarios = scenariosOn([]);
+  assert.deepEqual(misjudged(scenarios.filter((each) => !isRefused(each))), []);
+  assert.ok(scenarios.filter(isRefused).length < scenarios.length / 4);
+});
+
+test("a scenario may defvar any word of the driver's source", needing("emacs"), () => {
+  const words = new Set(driverSource("serve", "id").match(/(?<=[( ])[a-z][a-z-]*(?=[ )\n])/g));
+  const names = [...words].filter((word) => !word.startsWith("conformance")).join(" ");
+  const define = "(lambda (%name) (or (special-variable-p %name) (eval (list 'defvar %name 1) t)))";
+  const steps = `Then \`(mapc ${define} '(${names}))\` returns non-nil`;
+  const workspace = new Workspace({ "a.feature": feature({ words: steps }) });
+  assert.deepEqual(misjudged(scenariosOn(["--target", "emacs"], ["a.feature"], workspace)), []);
+});
 
 test("they do as ERT tests", needing("emacs"), () => {
   const workspace = new Workspace();

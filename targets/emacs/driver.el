@@ -86,18 +86,18 @@ No scenario asks about this element, so the probe decides no verdict."
     (setq timer-idle-list (append timer-idle-list (list conformance--idle-timer))))
   (set-window-buffer (selected-window) (set-buffer (get-buffer-create "scenario"))))
 
-(defun conformance--run (names sources reply)
-  (conformance--begin names)
+(defun conformance--run (%names %sources %reply)
+  (conformance--begin %names)
   (setq conformance--on-endless-wait
-        (lambda () (funcall reply "waiting" "") (throw 'conformance--waiting nil)))
+        (lambda () (funcall %reply "waiting" "") (throw 'conformance--waiting nil)))
   (catch 'conformance--waiting
-    (while sources
-      (conformance--report (conformance/car sources) reply)
-      (setq sources (conformance/cdr sources))))
+    (while %sources
+      (conformance--report (conformance/car %sources) %reply)
+      (setq %sources (conformance/cdr %sources))))
   (setq conformance--on-endless-wait nil))
 
-(defun conformance--run-once (reply footprint &rest sources)
-  (conformance--run (cdr footprint) sources reply)
+(defun conformance--run-once (%reply %footprint &rest %sources)
+  (conformance--run (cdr %footprint) %sources %reply)
   "spent")
 
 (defun conformance--extend (_reply source)
@@ -106,29 +106,29 @@ No scenario asks about this element, so the probe decides no verdict."
   (eval (macroexpand-all (car (read-from-string source))) t)
   "")
 
-(defun conformance--serve (greeting-id receive send)
-  "Answer the lines that RECEIVE returns through SEND, until it returns nil or an empty one."
-  (let* ((folder (conformance--make-folder))
-         (id greeting-id)
-         (reply (lambda (kind text)
-                  (conformance/funcall send (conformance/concat "\n" id " " kind " " (conformance--print text) "\n"))))
-         (description (conformance--describe))
-         line)
+(defun conformance--serve (%greeting-id %receive %send)
+  "Answer the lines that %RECEIVE returns through %SEND, until it returns nil or an empty one."
+  (let* ((%folder (conformance--make-folder))
+         (%id %greeting-id)
+         (%reply (lambda (kind text)
+                  (conformance/funcall %send (conformance/concat "\n" %id " " kind " " (conformance--print text) "\n"))))
+         (%description (conformance--describe))
+         %line)
     (unwind-protect
         (progn
-          (conformance--prepare folder)
-          (funcall reply "hello" description)
-          (while (and (setq line (funcall receive)) (not (equal line "")))
-            (let ((request (car (read-from-string line))))
-              (setq id (car request))
-              (conformance/funcall reply "done" (apply (nth 1 request) reply (cddr request))))))
-      (delete-directory folder t))
+          (conformance--prepare %folder)
+          (funcall %reply "hello" %description)
+          (while (and (setq %line (funcall %receive)) (not (equal %line "")))
+            (let ((%request (car (read-from-string %line))))
+              (setq %id (car %request))
+              (conformance/funcall %reply "done" (apply (nth 1 %request) %reply (cddr %request))))))
+      (delete-directory %folder t))
     (let ((kill-emacs-hook nil)) (kill-emacs 0))))
 
-(defun conformance--serve-standard-input (greeting-id)
-  (let ((read-line (symbol-function 'read-from-minibuffer)))
-    (conformance--serve greeting-id
+(defun conformance--serve-standard-input (%greeting-id)
+  (let ((%read-line (symbol-function 'read-from-minibuffer)))
+    (conformance--serve %greeting-id
                         (lambda ()
                           (let ((executing-kbd-macro nil))
-                            (condition-case nil (funcall read-line "") (error nil))))
+                            (condition-case nil (funcall %read-line "") (error nil))))
                         (symbol-function 'send-string-to-terminal))))

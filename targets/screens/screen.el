@@ -75,17 +75,17 @@
     (normal-erase-is-backspace-mode -1)
     (setq select-enable-clipboard nil)))
 
-(defun conformance--serve-screen (greeting-id)
-  (let ((runner (get-process "runner")) (received "")
-        (send (symbol-function 'process-send-string)))
+(defun conformance--serve-screen (%greeting-id)
+  (let ((%runner (get-process "runner")) (%received "")
+        (%send (symbol-function 'process-send-string)))
     (conformance--resemble-batch)
-    (set-process-filter runner (lambda (_ text) (setq received (concat received text))))
+    (set-process-filter %runner (lambda (_ text) (setq %received (concat %received text))))
     (conformance--serve
-     greeting-id
+     %greeting-id
      (lambda ()
        (discard-input)
        (let ((inhibit-message nil)) (message nil))
        ;; The integer keeps timers from running between programs.
-       (while (and (not (string-suffix-p "\n" received)) (accept-process-output runner nil nil 0)))
-       (and (> (length received) 0) (prog1 received (setq received ""))))
-     (lambda (text) (funcall send runner text)))))
+       (while (and (not (string-suffix-p "\n" %received)) (accept-process-output %runner nil nil 0)))
+       (and (> (length %received) 0) (prog1 %received (setq %received ""))))
+     (lambda (text) (funcall %send %runner text)))))

@@ -33,11 +33,11 @@ export async function listen(onConnection: (socket: Socket) => void): Promise<[s
 
 /** Connects, and evaluates the string on the first line. A failure must not leave Emacs waiting. */
 const bootstrap = (path: string): string => `(condition-case nil
-  (let ((text "") (runner (make-network-process :name "runner" :family 'local :noquery t
+  (let ((%text "") (%runner (make-network-process :name "runner" :family 'local :noquery t
                                                 :coding 'utf-8-unix :service ${asciiLispString(path)})))
-    (set-process-filter runner (lambda (_ more) (setq text (concat text more))))
-    (while (and (accept-process-output runner) (not (string-suffix-p "\\n" text))))
-    (eval (read (read text)) t))
+    (set-process-filter %runner (lambda (_ more) (setq %text (concat %text more))))
+    (while (and (accept-process-output %runner) (not (string-suffix-p "\\n" %text))))
+    (eval (read (read %text)) t))
   (error (kill-emacs 1)))`;
 
 export async function launchOnScreen(

@@ -30,7 +30,7 @@ export interface Choice {
 
 const CLOSURE = "(funcall (let ((x 1)) (lambda () x)))";
 const STRING_PROBE: Choice["probe"] = ['\'(a "b")', '(a "b")'];
-const CONSTANTS_PROBE: Choice["probe"] = ['\'(a "b" nil t)', '(a "b" nil t)'];
+const CONSTANTS_PROBE: Choice["probe"] = ['\'(a "b" () t)', '(a "b" nil t)'];
 const DRIVER_PROBE: Choice["probe"] = [
   `(signal 'error (list (string-to-multibyte "\\377") "\\377" (string #xd800) (make-symbol "a") ${CLOSURE}))`,
   'signal (error "\\x3fffff\\ " "\\377" "\\xd800\\ " #:a 1)',
@@ -48,14 +48,18 @@ const PLAIN_OPTIONS =
   "(standard-output t) (print-escape-newlines t) (print-length nil) (print-level nil) (float-output-format nil)";
 const LOSSLESS_OPTIONS = `${PLAIN_OPTIONS} (print-circle t) (print-gensym t) (print-quoted nil)`;
 
-const printingLists = (primitive: string, reason: string): Choice => ({
-  part: {
-    definitions: listPrinter(primitive),
-    print: (variable) => `(conformance--print ${variable})`,
-  },
-  probe: ['\'(a "b" nil t [1 2] . 3)', '(a "b" nil t [1 2] . 3)'],
-  remark: `${reason}, so the script prints lists and vectors, and leaves other values to its ${primitive}.`,
-});
+const printingLists = (primitive: string, reason: string): Choice[] =>
+  [true, false].map((vectors) => {
+    const datum = `(a "b" nil t ${vectors ? "[1 2]" : "(1 2)"} . 3)`;
+    return {
+      part: {
+        definitions: listPrinter(primitive, vectors),
+        print: (variable) => `(conformance--print ${variable})`,
+      },
+      probe: [`'${datum}`, datum],
+      remark: `${reason}, so the script prints lists${vectors ? " and vectors" : ""}, and leaves the rest to its ${primitive}.`,
+    };
+  });
 
 export const BAREST: Dialect = {
   print: (variable) => `(prin1 ${variable})`,
@@ -67,13 +71,13 @@ export const BAREST: Dialect = {
 export const CHOICES: Choice[][] = [
   [
     { part: {}, probe: CONSTANTS_PROBE },
-    printingLists("prin1", "Its prin1 has another notation for nil or t"),
+    ...printingLists("prin1", "Its prin1 has another notation for nil or t"),
     {
       part: {},
       probe: STRING_PROBE,
       remark: "Its prin1 has another notation for nil or t, so the scenarios that give them fail.",
     },
-    printingLists("print", "It has no prin1"),
+    ...printingLists("print", "It has no prin1"),
     {
       // Whatever notation `print` has, nil must not pass for something else.
       part: {

@@ -1,6 +1,15 @@
+const VECTOR_CLAUSE = `((vectorp object)
+         (princ "[")
+         (let ((index 0))
+           (while (< index (length object))
+             (if (< 0 index) (princ " "))
+             (conformance--print (aref object index))
+             (setq index (+ index 1))))
+         (princ "]"))`;
+
 /** For an implementation whose printer, `primitive`, has its host's notation for nil, t or vectors. */
-export const listPrinter = (primitive: string): string => `(fset 'conformance--print (function (lambda (object)
-  (cond ((eq object nil) (princ "nil"))
+export const listPrinter = (primitive: string, vectors: boolean): string => `(fset 'conformance--print (function (lambda (object)
+  (cond ((if object nil t) (princ "nil"))
         ((eq object t) (princ "t"))
         ((consp object)
          (princ "(")
@@ -10,12 +19,5 @@ export const listPrinter = (primitive: string): string => `(fset 'conformance--p
            (if object (princ (if (consp object) " " " . "))))
          (if object (conformance--print object))
          (princ ")"))
-        ((vectorp object)
-         (princ "[")
-         (let ((index 0))
-           (while (< index (length object))
-             (if (< 0 index) (princ " "))
-             (conformance--print (aref object index))
-             (setq index (+ index 1))))
-         (princ "]"))
+        ${vectors ? VECTOR_CLAUSE : ""}
         (t (${primitive} object))))))`;
