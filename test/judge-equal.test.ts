@@ -78,11 +78,13 @@ const FAMILIES = [
 }));
 
 /** The same datum as a form, or any of its family. */
-const leaf = fc.constantFrom(...FAMILIES).chain(({ data, forms }) =>
-  fc
-    .tuple(fc.nat(data.length - 1), fc.option(fc.constantFrom(...forms), { freq: 2 }))
-    .map(([index, form]) => ({ datum: data[index], form: form ?? forms[index] })),
-);
+const leaf = fc
+  .constantFrom(...FAMILIES)
+  .chain(({ data, forms }) =>
+    fc
+      .tuple(fc.nat(data.length - 1), fc.option(fc.constantFrom(...forms), { freq: 2 }))
+      .map(([index, form]) => ({ datum: data[index], form: form ?? forms[index] })),
+  );
 
 const CONTAINERS = [
   { opening: "(", closing: ")", call: "list" },
@@ -93,9 +95,17 @@ const CONTAINERS = [
 const container = fc.constantFrom(...CONTAINERS);
 
 const { pair } = fc.letrec((tie) => ({
-  pair: fc.oneof({ maxDepth: 2 }, { arbitrary: leaf, weight: 2 }, { arbitrary: tie("nest"), weight: 1 }),
+  pair: fc.oneof(
+    { maxDepth: 2 },
+    { arbitrary: leaf, weight: 2 },
+    { arbitrary: tie("nest"), weight: 1 },
+  ),
   nest: fc
-    .tuple(container, fc.oneof(fc.constant(undefined), container), fc.array(tie("pair"), { maxLength: 2 }))
+    .tuple(
+      container,
+      fc.oneof(fc.constant(undefined), container),
+      fc.array(tie("pair"), { maxLength: 2 }),
+    )
     .map(([written, built = written, parts]) => ({
       datum: written.opening + parts.map(({ datum }) => datum).join(" ") + written.closing,
       form: `(${built.call} ${parts.map(({ form }) => form).join(" ")})`,

@@ -73,7 +73,9 @@ for (const [target, program, dynamic] of [
   ["guile", "guile", "crashed"],
 ]) {
   test(`${target} is judged on its values`, needing(program), () => {
-    const statuses = scenariosOn(["--target", target], [fixture("young")]).map(({ status }) => status);
+    const statuses = scenariosOn(["--target", target], [fixture("young")]).map(
+      ({ status }) => status,
+    );
     assert.deepEqual(statuses, ["passed", dynamic, "failed", "failed"]);
   });
 }

@@ -14,26 +14,26 @@ const LAST_MESSAGE = `(with-current-buffer "*Messages*"
 const whileTheUser = (
   form: string,
   actions: string,
-): string => `(let ((conformance--actions '(${actions}))
+): string => `(let ((conformance--to-do '(${actions}))
       (conformance--awaited num-nonmacro-input-events) (conformance--delay 0.01)
       conformance--timer conformance--turn)
   (setq conformance--turn
         (lambda ()
           (cond ((< num-nonmacro-input-events conformance--awaited))
-                ((stringp (car conformance--actions))
+                ((stringp (car conformance--to-do))
                  (setq conformance--awaited
-                       (+ conformance--awaited (length (kbd (car conformance--actions))))
+                       (+ conformance--awaited (length (kbd (car conformance--to-do))))
                        conformance--delay 0.01)
-                 (conformance-user 'type (pop conformance--actions)))
+                 (conformance-user 'type (pop conformance--to-do)))
                 ((> conformance--delay (if (current-message) 0.05 0.3))
                  (note (current-message))
-                 (pop conformance--actions))
+                 (pop conformance--to-do))
                 (t (setq conformance--delay (* 2 conformance--delay))))
-          (if conformance--actions
+          (if conformance--to-do
               (setq conformance--timer (run-at-time conformance--delay nil conformance--turn)))))
   (setq conformance--timer (run-at-time conformance--delay nil conformance--turn))
   (prog1 (unwind-protect ${form} (cancel-timer conformance--timer))
-    (if conformance--actions ${failing("the form ended before the user had done everything")})))`;
+    (if conformance--to-do ${failing("the form ended before the user had done everything")})))`;
 
 const usingTheMouse = (actions: string): string => `(let ((conformance--count 0))
   (dolist (conformance--action '(${actions}))

@@ -8,7 +8,10 @@ const VECTOR_CLAUSE = `((vectorp object)
          (princ "]"))`;
 
 /** For an implementation whose printer, `primitive`, has its host's notation for nil, t or vectors. */
-export const listPrinter = (primitive: string, vectors: boolean): string => `(fset 'conformance--print (function (lambda (object)
+export const listPrinter = (
+  primitive: string,
+  vectors: boolean,
+): string => `(fset 'conformance--print (function (lambda (object)
   (cond ((if object nil t) (princ "nil"))
         ((eq object t) (princ "t"))
         ((consp object)
