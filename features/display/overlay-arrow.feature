@@ -23,3 +23,12 @@ Feature: The Overlay Arrow
       When I evaluate `(redisplay t)`
       Then `(fringe-bitmaps-at-pos 5)` returns `(nil nil down-arrow)`
       And `(fringe-bitmaps-at-pos 3)` returns `(nil nil nil)`
+
+  Rule: next-error-overlay-arrow-position is an arrow from the start
+
+    @observed
+    Scenario: The arrow of the next error is shown
+      Given `next-error-overlay-arrow-position` is `(copy-marker 3)`
+      When I evaluate `(redisplay t)`
+      Then `(nth 2 (fringe-bitmaps-at-pos 5))` returns `nil`
+      And `(nth 2 (fringe-bitmaps-at-pos 3))` returns `right-triangle`

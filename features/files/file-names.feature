@@ -57,3 +57,9 @@ Feature: File Names
       Given `default-directory` is `"/a/b/"`
       Then `(expand-file-name "c")` returns `"/a/b/c"`
       And `(file-relative-name "/a/c")` returns `"../c"`
+
+  Rule: file-name-base leaves out the directory and the last extension
+    Manual: (elisp) File Name Components
+
+    Scenario: A name with a directory and two extensions
+      Then `(file-name-base "/a.b/c.tar.gz")` returns `"c.tar"`

@@ -82,3 +82,12 @@ Feature: Defining Minor Modes
       Then `(length minor-mode-alist)` returns `2`
       And `(assq 'tidy-mode minor-mode-alist)` returns `(tidy-mode " Tidy")`
       And `(assq 'neat-mode minor-mode-alist)` returns `(neat-mode " N")`
+
+  Rule: minor-mode-list holds the command of every minor mode
+    Manual: (elisp) Minor Modes
+
+    Scenario: Two modes are defined
+      When I evaluate `(define-minor-mode tidy-mode "Tidy.")`
+      And I evaluate `(define-minor-mode neat-mode "Neat.")`
+      Then `(car (memq 'tidy-mode minor-mode-list))` returns `tidy-mode`
+      And `(car (memq 'neat-mode minor-mode-list))` returns `neat-mode`

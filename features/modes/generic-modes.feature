@@ -391,3 +391,12 @@ Feature: Generic Modes
       And a buffer containing "#*"
       When I evaluate `(rc-mode)`
       Then `(nth 10 (syntax-ppss))` returns `2490371`
+
+  Rule: generic-mode-list holds the name of each generic mode
+
+    @observed
+    Scenario: Two generic modes are defined
+      When I evaluate `(define-generic-mode rc-mode nil nil nil nil nil)`
+      And I evaluate `(define-generic-mode ini-mode nil nil nil nil nil)`
+      Then `(car (member "rc-mode" generic-mode-list))` returns `"rc-mode"`
+      And `(car (member "ini-mode" generic-mode-list))` returns `"ini-mode"`

@@ -10,26 +10,25 @@ import {
   progn,
   rest,
   str,
+  T,
   unwindProtect,
   type Definition,
   type Value,
 } from "../lisp/kernel";
 import {
-  createBuffer,
   currentBuffer,
   liveBuffers,
   savingCurrentBuffer,
   setBuffer,
-  unusedName,
   withBuffer,
 } from "./buffer-list";
-import { bufferOrName } from "./parameters";
+import { buffer, bufferOrName } from "./parameters";
 import type { Buffer } from "./buffer";
 import { defwrapper } from "../control/wrappers";
 
 /** Lends `use` a new buffer that runs no hooks, and kills it afterwards. */
 export function withScratchBuffer(name: string, use: (scratch: Buffer) => Value): Value {
-  const scratch = createBuffer(str(unusedName(name)), true);
+  const scratch = buffer(call("generate-new-buffer", str(name), T));
   return unwindProtect(
     () => use(scratch),
     () => void (scratch.live && call("kill-buffer", scratch)),

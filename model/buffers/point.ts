@@ -2,7 +2,7 @@
 import { currentBuffer } from "./buffer-list";
 import { afterPointMotion, redirectPoint } from "./extension-points";
 
-/** All motion of point goes through here. It keeps to the accessible portion. */
+/** Moves point as a command does: within the accessible portion, and heeding text properties. */
 export function setPoint(position: number): void {
   const buffer = currentBuffer();
   const from = buffer.point;

@@ -220,7 +220,7 @@ export function sessionState<State extends object>(create: () => State): () => S
   };
 }
 
-/** A point where editions differ inside a primitive. Call it to read; an overlay lists `set`. */
+/** A point where editions differ inside a primitive. Call it to read; a delta lists `set`. */
 export interface Policy<Choice> {
   (): Choice;
   set(choice: Choice): Definition;

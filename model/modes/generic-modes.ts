@@ -9,7 +9,6 @@ import {
   charsOf,
   Cons,
   defmacro,
-  defun,
   defvar,
   elementsOf,
   form,

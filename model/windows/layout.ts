@@ -14,7 +14,6 @@ import {
   form,
   integer,
   isNumber,
-  list,
   NIL,
   numberOrMarker,
   primitive,

@@ -8,15 +8,7 @@ import { call } from "../../lisp/evaluator";
 import { isFunction } from "../../lisp/functions";
 import { body } from "../../control/control";
 import { withPlace } from "../../variables/places";
-import {
-  anything,
-  anythingOrNil,
-  flag,
-  optional,
-  properList,
-  rest,
-  symbol,
-} from "../../lisp/parameters";
+import { anything, anythingOrNil, flag, properList, symbol } from "../../lisp/parameters";
 import { prin1 } from "../../lisp/printer";
 import { isList } from "../../lisp/sequences";
 import { signal, unsupported } from "../../lisp/signals";

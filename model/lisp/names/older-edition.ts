@@ -3,7 +3,7 @@ import type { Definition } from "../catalog";
 import type { NameList } from "./name-list";
 
 /**
- * Ends an older edition's overlay. The functions, the variables and the last optional parameters
+ * Ends an older edition's delta. The functions, the variables and the last optional parameters
  * that came with a later edition are taken away.
  */
 export function withNames(names: NameList): Definition {

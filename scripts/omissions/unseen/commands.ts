@@ -1,6 +1,10 @@
 import type { Unseen } from "../omission";
 
 export const unseen: Unseen = {
+  "It is the prompt that a translation function gets, and these two have no use for it.": [
+    "mouse--click-1-maybe-follows-link: argument 1",
+    "mouse--down-1-maybe-follows-link: argument 1",
+  ],
   "It scrolls a line that is taller than the window, and the model has none.": [
     "next-line: argument 2",
     "previous-line: argument 2",
