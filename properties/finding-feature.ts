@@ -1,7 +1,7 @@
 /** Writes a finding as a feature file that fails on the target. */
 import { lispString } from "../support/lisp-text";
 import { indent, printable } from "../support/text";
-import { isSameDatum, readDatum } from "../support/lisp-data";
+import { isSameDatum } from "../support/lisp-data";
 import { describeOutcome, type Outcome, type TargetInfo } from "../targets/target";
 import type { Area } from "./area";
 import type { Finding } from "./fuzz-area";
@@ -24,7 +24,7 @@ function leadingSteps(form: string, outcome: Outcome): string[] {
 function lastSteps(form: string, expected: Outcome, { actual }: Finding): string[] {
   const text = textOf(expected);
   const equalAsData = !("fault" in actual) && isSameDatum(text, textOf(actual));
-  if (readDatum(text) !== undefined && !equalAsData) {
+  if (isSameDatum(text, text) && !equalAsData) {
     if ("value" in expected) return [evaluating(form), returning(text)];
     if (fitsInline(text)) return [evaluating(form), `Then it signals \`${text}\``];
   }
