@@ -12,7 +12,8 @@ export const GROUPS: Record<string, Group> = {
     mutate: [
       "model/markers/*.ts",
       "model/positions/mark-excursion.ts",
-      "model/buffers/{buffer,changes}.ts",
+      "model/buffers/{buffer,changes,change-protocol,property-changes}.ts",
+"model/buffers/storage/places.ts",
     ],
     features: folders("markers buffers positions searching text"),
   },

@@ -5,10 +5,14 @@ const CAPACITY = 1024;
 /** A chunk that overflows is divided into parts with room to grow. */
 const MOST_AFTER_DIVIDING = 768;
 
+const NO_CODES = new Int32Array(0);
+
+type Chunk = Segment<Int32Array>;
+
 export class Characters {
   private readonly chunks = new Segments<Int32Array>();
   /** The chunk that was read last, and the positions that it covers. */
-  private codes: Int32Array = new Int32Array(0);
+  private codes: Int32Array = NO_CODES;
   private start = 0;
   private end = 0;
 
@@ -23,16 +27,21 @@ export class Characters {
   }
 
   slice(start: number, end: number): number[] {
-    const chars: number[] = [];
-    const stop = Math.min(end, this.size + 1);
-    for (let position = start; position < stop; position++) chars.push(this.at(position));
+    const chars = new Array<number>(Math.max(Math.min(end, this.size + 1) - start, 0));
+for (let index = 0; index < chars.length; index++) chars[index] = this.at(start + index);
     return chars;
   }
 
   replace(start: number, end: number, chars: readonly number[]): void {
-    this.delete(start - 1, end - start);
-    if (chars.length > 0) this.insert(start - 1, chars);
+    // Text that is added at the end goes into the last chunk, if it fits.
+    const chunk = this.chunks.find(Math.min(start, this.size) - 1);
+    const from = chunk ? start - 1 - this.chunks.startOf(chunk) : 0;
+    const inChunk = chunk ? Math.min(end - start, chunk.length - from) : 0;
     this.end = 0;
+    this.delete(start - 1 + inChunk, end - start - inChunk);
+    const startsAnew = !chunk || (from === chunk.length && from + chars.length > CAPACITY);
+if (startsAnew) this.rewrite(this.addChunk(undefined, NO_CODES), 0, 0, chars);
+else this.rewrite(chunk, from, from + inChunk, chars);
   }
 
   private turnTo(position: number): void {
@@ -43,44 +52,36 @@ export class Characters {
     this.end = this.start + chunk.length;
   }
 
-  private delete(offset: number, count: number): void {
-    for (let rest = count; rest > 0;) {
-      const chunk = this.chunks.find(offset) as Segment<Int32Array>;
-      const from = offset - this.chunks.startOf(chunk);
-      const taken = Math.min(rest, chunk.length - from);
-      chunk.item.copyWithin(from, from + taken, chunk.length);
-      if (taken === chunk.length) this.chunks.remove(chunk);
-      else this.chunks.grow(chunk, -taken);
+  /** The offset is that of the start of a chunk. */
+private delete(offset: number, count: number): void {
+    for (let rest = count; rest > 0; ) {
+      const chunk = this.chunks.find(offset) as Chunk;
+      const taken = Math.min(rest, chunk.length);
+      this.rewrite(chunk, 0, taken, []);
       rest -= taken;
     }
   }
 
-  private insert(offset: number, chars: readonly number[]): void {
-    const { chunks } = this;
-    const chunk =
-      chunks.find(Math.max(offset - 1, 0)) ??
-      chunks.insertBefore(undefined, new Int32Array(CAPACITY), 0);
-    const { item: codes, length } = chunk;
-    const at = offset - chunks.startOf(chunk);
-    const fits = length + chars.length <= CAPACITY;
-    const joined = fits ? codes : new Int32Array(length + chars.length);
-    if (!fits) joined.set(codes.subarray(0, length));
-    if (at < length) joined.copyWithin(at + chars.length, at, length);
-    for (let index = 0; index < chars.length; index++) joined[at + index] = chars[index];
-    if (fits) chunks.grow(chunk, chars.length);
-    else this.divide(chunk, joined);
-  }
-
-  /** Puts chunks of equal length, which hold these codes, in the place of one. */
-  private divide(chunk: Segment<Int32Array>, codes: Int32Array): void {
-    const share = Math.ceil(codes.length / Math.ceil(codes.length / MOST_AFTER_DIVIDING));
-    for (let from = 0; from < codes.length; from += share) {
-      const part = codes.subarray(from, from + share);
-      const room = new Int32Array(CAPACITY);
-      room.set(part);
-      this.chunks.insertBefore(chunk, room, part.length);
+  /** Replaces part of one chunk, which goes if it is left empty and is divided if it overflows. */
+  private rewrite(chunk: Chunk, from: number, to: number, chars: readonly number[]): void {
+    const { item: old, length } = chunk;
+    const newLength = length + chars.length - (to - from);
+    const codes = newLength <= CAPACITY ? old : new Int32Array(length + chars.length);
+    if (codes !== old) codes.set(old.subarray(0, length));
+    if (to < length) codes.copyWithin(from + chars.length, to, length);
+    for (let index = 0; index < chars.length; index++) codes[from + index] = chars[index];
+    if (codes === old && newLength > 0) return this.chunks.grow(chunk, newLength - length);
+    const share = Math.ceil(newLength / Math.ceil(newLength / MOST_AFTER_DIVIDING));
+    for (let at = 0; at < newLength; at += share) {
+      this.addChunk(chunk, codes.subarray(at, Math.min(at + share, newLength)));
     }
     this.chunks.remove(chunk);
+  }
+
+  private addChunk(next: Chunk | undefined, codes: Int32Array): Chunk {
+    const room = new Int32Array(CAPACITY);
+    room.set(codes);
+    return this.chunks.insertBefore(next, room, codes.length);
   }
 }
 
