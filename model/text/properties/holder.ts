@@ -25,7 +25,7 @@ export interface Holder {
   /** The accessible positions. */
   readonly start: number;
   readonly end: number;
-  /** The properties of the character after a position; none at the end. */
+  /** The properties of the character after a position, even at the end of a narrowing that is not empty. */
   at(position: number): TextProperties;
   /** A position further in a direction, such that the text on the way has one list. */
   edgeFrom(position: number, step: number): number;
@@ -44,7 +44,7 @@ class InBuffer implements Holder {
   ) {}
 
   at(position: number): TextProperties {
-    return (position < this.end && this.buffer.propertiesAt(position)) || NO_PROPERTIES;
+    return (this.start < this.end && this.buffer.propertiesAt(position)) || NO_PROPERTIES;
   }
 
   edgeFrom(position: number, step: number): number {

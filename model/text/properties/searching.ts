@@ -31,8 +31,8 @@ function findChange(
   same: Sameness,
   limit?: number,
 ): number | undefined {
-  // A limit takes the place of the narrowing.
-  const reach = limit === undefined ? text : text.widened();
+  // A limit takes the place of the narrowing, unless that is empty.
+  const reach = limit === undefined || text.start === text.end ? text : text.widened();
   const inReach = (at: number): boolean =>
     at > reach.start && at < reach.end && (limit === undefined || (limit - at) * step > 0);
   const first = reach.edgeFrom(checkPosition(text, from), step);
