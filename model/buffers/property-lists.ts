@@ -67,7 +67,7 @@ export function mayHaveProperty({ text: { properties } }: Buffer, name: Value): 
 /** A new property goes in front. The list itself is the answer when it has that value already. */
 export function withProperty(plist: TextProperties, [name, value]: Property): TextProperties {
   const index = plist.findIndex((item, at) => at % 2 === 0 && item === name);
-  if (index < 0) return [name, value, ...plist];
+  if (index < 0) return [name, value].concat(plist);
   return plist[index + 1] === value ? plist : plist.with(index + 1, value);
 }
 
@@ -89,6 +89,9 @@ export function layeredProperty(buffer: Buffer, position: number, name: Value): 
   }
   return undefined;
 }
+
+export const mayHaveCharProperty = (buffer: Buffer, name: Value): boolean =>
+  mayHaveProperty(buffer, name) || propertyLayers().some((layer) => layer.covers(buffer));
 
 /** Like `propertyAt`, for a property that overlays can have too. */
 export function charPropertyAt(buffer: Buffer, position: number, name: Value | string): Value {

@@ -227,9 +227,14 @@ export interface Policy<Choice> {
 }
 
 export function policy<Choice>(current: Choice): Policy<Choice> {
+  // Editing reads several policies for each change, and the catalog seldom differs from last time.
+  let lastCatalog: Catalog | undefined;
+  let chosen = current;
   const read = (): Choice => {
-    const policies = running?.catalog.policies;
-    return policies?.has(read) ? (policies.get(read) as Choice) : current;
+    if (running?.catalog === lastCatalog) return chosen;
+    lastCatalog = running?.catalog;
+    const policies = lastCatalog?.policies;
+    return (chosen = policies?.has(read) ? (policies.get(read) as Choice) : current);
   };
   const set = (choice: Choice): Definition => {
     return (catalog) => void catalog.policies.set(read, choice);

@@ -29,7 +29,7 @@ import { Marker, type Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
 import { positionByBytes } from "../nonascii/byte-offsets";
 import { setPoint } from "../buffers/point";
-import { charPropertyAt } from "../buffers/property-lists";
+import { charPropertyAt, mayHaveCharProperty } from "../buffers/property-lists";
 import { inOrder } from "../buffers/parameters";
 import { NEWLINE } from "../buffers/storage/text";
 
@@ -80,7 +80,8 @@ const FIELD = sym("field");
 
 function withinField(target: number, escapeFromEdge: boolean): number {
   const buffer = currentBuffer();
-  const edges = [target - 1, target, buffer.point - 1, buffer.point];
+  if (!mayHaveCharProperty(buffer, FIELD)) return target;
+const edges = [target - 1, target, buffer.point - 1, buffer.point];
   if (edges.every((at) => charPropertyAt(buffer, at, FIELD) === NIL)) return target;
   return position(call(above("constrain-to-field"), target, buffer.point, bool(escapeFromEdge), T));
 }

@@ -1,17 +1,9 @@
 /** (elisp) Input Functions, Output Functions */
 import type { Definition } from "../lisp/catalog";
-import { asBoolean, defun, defvar } from "../lisp/define";
+import { asBoolean, defun, defvar, primitive } from "../lisp/define";
 import { apply, call, evaluate } from "../lisp/evaluator";
 import { readerOf } from "../lisp/interning";
-import {
-  anything,
-  anythingOrNil,
-  character,
-  defaulted,
-  flag,
-  string,
-  type Parameter,
-} from "../lisp/parameters";
+import { anything, anythingOrNil, character, defaulted, fixnum, flag, string, type Parameter } from "../lisp/parameters";
 import { printToString } from "../lisp/print-variables";
 import type { Reader } from "../lisp/reader";
 import { sliceString, subrange } from "../lisp/sequences";
@@ -36,7 +28,8 @@ import {
 import { getValue, isSet, withBindings } from "../lisp/variables";
 import { defwrapper } from "../control/wrappers";
 import { withScratchBuffer } from "../buffers/current-buffer";
-import { withBuffer } from "../buffers/buffer-list";
+import { currentBuffer, withBuffer } from "../buffers/buffer-list";
+import { lineEnd } from "../positions/lines";
 
 const streamOr = (variable: string): Parameter<Value> =>
   defaulted((stream) => (stream === NIL ? getValue(variable) : stream));
@@ -94,23 +87,33 @@ const printing = (name: string, readably: boolean, margin = ""): Definition =>
 
 const consumed = ({ text, index }: Reader): number => charsOf(text.slice(0, index)).length;
 
-function readFromBuffer(stream: Value): Value {
-  const text = atStream(stream, form`(buffer-substring (point) (point-max))`);
-  const reader = readerOf(string(text).text);
+/** The end of a line that is at least so far after point, so that no token is cut. */
+const windowEnd = primitive("read", [fixnum], (span) => {
+  const buffer = currentBuffer();
+  return buffer.clip(lineEnd(buffer, buffer.point + span) + 1);
+});
+
+/** Copies only a stretch of the buffer, and a longer one if the object reaches its end. */
+function readFromBuffer(stream: Value, span = 256): Value {
+  const ahead = atStream(stream, form`(buffer-substring-no-properties (point) (funcall ${windowEnd} ${span}))`);
+  const reader = readerOf(string(ahead).text);
+  const wantsMore = (): boolean => reader.index >= reader.text.length && string(ahead).chars.length >= span;
   const advance = (): Value => atStream(stream, form`(forward-char ${consumed(reader)})`);
   const value = handling(
     "error",
     () => reader.read(),
     ({ symbol, data }) => {
-      advance();
+if (wantsMore()) return NIL;
+advance();
       if (data === NIL || isOfType(stream, "marker")) LispSignal.raise(cons(symbol, data));
       const line = atStream(stream, form`(line-number-at-pos)`);
       const column = atStream(stream, form`(- (point) (line-beginning-position))`);
       return LispSignal.raise(cons(symbol, list(car(data), line, column)));
     },
   );
-  advance();
-  return value;
+  if (wantsMore()) return readFromBuffer(stream, 4 * span);
+advance();
+return value;
 }
 
 const collectOutput = (body: () => Value): Value =>

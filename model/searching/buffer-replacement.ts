@@ -21,7 +21,8 @@ function shiftMatchData(start: number, end: number, newEnd: number): void {
     const staysInFront = index % 2 === 0 && at === start && emptyGroupsSpanReplacement();
     return at >= end && !staysInFront ? at + newEnd - end : Math.min(at, start);
   };
-  setMatchData(matchData().bounds.map(relocate), matchData().buffer);
+  const { bounds, buffer } = matchData();
+setMatchData(bounds.map(relocate), buffer);
 }
 
 /** The text goes in as given, and its case is then changed as a second, nested change. */

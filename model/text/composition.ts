@@ -141,7 +141,7 @@ function splitAtChange(start: number, end: number): void {
 /** Emacs repairs the compositions next to a change, and may fail to reach one that is cut off. */
 function refuseCutComposition(): void {
   const buffer = currentBuffer();
-  if (!mayHaveProperty(buffer, COMPOSITION)) return;
+  if (!buffer.narrowed) return;
   for (const edge of [buffer.pointMin, buffer.pointMax]) {
     const before = propertyAt(buffer, edge - 1, "composition");
     if (before !== NIL && before === propertyAt(buffer, edge, "composition")) {

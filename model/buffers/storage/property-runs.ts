@@ -74,18 +74,30 @@ export class PropertyRuns {
     const { runs } = this;
     this.cut(end);
     this.cut(start);
-    for (let rest = end - start; rest > 0;) {
-      const run = runs.find(start - 1) as Segment<TextProperties>;
-      rest -= run.length;
-      this.drop(run);
-    }
     let at = start;
+    let unreplaced = end - start;
     for (const { start: from, end: to, plist } of added) {
-      this.add(runs.find(at - 1), plist, to - from);
+      const old = runs.find(at - 1);
+      if (old && unreplaced > 0) {
+        unreplaced -= old.length;
+        this.assign(old, plist);
+        runs.grow(old, to - from - old.length);
+      } else this.add(old, plist, to - from);
       this.join(at);
       at += to - from;
     }
+    while (unreplaced > 0) {
+      const old = runs.find(at - 1) as Segment<TextProperties>;
+      unreplaced -= old.length;
+      this.drop(old);
+    }
     this.join(at);
+  }
+
+  private assign(run: Segment<TextProperties>, plist: TextProperties): void {
+    this.runsWithProperties += Math.sign(plist.length) - Math.sign(run.item.length);
+    for (let index = 0; index < plist.length; index += 2) this.names.add(plist[index]);
+    run.item = plist;
   }
 
   private add(
@@ -93,13 +105,11 @@ export class PropertyRuns {
     plist: TextProperties,
     length: number,
   ): void {
-    if (plist.length > 0) this.runsWithProperties++;
-    for (let index = 0; index < plist.length; index += 2) this.names.add(plist[index]);
-    this.runs.insertBefore(next, plist, length);
-  }
+    this.assign(this.runs.insertBefore(next, NO_PROPERTIES, length), plist);
+}
 
-  private drop(run: Segment<TextProperties>): void {
-    if (run.item.length > 0) this.runsWithProperties--;
+private drop(run: Segment<TextProperties>): void {
+    this.assign(run, NO_PROPERTIES);
     this.runs.remove(run);
   }
 
@@ -114,7 +124,8 @@ export class PropertyRuns {
   }
 
   private join(position: number): void {
-    const [before, after] = [this.runs.find(position - 2), this.runs.find(position - 1)];
+    const before = this.runs.find(position - 2);
+const after = this.runs.find(position - 1);
     if (!before || !after || before === after || before.item !== after.item) return;
     this.runs.grow(after, before.length);
     this.drop(before);

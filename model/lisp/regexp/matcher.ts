@@ -6,7 +6,7 @@ import { downcaseChar } from "../case";
 import { session } from "../session";
 import { error } from "../signals";
 import type { Subject } from "./assertions";
-import type { Node } from "./parser";
+import type { Group, Node } from "./parser";
 import type { CharTest } from "./char-classes";
 
 type Step = (machine: Machine) => Step | undefined;
@@ -20,7 +20,7 @@ const ACCEPT: Step = () => undefined;
 
 class Machine {
   position = 0;
-  readonly registers: number[];
+  
   private readonly choices: { step: Step; position: number; trail: number }[] = [];
   /** Pairs of a register and its earlier value, to be put back on backtracking. */
   private readonly trail: number[] = [];
@@ -28,12 +28,10 @@ class Machine {
   constructor(
     readonly subject: Subject,
     readonly limit: number,
-    registerCount: number,
-  ) {
-    this.registers = new Array<number>(registerCount).fill(UNSET);
-  }
+    readonly registers: number[],
+) {}
 
-  store(register: number, value: number): void {
+store(register: number, value: number): void {
     this.trail.push(register, this.registers[register]);
     this.registers[register] = value;
   }
@@ -55,7 +53,7 @@ class Machine {
   }
 }
 
-/** A greedy loop over one character needs no registers. */
+/** A greedy loop over one character needs no registers, and at the very end no way back. */
 function runOfChars(test: CharTest, { min, max }: { min: number; max: number }, next: Step): Step {
   return (machine) => {
     const { subject, limit } = machine;
@@ -65,7 +63,7 @@ function runOfChars(test: CharTest, { min, max }: { min: number; max: number }, 
       count < max && machine.position < limit && test(subject.charAt(machine.position));
       count++
     ) {
-      if (count >= min) machine.choose(next, next);
+      if (count >= min && next !== ACCEPT) machine.choose(next, next);
       if (++machine.position % CHARS_PER_TICK === 0) session().tick();
     }
     return count >= min ? next : undefined;
@@ -86,18 +84,20 @@ function openingTest(node: Node | undefined): CharTest | undefined {
 
 export class Matcher {
   private readonly entry: Step;
+private readonly unsetRegisters: number[];
   private readonly opening: CharTest | undefined;
   /** The bounds of the groups come first; loops and open groups take registers after them. */
   private registerCount: number;
 
   constructor(
-    pattern: Node,
+    pattern: Group,
     private readonly groups: number,
     private readonly fold: boolean,
   ) {
     this.registerCount = 2 * (groups + 1);
-    this.entry = this.compile(pattern, ACCEPT);
-    this.opening = openingTest(pattern);
+    this.entry = this.alternatives(pattern.alternatives, ACCEPT);
+    this.unsetRegisters = Array.from({ length: this.registerCount }, () => UNSET);
+this.opening = openingTest(pattern);
   }
 
   /** The bounds of the groups for the first match that starts on the way from `from` to `to`. */
@@ -108,7 +108,7 @@ export class Matcher {
     limit: number,
     longest: boolean,
   ): number[] | undefined {
-    const machine = new Machine(subject, limit, this.registerCount);
+    const machine = new Machine(subject, limit, this.unsetRegisters.slice());
     const { opening } = this;
     const step = to < from ? -1 : 1;
     for (let at = from; ; at += step) {
@@ -127,7 +127,9 @@ export class Matcher {
       running.tick();
       if (step === ACCEPT && (!best || machine.position > best[1])) {
         best = machine.registers.slice(0, 2 * (this.groups + 1));
-        if (!longest) break;
+        best[0] = at;
+best[1] = machine.position;
+if (!longest) break;
       }
       step = step(machine) ?? machine.backtrack();
     }
@@ -150,17 +152,20 @@ export class Matcher {
       m.position < m.limit && node.test(m.subject.charAt(m.position++)) ? next : undefined;
   }
 
-  private group({ group, alternatives }: Node & { kind: "group" }, next: Step): Step {
+  private alternatives(alternatives: Node[][], next: Step): Step {
+    return alternatives
+      .map((nodes) => nodes.reduceRight<Step>((after, node) => this.compile(node, after), next))
+      .reduceRight((others, first) => (machine) => machine.choose(first, others));
+  }
+
+  private group({ group, alternatives }: Group, next: Step): Step {
+    if (group === undefined) return this.alternatives(alternatives, next);
     const opened = this.registerCount++;
-    const close: Step = (machine) => {
-      if (group === undefined) return next;
+    const body = this.alternatives(alternatives, (machine) => {
       machine.store(2 * group, machine.registers[opened]);
       machine.store(2 * group + 1, machine.position);
       return next;
-    };
-    const body = alternatives
-      .map((nodes) => nodes.reduceRight<Step>((after, node) => this.compile(node, after), close))
-      .reduceRight((others, first) => (machine) => machine.choose(first, others));
+    });
     return (machine) => {
       machine.store(opened, machine.position);
       return body;

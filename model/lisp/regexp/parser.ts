@@ -6,11 +6,13 @@ import { charsOf, FIRST_RAW_BYTE, str, textOf } from "../values";
 import { ASSERTIONS, lineEnd, lineStart, type Assertion } from "./assertions";
 import { CHAR_CLASSES, type CharTest } from "./char-classes";
 
+export interface Group { kind: "group"; group?: number; alternatives: Node[][] }
+
 export type Node =
   | { kind: "char"; test: CharTest }
   | { kind: "assertion"; holds: Assertion }
   | { kind: "backreference"; group: number }
-  | { kind: "group"; group?: number; alternatives: Node[][] }
+  | Group
   | { kind: "repeat"; body: Node; min: number; max: number; greedy: boolean };
 
 const MAX_REPEAT = 0xffff;
@@ -40,7 +42,7 @@ export class RegexpParser {
     private readonly fold: boolean,
   ) {}
 
-  parse(): Node {
+  parse(): Group {
     const alternatives = this.alternatives();
     if (!this.atEnd) invalid("Unmatched ) or \\)");
     return { kind: "group", group: 0, alternatives };
