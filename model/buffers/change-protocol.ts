@@ -43,7 +43,7 @@ export function finishChange(start: number, end: number, oldLength: number): voi
 
 export function finishTextChange(start: number, end: number, oldLength: number, reach = end): void {
   finishChange(start, end, oldLength);
-if (isSet(INHIBIT_HOOKS)) return;
+  if (isSet(INHIBIT_HOOKS)) return;
   for (const listener of afterTextChange()) listener(start, reach);
 }
 

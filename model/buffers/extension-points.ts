@@ -50,8 +50,8 @@ export const afterCloning = extensionPoint<(base: Buffer, clone: Buffer) => void
 
 /** What lies over the text, and has a say in `get-char-property` before the text's own list. */
 export interface PropertyLayer {
-/** A quick test, which is false only if the layer has nothing in the buffer. */
-covers(buffer: Buffer): boolean;
+  /** A quick test, which is false only if the layer has nothing in the buffer. */
+  covers(buffer: Buffer): boolean;
   /** For the character after a position; `undefined` leaves it to the text. */
   valueAt(buffer: Buffer, position: number, name: Value): Value | undefined;
   /** The next position in a direction, if any, where `valueAt` may change. */

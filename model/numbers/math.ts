@@ -128,7 +128,9 @@ export const math = [
   defun("log", [double, optional(double)], (value, base) => floatResult(logarithm(value, base))),
   defun("logb", [number], binaryExponent),
   defun("expt", [number, number], power),
-  defun("number-to-string", [number], (value) => str(typeof value === "number" ? String(value) : prin1(value))),
+  defun("number-to-string", [number], (value) =>
+    str(typeof value === "number" ? String(value) : prin1(value)),
+  ),
   defalias("int-to-string", "number-to-string"),
   defun("random", [anythingOrNil], random),
   defun("string-to-number", [text, optional(fixnum)], stringToNumber),

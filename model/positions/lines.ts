@@ -81,7 +81,7 @@ const FIELD = sym("field");
 function withinField(target: number, escapeFromEdge: boolean): number {
   const buffer = currentBuffer();
   if (!mayHaveCharProperty(buffer, FIELD)) return target;
-const edges = [target - 1, target, buffer.point - 1, buffer.point];
+  const edges = [target - 1, target, buffer.point - 1, buffer.point];
   if (edges.every((at) => charPropertyAt(buffer, at, FIELD) === NIL)) return target;
   return position(call(above("constrain-to-field"), target, buffer.point, bool(escapeFromEdge), T));
 }

@@ -3,7 +3,16 @@ import type { Definition } from "../lisp/catalog";
 import { asBoolean, defun, defvar, primitive } from "../lisp/define";
 import { apply, call, evaluate } from "../lisp/evaluator";
 import { readerOf } from "../lisp/interning";
-import { anything, anythingOrNil, character, defaulted, fixnum, flag, string, type Parameter } from "../lisp/parameters";
+import {
+  anything,
+  anythingOrNil,
+  character,
+  defaulted,
+  fixnum,
+  flag,
+  string,
+  type Parameter,
+} from "../lisp/parameters";
 import { printToString } from "../lisp/print-variables";
 import type { Reader } from "../lisp/reader";
 import { sliceString, subrange } from "../lisp/sequences";
@@ -95,16 +104,20 @@ const windowEnd = primitive("read", [fixnum], (span) => {
 
 /** Copies only a stretch of the buffer, and a longer one if the object reaches its end. */
 function readFromBuffer(stream: Value, span = 256): Value {
-  const ahead = atStream(stream, form`(buffer-substring-no-properties (point) (funcall ${windowEnd} ${span}))`);
+  const ahead = atStream(
+    stream,
+    form`(buffer-substring-no-properties (point) (funcall ${windowEnd} ${span}))`,
+  );
   const reader = readerOf(string(ahead).text);
-  const wantsMore = (): boolean => reader.index >= reader.text.length && string(ahead).chars.length >= span;
+  const wantsMore = (): boolean =>
+    reader.index >= reader.text.length && string(ahead).chars.length >= span;
   const advance = (): Value => atStream(stream, form`(forward-char ${consumed(reader)})`);
   const value = handling(
     "error",
     () => reader.read(),
     ({ symbol, data }) => {
-if (wantsMore()) return NIL;
-advance();
+      if (wantsMore()) return NIL;
+      advance();
       if (data === NIL || isOfType(stream, "marker")) LispSignal.raise(cons(symbol, data));
       const line = atStream(stream, form`(line-number-at-pos)`);
       const column = atStream(stream, form`(- (point) (line-beginning-position))`);
@@ -112,8 +125,8 @@ advance();
     },
   );
   if (wantsMore()) return readFromBuffer(stream, 4 * span);
-advance();
-return value;
+  advance();
+  return value;
 }
 
 const collectOutput = (body: () => Value): Value =>

@@ -22,7 +22,7 @@ function shiftMatchData(start: number, end: number, newEnd: number): void {
     return at >= end && !staysInFront ? at + newEnd - end : Math.min(at, start);
   };
   const { bounds, buffer } = matchData();
-setMatchData(bounds.map(relocate), buffer);
+  setMatchData(bounds.map(relocate), buffer);
 }
 
 /** The text goes in as given, and its case is then changed as a second, nested change. */

@@ -13,7 +13,7 @@ export const GROUPS: Record<string, Group> = {
       "model/markers/*.ts",
       "model/positions/mark-excursion.ts",
       "model/buffers/{buffer,changes,change-protocol,property-changes}.ts",
-"model/buffers/storage/places.ts",
+      "model/buffers/storage/places.ts",
     ],
     features: folders("markers buffers positions searching text"),
   },

@@ -28,7 +28,7 @@ export class Characters {
 
   slice(start: number, end: number): number[] {
     const chars = new Array<number>(Math.max(Math.min(end, this.size + 1) - start, 0));
-for (let index = 0; index < chars.length; index++) chars[index] = this.at(start + index);
+    for (let index = 0; index < chars.length; index++) chars[index] = this.at(start + index);
     return chars;
   }
 
@@ -40,8 +40,8 @@ for (let index = 0; index < chars.length; index++) chars[index] = this.at(start 
     this.end = 0;
     this.delete(start - 1 + inChunk, end - start - inChunk);
     const startsAnew = !chunk || (from === chunk.length && from + chars.length > CAPACITY);
-if (startsAnew) this.rewrite(this.addChunk(undefined, NO_CODES), 0, 0, chars);
-else this.rewrite(chunk, from, from + inChunk, chars);
+    if (startsAnew) this.rewrite(this.addChunk(undefined, NO_CODES), 0, 0, chars);
+    else this.rewrite(chunk, from, from + inChunk, chars);
   }
 
   private turnTo(position: number): void {
@@ -53,8 +53,8 @@ else this.rewrite(chunk, from, from + inChunk, chars);
   }
 
   /** The offset is that of the start of a chunk. */
-private delete(offset: number, count: number): void {
-    for (let rest = count; rest > 0; ) {
+  private delete(offset: number, count: number): void {
+    for (let rest = count; rest > 0;) {
       const chunk = this.chunks.find(offset) as Chunk;
       const taken = Math.min(rest, chunk.length);
       this.rewrite(chunk, 0, taken, []);

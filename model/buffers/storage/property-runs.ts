@@ -106,9 +106,9 @@ export class PropertyRuns {
     length: number,
   ): void {
     this.assign(this.runs.insertBefore(next, NO_PROPERTIES, length), plist);
-}
+  }
 
-private drop(run: Segment<TextProperties>): void {
+  private drop(run: Segment<TextProperties>): void {
     this.assign(run, NO_PROPERTIES);
     this.runs.remove(run);
   }
@@ -125,7 +125,7 @@ private drop(run: Segment<TextProperties>): void {
 
   private join(position: number): void {
     const before = this.runs.find(position - 2);
-const after = this.runs.find(position - 1);
+    const after = this.runs.find(position - 1);
     if (!before || !after || before === after || before.item !== after.item) return;
     this.runs.grow(after, before.length);
     this.drop(before);

@@ -20,7 +20,7 @@ const ACCEPT: Step = () => undefined;
 
 class Machine {
   position = 0;
-  
+
   private readonly choices: { step: Step; position: number; trail: number }[] = [];
   /** Pairs of a register and its earlier value, to be put back on backtracking. */
   private readonly trail: number[] = [];
@@ -29,9 +29,9 @@ class Machine {
     readonly subject: Subject,
     readonly limit: number,
     readonly registers: number[],
-) {}
+  ) {}
 
-store(register: number, value: number): void {
+  store(register: number, value: number): void {
     this.trail.push(register, this.registers[register]);
     this.registers[register] = value;
   }
@@ -84,7 +84,7 @@ function openingTest(node: Node | undefined): CharTest | undefined {
 
 export class Matcher {
   private readonly entry: Step;
-private readonly unsetRegisters: number[];
+  private readonly unsetRegisters: number[];
   private readonly opening: CharTest | undefined;
   /** The bounds of the groups come first; loops and open groups take registers after them. */
   private registerCount: number;
@@ -97,7 +97,7 @@ private readonly unsetRegisters: number[];
     this.registerCount = 2 * (groups + 1);
     this.entry = this.alternatives(pattern.alternatives, ACCEPT);
     this.unsetRegisters = Array.from({ length: this.registerCount }, () => UNSET);
-this.opening = openingTest(pattern);
+    this.opening = openingTest(pattern);
   }
 
   /** The bounds of the groups for the first match that starts on the way from `from` to `to`. */
@@ -128,8 +128,8 @@ this.opening = openingTest(pattern);
       if (step === ACCEPT && (!best || machine.position > best[1])) {
         best = machine.registers.slice(0, 2 * (this.groups + 1));
         best[0] = at;
-best[1] = machine.position;
-if (!longest) break;
+        best[1] = machine.position;
+        if (!longest) break;
       }
       step = step(machine) ?? machine.backtrack();
     }

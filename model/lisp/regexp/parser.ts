@@ -6,7 +6,11 @@ import { charsOf, FIRST_RAW_BYTE, str, textOf } from "../values";
 import { ASSERTIONS, lineEnd, lineStart, type Assertion } from "./assertions";
 import { CHAR_CLASSES, type CharTest } from "./char-classes";
 
-export interface Group { kind: "group"; group?: number; alternatives: Node[][] }
+export interface Group {
+  kind: "group";
+  group?: number;
+  alternatives: Node[][];
+}
 
 export type Node =
   | { kind: "char"; test: CharTest }
