@@ -23,7 +23,7 @@ function featuresFor({ name }: ManualIndex): string[] {
 }
 
 export async function coverage(name: string | undefined, flags: CoverageFlags): Promise<number> {
-  const own = flags.manual === undefined ? undefined : indexOf(readManual(flags.manual));
+  const own = flags.manual === undefined ? undefined : indexOf(readManual(flags.manual, warn));
   const indices = own ? [own] : BUNDLED_MANUALS.map(bundledIndex);
   const { cases } = await loadOpenCases({ paths: flags.features ?? (own && featuresFor(own)) });
   const isBundled = !own && !flags.features;

@@ -107,5 +107,18 @@ export function createProgram(): Command {
     .option("--json", "print it as JSON")
     .action(lazily(async () => (await import("./coverage")).coverage));
 
+  startingTargets(program.command("examples"), "several")
+    .description("run the examples of a manual as they are printed, and write a report")
+    .argument("<manual>", "an Info file, compressed or not, or a Texinfo file")
+    .option("--out <folder>", "where the report goes", "conformance-report")
+    .option("--node <name>", "only this node or chapter; repeatable", collect)
+    .option("--load <file>", "Lisp to evaluate before each node; repeatable", collect)
+    .option(
+      "--allow <what>",
+      "files, processes or network: run what touches it; repeatable",
+      collect,
+    )
+    .action(lazily(async () => (await import("./examples")).examples));
+
   return program;
 }

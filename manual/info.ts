@@ -23,7 +23,7 @@ function nodesIn(source: string, file: string): ManualNode[] {
     const name = pointer(header, "Node");
     if (name) {
       const text = lines.slice(2).join("\n");
-      nodes.push({ name, up: pointer(header, "Up"), file, line: line + 2, text });
+      nodes.push({ name, up: pointer(header, "Up"), text, origin: { file, line: line + 2 } });
     }
     line += lines.length - 1;
   }
@@ -43,5 +43,6 @@ export const isInfo = (source: string): boolean => source.includes(`${SEPARATOR}
 export function parseInfo(source: string, path: string): Manual {
   const inParts = partsOf(source, path).flatMap((part) => nodesIn(readManualFile(part), part));
   const ownName = /^File: *([^,\s]+),\s+Node:/m.exec(source)?.[1];
-  return { name: manualNameOf(ownName ?? path), nodes: [...nodesIn(source, path), ...inParts] };
+  const nodes = [...nodesIn(source, path), ...inParts];
+  return { name: manualNameOf(ownName ?? path), nodes, warnings: [] };
 }

@@ -43,3 +43,9 @@ export const isList = (tree: Tree | undefined): tree is Branch =>
 
 export const atomsOf = (tree: Tree): string[] =>
   typeof tree === "string" ? [tree] : tree.items.flatMap(atomsOf);
+
+export function textOf(tree: Tree): string {
+  if (typeof tree === "string") return tree;
+  const closing = { "(": ")", "[": "]" }[tree.opening] ?? "";
+  return tree.opening + tree.items.map(textOf).join(" ") + closing;
+}

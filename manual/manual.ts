@@ -1,20 +1,31 @@
 /** A manual as its readers give it, whatever file it came from. */
 
+export interface Place {
+  file: string;
+  line: number;
+}
+
 export interface ManualNode {
   name: string;
   /** The node above it. A chapter's is "Top". */
   up?: string;
-  /** The file that holds it, and the line there on which `text` begins. */
-  file: string;
-  line: number;
+  /** Laid out as in Info. */
   text: string;
+  /** Where the text begins, or where each of its lines comes from. */
+  origin: Place | Place[];
 }
+
+/** Of a line of the node's text, counted from 0. */
+export const placeOf = ({ origin }: ManualNode, line: number): Place =>
+  Array.isArray(origin) ? origin[line] : { file: origin.file, line: origin.line + line };
 
 export interface Manual {
   /** What a `Manual:` line has in parentheses, such as "elisp". */
   name: string;
   /** In the manual's order. */
   nodes: ManualNode[];
+  /** What could not be read, though the rest could. */
+  warnings: string[];
 }
 
 export const TOP = "Top";

@@ -11,7 +11,7 @@ import { runScript } from "./run-script";
 runScript(async ([folder]) => {
   if (!folder) throw new UsageError("give the folder that holds elisp.info and calc.info");
   for (const name of BUNDLED_MANUALS) {
-    const index = indexOf(readManual(installedAs(join(folder, `${name}.info`))));
+    const index = indexOf(readManual(installedAs(join(folder, `${name}.info`)), console.error));
     const filepath = indexPath(name);
     const options = { ...(await resolveConfig(filepath)), filepath };
     writeFile(filepath, await format(JSON.stringify(index), options));

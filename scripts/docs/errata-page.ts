@@ -1,3 +1,4 @@
+import exampleErrata from "../../manual/example-errata.json";
 import { ERRATA_SECTIONS, isEditionTag, parseErratum, type Erratum } from "../../reports/errata";
 import { manualUrl } from "../../reports/manual-link";
 import { groupBy } from "../../reports/scores";
@@ -33,6 +34,18 @@ function section(cases: Case[]): string[] {
   ]);
 }
 
+function misprintedExamples(): string[] {
+  const entries = exampleErrata.flatMap(({ node, ...erratum }) => [
+    `- ${node}`,
+    ...labelled(`(elisp) ${node}`, erratum),
+  ]);
+  return [
+    "## Misprinted examples",
+    "[Running the examples](manual.md#examples) of the Lisp manual shows these as well. No scenario asserts them.",
+    entries.join("\n"),
+  ];
+}
+
 export function errataPage(cases: readonly Case[]): string[] {
   return [
     "# Errata and editions",
@@ -43,5 +56,6 @@ export function errataPage(cases: readonly Case[]): string[] {
       introduction,
       ...section(cases.filter(({ tags }) => includes(tags))),
     ]),
+    ...misprintedExamples(),
   ];
 }

@@ -47,6 +47,10 @@ function assertInstalls(source) {
     "ert",
     "features/files",
   );
+  const bin = user.path("node_modules/.bin/elisp-conformance");
+  assert.match(run(user.folder, bin, "coverage", "markers"), /The Mark: \d+ Rules/);
+  user.write("mine.texi", "@example\n(+ 1 2) @result{} 3\n@end example\n");
+  assert.match(run(user.folder, bin, "examples", "mine.texi"), /1 passed, 0 failed/);
   cpSync(
     user.path("node_modules/elisp-conformance/examples/in-process.mjs"),
     user.path("example.mjs"),
