@@ -77,7 +77,7 @@ async function launch(
 
 export async function openLineProtocol(settings: TargetSettings): Promise<Target> {
   const { channel, greeting } = await launch(settings);
-  const fresh = new Pool(async (watch) => (await launch(settings, watch)).channel, true);
+  const fresh = new Pool(async (watch) => (await launch(settings, watch)).channel, "ahead");
   fresh.add(channel);
   const shared = new Pool(() => fresh.take());
   const used = new WeakSet<Channel>();

@@ -46,7 +46,7 @@ export interface DynamicBinding {
 /** Names the library, not yet loaded, one of whose variables is bound lexically. */
 export const SHADOWED_LIBRARY = new LispSymbol("shadowed-library");
 
-const TICKS_BETWEEN_POLLS = 4096;
+const TICKS_BETWEEN_POLLS = 256;
 
 /** One running editor. Everything that Lisp can change lives here. */
 export class Session {

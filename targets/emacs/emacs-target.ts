@@ -26,7 +26,7 @@ export async function openEmacs(
 ): Promise<Target> {
   const { channel: first, greeting } = await launch();
   const [version, ...offered] = greeting.split(" ");
-  const fresh = new Pool(async (watch) => (await launch(watch)).channel, true);
+  const fresh = new Pool(async (watch) => (await launch(watch)).channel, "ahead");
   fresh.add(first);
   const shared = new SharedProcesses(fresh, settings);
   const runAlone = (program: Program): Promise<Execution> =>

@@ -6,11 +6,14 @@ const REQUIRE = /\(require '([\w-]+)\)/g;
 const LEADING_REQUIRES = /^(?:\(progn\s|\(require '[\w-]+\)|nil\)|\)|\s)*/;
 const MAKES_UP_SYMBOLS =
   /\((?:intern|read|read-from-string) (?!")|'intern\b|\(eval-(?:buffer|region)|M-:/;
+/** A symbol that is only made does no harm: it is forgotten before a program that names it. */
+const CHANGES_SYMBOLS =
+  /[('](?:f?set(?!q |car|cdr)|put|def|eval|f?makunbound|make-(?:local|var|obs)|add-|advice-|function-put|load|unintern|provide|autoload|cl-)|M-:/;
 
 /** Undoing that costs too much to do after every program, and what calls for it. */
 const ASPECTS: Record<string, (source: string) => boolean> = {
   "made-up-symbols": (source) =>
-    MAKES_UP_SYMBOLS.test(source) || /\\./.test(withoutLiterals(source)),
+    CHANGES_SYMBOLS.test(source) && (MAKES_UP_SYMBOLS.test(source) || /\\./.test(withoutLiterals(source))),
   abbrevs: (source) => source.includes("abbrev"),
   "standard-tables": (source) => /case-table|case-syntax|-category|category-/.test(source),
 };

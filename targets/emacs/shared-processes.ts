@@ -90,7 +90,7 @@ export class SharedProcesses {
         throw problem;
       }
     };
-    const kind: Kind = { pool: new Pool(start), autoloaded: new Set() };
+    const kind: Kind = { pool: new Pool(start, "sparingly"), autoloaded: new Set() };
     return kind;
   }
 }

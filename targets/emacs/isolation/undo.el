@@ -96,20 +96,21 @@ that would otherwise be autoloaded."
   (mapc #'conformance--restore-symbol (conformance--symbols-named names))
   (mapc #'conformance--note-printed-value (conformance--symbols-named names)))
 
-(defun conformance--run-and-undo (reply footprint &rest program)
+;; A program cannot `defvar' a name that is bound lexically below it, hence the odd names.
+(defun conformance--run-and-undo (%reply %footprint &rest %program)
   "Return \"clean\", \"loaded LIBRARY...\" or \"spent REASON\".
 Without running the program, return \"declined SYMBOLS\" or \"unfit REASON\"."
-  (let ((before (conformance--attempt (lambda () (conformance--admit (cdr footprint))))))
-    (cond ((stringp before) (concat "unfit " before))
-          ((conformance--would-notice-preloading before)
-           (format "declined %S" (conformance--would-notice-preloading before)))
-          (t (let ((functions (mapcar #'symbol-function before)))
-               (apply #'conformance--run-once reply footprint program)
+  (let ((%before (conformance--attempt (lambda () (conformance--admit (cdr %footprint))))))
+    (cond ((stringp %before) (concat "unfit " %before))
+          ((conformance--would-notice-preloading %before)
+           (format "declined %S" (conformance--would-notice-preloading %before)))
+          (t (let ((%functions (mapcar #'symbol-function %before)))
+               (apply #'conformance--run-once %reply %footprint %program)
                (setq quit-flag nil)
-               (conformance--restore-functions before functions))
+               (conformance--restore-functions %before %functions))
              (conformance--attempt
               (lambda ()
                 (if (conformance--loaded-libraries)
                     (concat "loaded " (mapconcat #'prin1-to-string (conformance--loaded-libraries) " "))
-                  (conformance--undo (car footprint) (conformance--symbols-named (cdr footprint)) before)
+                  (conformance--undo (car %footprint) (conformance--symbols-named (cdr %footprint)) %before)
                   "clean")))))))
