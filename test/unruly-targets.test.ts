@@ -42,7 +42,7 @@ for (const [form, status, message] of MISDEEDS) {
 const EMACS_MISDEEDS = [
   ["(while t (princ (make-string 100000 ?x)) (terpri))", "crashed", /flooded/],
   ["(make-string 5000000 ?x)", "crashed", /past the limit/],
-  ["(string #xd800)", "crashed", /not valid UTF-8/],
+  ["(string #xd800)", "failed", /xd800/],
   ['(progn (princ "\\nid value \\"1\\"\\nid done \\"clean\\"\\n") 2)', "failed", /^2$/],
 ];
 

@@ -73,9 +73,12 @@
       (setq quit-flag nil)
       (conformance--restore-functions before functions)
       (let ((loaded (conformance--loaded-libraries)))
-        (ignore-errors (conformance--undo (car footprint) (conformance--symbols-named (cdr footprint)) before))
+        ;; A library's definitions stay, so the undoing does not get to see them.
+        (let ((load-history (if loaded conformance--load-history load-history)))
+          (ignore-errors (conformance--undo (car footprint) (conformance--symbols-named (cdr footprint)) before)))
+        (unless loaded (setq load-history conformance--load-history))
         ;; Undoing took back part of what these libraries did.
-        (conformance--load-libraries loaded)))
+        (with-demoted-errors "A library did not load again: %S" (conformance--load-libraries loaded))))
     (nreverse replies)))
 
 (defun conformance-ert--run-alone (footprint forms)
