@@ -13,7 +13,8 @@ const CHANGES_SYMBOLS =
 /** Undoing that costs too much to do after every program, and what calls for it. */
 const ASPECTS: Record<string, (source: string) => boolean> = {
   "made-up-symbols": (source) =>
-    CHANGES_SYMBOLS.test(source) && (MAKES_UP_SYMBOLS.test(source) || /\\./.test(withoutLiterals(source))),
+    CHANGES_SYMBOLS.test(source) &&
+    (MAKES_UP_SYMBOLS.test(source) || /\\./.test(withoutLiterals(source))),
   abbrevs: (source) => source.includes("abbrev"),
   "standard-tables": (source) => /case-table|case-syntax|-category|category-/.test(source),
 };
