@@ -1,10 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { runSuite } from "../index";
+import { bundledIndex } from "../manual/manual-index";
 import { catalogOf } from "../model/editions";
 import { Editor } from "../model/editor";
 import { Catalog } from "../model/lisp/catalog";
 import { anything, defmacro, defun, defvar, NIL } from "../model/lisp/kernel";
 import { mismatches } from "../scripts/names/mismatches";
+import { signatureFeature } from "../scripts/signatures/signature-feature";
+import { Workspace } from "./support/cli";
 
 for (const edition of ["30", "28"] as const) {
   test(`every definition of the model has the signature that Emacs ${edition} gives it`, () => {
@@ -33,8 +37,8 @@ test("the check of signatures finds each kind of mistake", () => {
   ]);
 });
 
-function assertRefused(form: string): void {
-  const outcome = new Editor().evaluate(form) as { signal?: string };
+function assertRefused(form: string, edition: "28" | "30" = "30"): void {
+  const outcome = new Editor({ edition }).evaluate(form) as { signal?: string };
   assert.match(outcome.signal ?? JSON.stringify(outcome), /^\(model-unsupported /, form);
 }
 
@@ -62,6 +66,17 @@ test("so is a variable, a property and a feature", () => {
   assertRefused("(featurep 'x)");
 });
 
+test("an effect that the model lacks is refused, not passed over", () => {
+  assertRefused("(eq (expt 2 70) (expt 2 70))");
+  assertRefused("(setq system-type 'ms-dos)");
+  assertRefused("(setf (frame-width) 1)");
+  assertRefused(
+    `(progn (insert "ab") (add-hook 'before-change-functions (lambda (_b _e) (string-match "\\\\(x\\\\)" "x")))
+       (search-backward "b") (replace-match "c"))`,
+    "28",
+  );
+});
+
 test("no Lisp can catch a refusal", () => {
   for (const form of [
     "(condition-case nil (tetris) (t 1))",
@@ -85,4 +100,34 @@ test("a name that the edition lacks is void, and Lisp may define one that the mo
   assert.deepEqual(value("(func-arity 'prin1)", "28"), { value: "(1 . 2)" });
   assert.deepEqual(value("(progn (defun tetris () 1) (tetris))"), { value: "1" });
   assert.deepEqual(value(`(fboundp (make-symbol "tetris"))`), { value: "nil" });
+});
+
+test("Emacs 28 has most of seq and subr-x only once they are loaded", () => {
+  const value = (form: string) => new Editor({ edition: "28" }).evaluate(form);
+  assert.deepEqual(value("(seq-map '1+ nil)"), { signal: "(void-function seq-map)" });
+  assert.deepEqual(value("(progn (seq-filter 'ignore nil) (fboundp 'seq-map))"), { value: "t" });
+  assert.deepEqual(value("(fboundp 'string-join)"), { value: "nil" });
+  assert.deepEqual(value("(progn (when-let ((a 1))) (fboundp 'string-join))"), { value: "t" });
+});
+
+test("a table of signatures holds on both editions of the model, and tags where they differ", async () => {
+  const titles = ["Markers", "Buffers", "Read and Print", "Control Structures"];
+  const chapters = bundledIndex("elisp").chapters.filter(({ name }) => titles.includes(name));
+  const feature = signatureFeature(chapters) ?? "";
+  const [shared, since, until] = feature.split("Rule:")[1].split(/@since:30|@until:28/);
+  assert.match(shared, /\| set-marker +\| \(2 \. 3\) /);
+  assert.match(shared, /\| if +\| \(2 \. unevalled\) /);
+  assert.match(since, /\| prin1 +\| \(1 \. 3\) /);
+  assert.match(until, /\| prin1 +\| \(1 \. 2\) /);
+  assert.match(feature, /\| kill-buffer +\| "bKill buffer: " /);
+
+  const { folder } = new Workspace({ "signatures.feature": feature });
+  const { runs } = await runSuite({ paths: [folder], targets: ["model", "model:28"] });
+  for (const { scenarios } of runs) {
+    assert.ok(scenarios.filter(({ status }) => status === "passed").length > 200);
+    assert.deepEqual(
+      scenarios.filter(({ status }) => !["passed", "skipped"].includes(status)),
+      [],
+    );
+  }
 });

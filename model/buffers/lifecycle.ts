@@ -131,7 +131,7 @@ export const lifecycle: Definition[] = [
   ),
   defun("rename-buffer", [string, flag], renameBuffer, {
     interactive: () =>
-      form`(list (read-string "Rename buffer (to new name): ") current-prefix-arg)`,
+      form`(list (read-string "Rename buffer (to new name): " nil 'buffer-name-history (buffer-name (current-buffer))) current-prefix-arg)`,
   }),
   defun("kill-buffer", [optional(bufferOrName)], killBuffer, { interactive: "bKill buffer: " }),
   defun("kill-current-buffer", [], () => killBuffer(), { interactive: "" }),

@@ -25,7 +25,7 @@ export { numberedPosition } from "../positions/lines";
 
 export { escapesCountInComments } from "../syntax/parsing";
 
-export { emptyGroupsSpanReplacement } from "../searching/buffer-replacement";
+export { emptyGroupsSpanReplacement, hooksMayAddGroups } from "../searching/buffer-replacement";
 export { mergesAlternativeSets } from "../searching/rx";
 
 export { cutFunctionIsToldToPush } from "../text/kill-ring";

@@ -1,5 +1,6 @@
 /** (elisp) Information about Files, (elisp) Changing Files, (elisp) Create/Delete Dirs */
 import {
+  asBoolean,
   bool,
   call,
   defun,
@@ -124,7 +125,7 @@ export const directories: Definition[] = [
     existingFile(name, "Doing chmod").mode = mode & 0o7777;
     return NIL;
   }),
-  defvar("delete-by-moving-to-trash", NIL),
+  defvar("delete-by-moving-to-trash", NIL, { coerce: asBoolean }),
   defun("delete-file", [fileName, flag], (name, trash) => {
     refuseTrash(trash);
     if (isDirectory(name))

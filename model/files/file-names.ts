@@ -1,6 +1,7 @@
 /** (elisp) File Names */
 import {
   anythingOrNil,
+  asStringOrNil,
   bool,
   call,
   defun,
@@ -66,7 +67,7 @@ const extensionOf = (name: string): string =>
   /(?<=.)\.[^.]*$/s.exec(lastPart(name).replace(BACKUP_SUFFIX, ""))?.[0] ?? "";
 
 export const fileNames: Definition[] = [
-  defvar("default-directory", () => str(`${HOME}/`), { local: "always" }),
+  defvar("default-directory", () => str(`${HOME}/`), { local: "always", coerce: asStringOrNil }),
   defun("expand-file-name", [text, optional(text)], (name, base) =>
     str(expandFileName(name, base)),
   ),

@@ -1,5 +1,6 @@
 /** The simulated screen. There is none, as in batch, until the model's user switches one on. */
 import {
+  asBoolean,
   defvar,
   NIL,
   sessionState,
@@ -24,6 +25,6 @@ export function switchScreenOn(kind: ScreenKind): void {
 }
 
 export const screenKinds: Definition[] = [
-  defvar("noninteractive", T),
+  defvar("noninteractive", T, { coerce: asBoolean }),
   defvar("window-system", NIL),
 ];

@@ -15,6 +15,7 @@ import {
   quote,
   sym,
   toArray,
+  unsupported,
   type Definition,
   type Value,
 } from "../lisp/kernel";
@@ -45,10 +46,21 @@ const DECLARED_PROPERTIES = new Map(
   }).map(([declaration, property]): [Value, Value] => [sym(declaration), sym(property)]),
 );
 
+const UNMODELLED_DECLARATIONS: Value[] = ["gv-setter", "gv-expander", "modes", "completion"].map(
+  sym,
+);
+
 export function withDeclarations(name: Value, forms: Value[], definition: Value): Value {
   const first = forms[forms[0] instanceof LispString ? 1 : 0];
   const declared = first instanceof Cons && first.car === sym("declare") ? toArray(first.cdr) : [];
   const settings = declared.flatMap((item) => {
+    if (UNMODELLED_DECLARATIONS.includes(car(item))) unsupported("declaring a place or modes");
+    if (car(item) === sym("obsolete")) {
+      const [successor = NIL, when = NIL] = toArray(cdr(item));
+      return [
+        form`(put ${quote(name)} 'byte-obsolete-info (list ${quote(successor)} nil ${when}))`,
+      ];
+    }
     const property = DECLARED_PROPERTIES.get(car(item));
     return property ? [form`(put ${[name, property, car(cdr(item))].map(quote)})`] : [];
   });

@@ -4,9 +4,9 @@ import { Catalog, type Definition, type VariableOptions } from "./catalog";
 import { equal } from "./equality";
 import type { Parameter } from "./parameters";
 import { session } from "./session";
-import { unsupported } from "./signals";
+import { unsupported, wrongType } from "./signals";
 import { getProperty } from "./symbol-properties";
-import { bool, cons, LispSymbol, NIL, str, sym, type Value } from "./values";
+import { bool, cons, Cons, LispString, LispSymbol, NIL, str, sym, type Value } from "./values";
 
 type Parameters<Args> = { [Index in keyof Args]: Parameter<Args[Index]> };
 
@@ -135,6 +135,9 @@ export function defunmodelled(name: string, options: UnmodelledOptions = {}): De
 /** For the variables that turn every non-nil value into t. */
 export const asBoolean = (value: Value): Value => bool(value !== NIL);
 
+export const asStringOrNil = (value: Value): Value =>
+  value === NIL || value instanceof LispString ? value : wrongType("stringp", value);
+
 export function defvaralias(name: string, base: string): Definition {
   return (catalog) => void catalog.variables.set(sym(name), { alias: sym(base) });
 }
@@ -163,6 +166,19 @@ export function atStartup(initialize: () => void): Definition {
   return (catalog) => void catalog.startup.push(initialize);
 }
 
+/** A function or macro that loads its library when it is called. */
+export function loadingFirst(libraryName: string, definition: Value): Value {
+  if (definition instanceof Cons)
+    return cons(definition.car, loadingFirst(libraryName, definition.cdr));
+  if (!(definition instanceof Primitive)) return definition;
+  const { name, minArgs, maxArgs, invoke, options } = definition;
+  const loadAndInvoke = (args: Value[]): Value => {
+    session().loadLibrary(libraryName);
+    return invoke(args);
+  };
+  return new Primitive(name, minArgs, maxArgs, loadAndInvoke, options);
+}
+
 interface LibraryOptions {
   requires?: readonly string[];
   /** Functions that can be called at once, and load the library when they are. */
@@ -184,12 +200,7 @@ export function library(
     for (const symbol of symbols) catalog.libraryOf.set(symbol, name);
     catalog.libraries.set(name, { requires, symbols });
     for (const entry of autoloads.map(sym)) {
-      const { minArgs, maxArgs, invoke, options } = own.functions.get(entry) as Primitive;
-      const loadAndInvoke = (args: Value[]): Value => {
-        session().loadLibrary(name);
-        return invoke(args);
-      };
-      catalog.functions.set(entry, new Primitive(entry, minArgs, maxArgs, loadAndInvoke, options));
+      catalog.functions.set(entry, loadingFirst(name, own.functions.get(entry) as Value));
     }
   };
 }

@@ -2,7 +2,7 @@
 import { car, cdr, memq } from "./conses";
 import { curveQuotes } from "./format";
 import { symbol } from "./parameters";
-import { prin1, princ } from "./printer";
+import { printToString } from "./print-variables";
 import { session } from "./session";
 import { getProperty } from "./symbol-properties";
 import { Cons, LispString, NIL, str, sym, type Value } from "./values";
@@ -22,7 +22,7 @@ export function errorMessage(errorObject: Value): LispString {
   const details: string[] = [];
   for (; data instanceof Cons; data = data.cdr) {
     session().tick();
-    details.push(plain ? princ(data.car) : prin1(data.car));
+    details.push(printToString(data.car, !plain).text);
   }
   const heading = message instanceof LispString ? message.text : "peculiar error";
   return str(heading + (heading && details.length > 0 ? ": " : "") + details.join(", "));

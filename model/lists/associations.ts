@@ -46,10 +46,11 @@ const assoc = (key: Value, alist: Value, same: Test, part = car): Value =>
 export function deleteIf(whole: Value, doomed: (item: Value) => boolean): Value {
   const head = cons(NIL, whole);
   let kept = head;
-  search(whole, (item) => {
-    if (doomed(item)) kept.cdr = cdr(kept.cdr);
-    else kept = kept.cdr as Cons;
-    return false;
+  findCell(whole, (cell) => {
+    if (doomed(cell.car)) kept.cdr = cell.cdr;
+    else kept = cell;
+    // A dotted list is blamed as it stands by then.
+    return !isList(cell.cdr) && wrongType("listp", head.cdr);
   });
   return head.cdr;
 }

@@ -1,18 +1,18 @@
 /** (elisp) Minibuffer Contents, (elisp) Recursive Mini */
 import { Buffer } from "../buffers/buffer";
-import { currentBuffer } from "../buffers/buffer-list";
+import { currentBuffer, findBuffer } from "../buffers/buffer-list";
 import { deleteText, insertText } from "../buffers/changes";
-import { bufferOrName } from "../buffers/parameters";
+import { buffer } from "../buffers/parameters";
 import { setPoint } from "../buffers/point";
 import { propertyAt } from "../buffers/property-lists";
 import { minibufferWindow } from "../frames/frame";
 import {
+  anythingOrNil,
   bool,
   defun,
   flag,
   LispString,
   NIL,
-  optional,
   sessionState,
   str,
   type Definition,
@@ -56,16 +56,22 @@ export function setTypedText(text: LispString): Value {
   return NIL;
 }
 
-function isMinibuffer(buffer = currentBuffer(), activeOnly: boolean): boolean {
+function isMinibuffer(buffer: Buffer, activeOnly: boolean): boolean {
   if (activeOnly) return activeMinibuffers().some((active) => active.buffer === buffer);
   return /^ \*Minibuf-\d+\*$/.test(buffer.name.text);
 }
 
 export const minibufferState: Definition[] = [
   defun("minibuffer-depth", [], minibufferDepth),
-  defun("minibufferp", [optional(bufferOrName), flag], (buffer, activeOnly) =>
-    bool(isMinibuffer(buffer, activeOnly)),
-  ),
+  defun("minibufferp", [anythingOrNil, flag], (which, activeOnly) => {
+    const asked =
+      which instanceof LispString
+        ? findBuffer(which.text)
+        : which === NIL
+          ? currentBuffer()
+          : buffer(which);
+    return bool(!!asked && isMinibuffer(asked, activeOnly));
+  }),
   defun("active-minibuffer-window", [], () => (minibufferDepth() > 0 ? minibufferWindow() : NIL)),
   defun("minibuffer-prompt", [], () => activeMinibuffers().at(-1)?.prompt ?? NIL),
   defun("minibuffer-prompt-end", [], promptEnd),

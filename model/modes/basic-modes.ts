@@ -1,5 +1,6 @@
 /** (elisp) Basic Major Modes */
 import {
+  asBoolean,
   call,
   defproperty,
   defun,
@@ -52,7 +53,7 @@ const requireFinalNewline = (): void =>
 export const basicModes: Definition[] = [
   defvar("require-final-newline", NIL),
   defvar("mode-require-final-newline", T),
-  defvar("parse-sexp-ignore-comments", NIL),
+  defvar("parse-sexp-ignore-comments", NIL, { coerce: asBoolean }),
 
   ...predefinedMode("text-mode", "Text", requireFinalNewline),
   defvar("text-mode-variant", NIL),

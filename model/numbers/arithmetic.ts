@@ -150,7 +150,7 @@ function logicalShift(value: Integer, count: Integer): Integer {
 export const arithmetic = [
   defvar("most-positive-fixnum", () => MOST_POSITIVE_FIXNUM, { constant: true }),
   defvar("most-negative-fixnum", () => -MOST_POSITIVE_FIXNUM - 1n, { constant: true }),
-  defvar("integer-width", 65536),
+  defvar("integer-width", 65536, { coerce: integer }),
 
   defpredicate("numberp", isNumber),
   defpredicate("integerp", isInteger),

@@ -5,6 +5,7 @@ import {
   anythingOrNil,
   charsOf,
   defun,
+  defunmodelled,
   defvar,
   error,
   flag,
@@ -75,7 +76,7 @@ export const version = (major: number, minor: number): Definition[] => [
 
 export const environment: Definition[] = [
   ...version(30, 1),
-  defvar("system-type", sym("gnu/linux")),
+  defunmodelled("system-type", { initial: sym("gnu/linux") }),
   defvar("process-environment", () => list(str(`HOME=${HOME}`), str(`PATH=${PROGRAM_DIRECTORY}`))),
   defun("getenv", [text, optional(anyFrame)], (name, frame) => {
     const value = getenv(name, frame);

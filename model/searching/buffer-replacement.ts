@@ -16,6 +16,9 @@ import {
 /** Whether a group that matched nothing, where text is then put, comes to cover that text. */
 export const emptyGroupsSpanReplacement = policy(true);
 
+/** Whether a change hook may leave match data with more groups than it found. */
+export const hooksMayAddGroups = policy(true);
+
 function shiftMatchData(start: number, end: number, newEnd: number): void {
   const relocate = (at: number, index: number): number => {
     const staysInFront = index % 2 === 0 && at === start && emptyGroupsSpanReplacement();
@@ -43,7 +46,12 @@ export function replaceInBuffer(replacement: Replacement): Value {
     unsupported("substituting into multibyte text for a unibyte buffer");
   }
   const newEnd = start + text.chars.length;
+  const recorded = matchData().bounds.length;
   replaceText(start, end, text, () => {
+    // Emacs 28 then signals or not, by how many groups any earlier search had.
+    if (!hooksMayAddGroups() && matchData().bounds.length > recorded) {
+      unsupported("a change hook that adds groups to the match data of replace-match");
+    }
     shiftMatchData(start, end, newEnd);
     if (text !== converted && !stringsEqual(text, converted))
       overwriteText(start, newEnd, converted.chars);

@@ -3,6 +3,7 @@ import { currentBuffer } from "../buffers/buffer-list";
 import { setPoint } from "../buffers/point";
 import {
   above,
+  asBoolean,
   bool,
   call,
   defun,
@@ -72,7 +73,7 @@ function forwardWord(count: number): Value {
 }
 
 export const syntaxMotion: Definition[] = [
-  defvar("words-include-escapes", NIL),
+  defvar("words-include-escapes", NIL, { coerce: asBoolean }),
   defun("skip-syntax-forward", [text, optional(position)], (classes, limit) =>
     skipSyntax(1, classes, limit),
   ),

@@ -11,6 +11,7 @@ import {
   findValue,
   fixnum,
   getValue,
+  isInteger,
   isSet,
   naturalNumber,
   NIL,
@@ -103,13 +104,17 @@ function currentIndentation(): Value {
   return scanLine(end).column;
 }
 
+/** Emacs rejects another value where it would be local, and takes it as a default. */
+const asColumn = (value: Value): Value =>
+  value === NIL || isInteger(value) ? value : unsupported("a column that is no integer");
+
 export const columns: Definition[] = [
   controlWidth.add((char) =>
     char === 9 ? Number(findValue("tab-width") ?? 8) : findValue("ctl-arrow") === NIL ? 4 : 2,
   ),
   defvar("ctl-arrow", T, { local: "when-set" }),
-  defvar("tab-width", USUAL_TAB_WIDTH, { local: "when-set" }),
-  defvar("fill-column", 70, { local: "when-set" }),
+  defvar("tab-width", USUAL_TAB_WIDTH, { local: "when-set", coerce: asColumn }),
+  defvar("fill-column", 70, { local: "when-set", coerce: asColumn }),
   defvar("indent-tabs-mode", T, { local: "when-set", coerce: asBoolean }),
   defun("current-column", [], currentColumn),
   defun("current-indentation", [], currentIndentation),

@@ -5,6 +5,7 @@ import { recordEdit, type Edit } from "../buffers/extension-points";
 import { bufferOrName } from "../buffers/parameters";
 import {
   above,
+  asBoolean,
   call,
   cons,
   Cons,
@@ -125,7 +126,7 @@ export const undoLists: Definition[] = [
   defvar("buffer-undo-list", NIL, { local: "always" }),
   defproperty("buffer-undo-list", "permanent-local", T),
   defvar("amalgamating-undo-limit", 20),
-  defvar("undo-inhibit-record-point", NIL),
+  defvar("undo-inhibit-record-point", NIL, { coerce: asBoolean }),
   recordEdit.add(record),
   defun("undo-boundary", [], undoBoundary),
   defun(

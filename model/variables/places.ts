@@ -4,9 +4,10 @@ import { deferror, defmacro } from "../lisp/define";
 import { macroexpandOnce } from "../lisp/functions";
 import { anything, rest } from "../lisp/parameters";
 import { session } from "../lisp/session";
-import { signal } from "../lisp/signals";
+import { signal, unsupported } from "../lisp/signals";
 import { form } from "../lisp/template";
 import { Cons, LispSymbol, list, listFrom, NIL, sym, type Value } from "../lisp/values";
+import { getProperty } from "../lisp/symbol-properties";
 
 /** The form that reads a place, and a maker of the form that stores in it. */
 export interface Place {
@@ -150,6 +151,8 @@ export function withPlace(target: Value, use: Use): Value {
     const isAlias = definition instanceof LispSymbol && definition !== NIL;
     const expansion = isAlias ? listFrom([definition, ...args]) : macroexpandOnce(target);
     if (expansion !== target) return withPlace(expansion, use);
+    if (getProperty(head, "gv-expander") !== NIL)
+      unsupported("a place with an expander of its own");
     setter = (references, value) => list(sym(`(setf ${head.name})`), value, ...references);
   }
   return onceEach(args, (references) =>

@@ -5,6 +5,7 @@ import { loadCases } from "../../runner/load-cases";
 import { packagePath } from "../../support/package-root";
 import { targetFileSchema } from "../../targets/target-file";
 import { errataPage } from "./errata-page";
+import { definitionsPage, refusalsPage } from "./model-pages";
 import { stepsPage } from "./steps-page";
 
 const page = (parts: string[]): string =>
@@ -17,6 +18,8 @@ export async function generatedFiles(): Promise<Map<string, string>> {
   const contents = {
     "docs/steps.md": page(stepsPage()),
     "docs/errata.md": page(errataPage((await loadCases({})).cases)),
+    "docs/model/definitions.md": page(definitionsPage()),
+    "docs/model/refusals.md": page(refusalsPage()),
     "schemas/report.schema.json": schema(reportSchema),
     "schemas/target.schema.json": schema(targetFileSchema),
   };

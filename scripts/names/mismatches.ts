@@ -1,7 +1,12 @@
 /** Compares the model's definitions with what is recorded of GNU Emacs. */
 import { Primitive, SpecialForm } from "../../model/lisp/callables";
 import type { Catalog, VariableDefinition } from "../../model/lisp/catalog";
-import type { FunctionFacts, NameFacts, VariableFacts } from "../../model/lisp/names/facts";
+import {
+  claimsWiderArity,
+  type FunctionFacts,
+  type NameFacts,
+  type VariableFacts,
+} from "../../model/lisp/names/facts";
 import type { NameList } from "../../model/lisp/names/name-list";
 import { Cons, LispSymbol, sym, type Value } from "../../model/lisp/values";
 
@@ -38,9 +43,6 @@ function functionTraits(definition: Value, { spec, command }: FunctionFacts): Tr
   };
 }
 
-/** A generic or advised function claims more arguments than it takes. `func-arity` gives the claim. */
-const WRAPPED = ["cl--generic", "defalias-fset-function"];
-
 function functionMismatches(
   definition: Value,
   known: NameFacts | undefined,
@@ -52,7 +54,7 @@ function functionMismatches(
     return ["add its library to scripts/names/libraries.ts"];
   const arity = facts.arity && range(facts.arity.min, facts.arity.max);
   const model = functionTraits(definition, facts);
-  if (known.properties.some((property) => WRAPPED.includes(property))) delete model.arity;
+  if (claimsWiderArity(known)) delete model.arity;
   const aliasOfAlias = facts.alias && names.facts(facts.alias)?.function?.alias;
   const alias = aliasOfAlias && model.alias === aliasOfAlias ? aliasOfAlias : facts.alias;
   return differences(model, { ...facts, alias, arity, spec: facts.spec ?? "" });
@@ -72,6 +74,8 @@ export function mismatches(catalog: Catalog): string[] {
     const library = catalog.libraryOf.get(symbol);
     if (library && presence && presence !== "library")
       found.push(`Emacs has it without ${library}`);
+    if (!library && presence === "library")
+      found.push("Emacs has it only once a library is loaded");
     // The simulated screen has functions of its own, as the driver has in a real Emacs.
     if (symbol.interned && !symbol.name.startsWith("conformance-"))
       lines.push(...found.map((problem) => `${symbol.name}: ${problem}`));

@@ -108,6 +108,7 @@ function newline(prefix: Value, typed: boolean): Value {
 }
 
 function openLine(count: Value): Value {
+  if (isSet("fill-prefix")) unsupported("open-line under fill-prefix");
   savingExcursion(() => newline(count, false));
   return call("end-of-line");
 }

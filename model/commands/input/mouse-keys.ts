@@ -7,10 +7,10 @@ import {
   Cons,
   defun,
   defvar,
+  integer,
   LispSymbol,
   list,
   NIL,
-  rest,
   sym,
   unsupported,
   type Definition,
@@ -90,7 +90,7 @@ function leaveClickAlone(): Value {
 }
 
 export const mouseKeys: Definition[] = [
-  defvar("double-click-fuzz", 3),
+  defvar("double-click-fuzz", 3, { coerce: integer }),
   defvar("double-click-time", 500),
   defun("mouse--down-1-maybe-follows-link", [anythingOrNil], leaveClickAlone),
   defun("mouse--click-1-maybe-follows-link", [anythingOrNil], leaveClickAlone),

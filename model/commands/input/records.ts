@@ -6,6 +6,7 @@ import {
   defvar,
   flag,
   getValue,
+  integer,
   isSet,
   NIL,
   sessionState,
@@ -65,7 +66,7 @@ export const recordCommand = (command: Value): void => remember(cons(NIL, comman
 const isCommandEntry = (entry: Value): boolean => entry instanceof Cons && entry.car === NIL;
 
 export const inputRecords: Definition[] = [
-  defvar("num-nonmacro-input-events", 0),
+  defvar("num-nonmacro-input-events", 0, { coerce: integer }),
   defun("this-command-keys", [], () => eventsToKey(commandKeys().events)),
   defun("this-command-keys-vector", [], () => vec([...commandKeys().events])),
   defun("this-single-command-keys", [], () => vec(singleCommandKeys())),

@@ -8,6 +8,7 @@ import {
   Cons,
   defvar,
   getValue,
+  integer,
   isSet,
   NIL,
   policy,
@@ -125,7 +126,7 @@ export const commandCycle: Definition[] = [
   defvar("real-last-command", NIL),
   defvar("last-repeatable-command", NIL),
   defvar("last-command-event", NIL),
-  defvar("num-input-keys", 0),
+  defvar("num-input-keys", 0, { coerce: integer }),
   defvar("pre-command-hook", NIL),
   defvar("post-command-hook", NIL),
 ];

@@ -1,6 +1,6 @@
 import type { Definition } from "../../lisp/kernel";
 import { NAMES_OF_28 } from "../../lisp/names/name-list";
-import { withNames } from "../../lisp/names/older-edition";
+import { notPreloaded, withNames } from "../../lisp/names/older-edition";
 import { delta as buffers } from "./buffers";
 import { delta as commands } from "./commands";
 import { delta as control } from "./control";
@@ -49,4 +49,6 @@ export const emacs28: Definition[] = [
   ...minibuffers,
   ...libraries,
   withNames(NAMES_OF_28),
+  notPreloaded("seq", /^seq[-p]/),
+  notPreloaded("subr-x", /^(and-let|if-let|when-let|string-|replace-region-)/),
 ];

@@ -1,5 +1,5 @@
 import { count, defun, optional, type Definition } from "../../lisp/kernel";
-import { emptyGroupsSpanReplacement, mergesAlternativeSets } from "../policies";
+import { emptyGroupsSpanReplacement, hooksMayAddGroups, mergesAlternativeSets } from "../policies";
 import { matchingWithoutInhibitModify } from "../../searching/matching";
 import { lookingAtWithoutInhibitModify } from "../../searching/buffer-search";
 import { moveBySentences } from "../../searching/sentence-end";
@@ -11,4 +11,5 @@ export const delta: Definition[] = [
   ...lookingAtWithoutInhibitModify,
   defun("forward-sentence", [optional(count)], moveBySentences, { interactive: "^p" }),
   emptyGroupsSpanReplacement.set(false),
+  hooksMayAddGroups.set(false),
 ];

@@ -1,4 +1,4 @@
-import { anything, defun, library, type Definition } from "../../lisp/kernel";
+import { anything, defun, type Definition } from "../../lisp/kernel";
 import { joinStrings, mapSequence } from "../../sequences/sequences";
 import { sortByRelinking } from "../../sequences/sorting";
 
@@ -7,5 +7,4 @@ export const delta: Definition[] = [
   defun("mapconcat", [anything, anything, anything], (mapper, sequence, separator) =>
     joinStrings(mapSequence(mapper, sequence), separator),
   ),
-  library("seq", []),
 ];

@@ -32,6 +32,10 @@ export interface NameFacts {
   properties: string[];
 }
 
+/** A generic or advised function claims to take more arguments than it does. */
+export const claimsWiderArity = ({ properties }: NameFacts): boolean =>
+  properties.includes("cl--generic") || properties.includes("defalias-fset-function");
+
 const PRESENCES = { F: "fresh", A: "autoload", L: "library", V: "varies" } as const;
 const KINDS = { f: "function", m: "macro", s: "special-form", o: "other" } as const;
 const CODES = { c: "c", n: "native", l: "lisp" } as const;

@@ -1,5 +1,6 @@
 import { Primitive } from "../callables";
 import type { Definition } from "../catalog";
+import { loadingFirst } from "../define";
 import type { NameList } from "./name-list";
 
 /**
@@ -22,5 +23,24 @@ export function withNames(names: NameList): Definition {
           functions.set(symbol, new Primitive(name, minArgs, most, invoke, options));
       }
     }
+  };
+}
+
+/**
+ * After `withNames`: of the functions whose names match, those that the edition does not preload
+ * wait for this library, and those that it autoloads load it.
+ */
+export function notPreloaded(library: string, pattern: RegExp): Definition {
+  return ({ functions, names, libraries, libraryOf }) => {
+    const { requires = [], symbols = [] } = libraries.get(library) ?? {};
+    for (const [symbol, definition] of functions) {
+      if (!pattern.test(symbol.name) || libraryOf.has(symbol)) continue;
+      const presence = names.facts(symbol.name)?.function?.presence;
+      if (presence === "autoload") functions.set(symbol, loadingFirst(library, definition));
+      if (presence !== "library") continue;
+      libraryOf.set(symbol, library);
+      symbols.push(symbol);
+    }
+    libraries.set(library, { requires, symbols });
   };
 }
