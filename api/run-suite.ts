@@ -14,6 +14,7 @@ import type { Verdict } from "../runner/judge";
 import { loadCases, type Selection, type Suite } from "../runner/load-cases";
 import { checkPrelude, readPrelude } from "../runner/prelude";
 import { runCase, type CaseOptions } from "../runner/run-case";
+import { bundledMoves } from "../support/moves";
 import { VERSION } from "../support/version";
 import { withTargets, type OpenOptions } from "../targets";
 import type { Target } from "../targets/target";
@@ -109,7 +110,14 @@ async function runOnTarget(
   };
 }
 
-export async function runCases({ cases }: Suite, options: RunOptions): Promise<Report> {
+export async function runCases(suite: Suite, given: RunOptions): Promise<Report> {
+  const { cases, knownIds, digest } = suite;
+  const successorsOf = (id: string): string[] =>
+    bundledMoves().successors(id, (each) => knownIds.has(each));
+  const options = {
+    ...given,
+    knownFailures: new Set([...(given.knownFailures ?? [])].flatMap(successorsOf)),
+  };
   const prelude = readPrelude(options.load ?? []);
   const runs = await withTargets(options.targets ?? ["model"], options, async (targets) => {
     for (const target of targets) await checkPrelude(prelude, target);
@@ -118,7 +126,11 @@ export async function runCases({ cases }: Suite, options: RunOptions): Promise<R
       finished.push(await runOnTarget(cases, target, { ...options, prelude }));
     return finished;
   });
-  return { format: REPORT_FORMAT, suiteVersion: VERSION, runs };
+  return {
+    format: REPORT_FORMAT,
+    suiteVersion: VERSION,
+    runs: runs.map((run) => ({ ...run, suite: digest })),
+  };
 }
 
 /** Runs feature files on targets, and returns what report.json would hold. */

@@ -4,7 +4,7 @@ import { causeOf, UsageError } from "../support/usage-error";
 import { HELPER_FLAG } from "../targets/process/helpers";
 import { runHelper } from "./helper";
 import { exitOnSignals } from "./interrupts";
-import { EXIT, warn } from "./output";
+import { EXIT, failOnLostOutput, warn } from "./output";
 import { createProgram } from "./program";
 
 function fail(problem: unknown): void {
@@ -21,8 +21,7 @@ function fail(problem: unknown): void {
   process.exit(EXIT.couldNotRun);
 }
 
-// A reader that has seen enough, such as `head`, is no reason to lose the report.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+failOnLostOutput();
 process.on("uncaughtException", fail);
 exitOnSignals();
 const [flag, ...rest] = process.argv.slice(2);

@@ -3,6 +3,12 @@ import type { Edition } from "../targets/target";
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
+/** For an option whose earlier value would be passed over in silence. */
+export function once(value: string, earlier?: string): string {
+  if (earlier === undefined || earlier === value) return value;
+  throw new InvalidArgumentError(`This subcommand takes only one, and has '${earlier}' already.`);
+}
+
 export function integerBetween(least: number, most: number): (text: string) => number {
   return (text) => {
     if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
@@ -31,11 +37,13 @@ export function shard(text: string): { index: number; total: number } {
 
 /** The options of every subcommand that starts a target. */
 export interface TargetFlags {
-  command?: string;
+  command?: string[];
   timeout: number;
 }
 
-export const openOptions = (flags: TargetFlags): { command?: string; timeoutSeconds: number } => ({
+export const openOptions = (
+  flags: TargetFlags,
+): { command?: string[]; timeoutSeconds: number } => ({
   command: flags.command,
   timeoutSeconds: flags.timeout,
 });

@@ -2,7 +2,8 @@ import { Command, Option } from "commander";
 import { VERSION } from "../support/version";
 import { PRESET_NAMES } from "../targets";
 import { DEFAULT_TIMEOUT_SECONDS } from "../targets/target";
-import { collect, edition, integerBetween, seconds, shard } from "./option-values";
+import { collect, edition, integerBetween, once, seconds, shard } from "./option-values";
+import { print } from "./output";
 
 const TARGETS = `${PRESET_NAMES.join(", ")}, or a target file NAME.json`;
 const MOST_JOBS = 256;
@@ -19,13 +20,19 @@ const lazily =
 function startingTargets(command: Command, howMany: "one" | "several"): Command {
   const target =
     howMany === "one"
-      ? new Option("--target <target>", TARGETS).makeOptionMandatory()
+      ? new Option("--target <target>", TARGETS).argParser(once).makeOptionMandatory()
       : new Option("--target <target>", `${TARGETS}; repeatable (default: model)`).argParser(
           collect,
         );
   return command
     .addOption(target)
-    .option("--command <command>", "a program and its arguments, in place of the target's own")
+    .option(
+      "--command <command>",
+      `a program and its arguments, in place of the target's own${howMany === "one" ? "" : "; one for all targets, or one for each"}`,
+      howMany === "one"
+        ? (text: string, earlier?: string[]) => [once(text, earlier?.[0])]
+        : collect,
+    )
     .option("--timeout <seconds>", "the time for one program", seconds, DEFAULT_TIMEOUT_SECONDS);
 }
 
@@ -43,6 +50,7 @@ const loadOption = (): Option =>
 export function createProgram(): Command {
   const program = new Command("elisp-conformance")
     .description("A conformance suite for Emacs Lisp.")
+    .configureOutput({ writeOut: print })
     .version(VERSION)
     .showHelpAfterError("(--help shows the usage)")
     .exitOverride();

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { runCases } from "../api/run-suite";
-import { Baseline, fixedSinceBaseline } from "../reports/baseline";
+import { Baseline } from "../reports/baseline";
 import { isFailure, type Run } from "../reports/report";
 import { describeRuns } from "../reports/terminal";
 import { writeReports } from "../reports/write-reports";
+import { hasLocalNamesake } from "../runner/features/find";
 import { loadCases, type Selection, type Suite } from "../runner/load-cases";
 import { count } from "../support/text";
 import { UsageError } from "../support/usage-error";
@@ -32,17 +33,17 @@ function openBaseline({ baseline, updateBaseline = false }: RunFlags): Baseline 
   return undefined;
 }
 
-/** Tells whether an id names no scenario. Given some paths, only their files can show that. */
-function goneFrom({ knownIds }: Suite, paths: readonly string[]): (id: string) => boolean {
+/** Tells whether an id names no scenario. Only reading its file can show that. */
+function goneFrom({ knownIds, files }: Suite): (id: string) => boolean {
   const fileOf = (id: string): string => id.replace(/\/[^/]*(?:\/[\da-f]{8}(?:~\d+)?)?$/, "");
-  const files = new Set([...knownIds].map(fileOf));
-  return (id) => !knownIds.has(id) && (paths.length === 0 || files.has(fileOf(id)));
+  const read = new Set(files.filter((file) => !hasLocalNamesake(file)).map(({ stem }) => stem));
+  return (id) => !knownIds.has(id) && read.has(fileOf(id));
 }
 
-function holdToBaseline(runs: readonly Run[], baseline?: Baseline): number {
+function holdToBaseline(runs: readonly Run[], suite: Suite, baseline?: Baseline): number {
   const failures = runs.flatMap((run) => run.scenarios).filter(isFailure);
   const fresh = failures.filter((failure) => !failure.known).length;
-  const fixed = fixedSinceBaseline(runs);
+  const fixed = baseline?.fixedIds(runs, suite.knownIds) ?? [];
   for (const id of fixed) say(`now passes, and is still in the baseline: ${id}`);
   if (baseline) {
     const known = count(failures.length - fresh, "known failure");
@@ -75,8 +76,8 @@ export async function run(paths: string[], flags: RunFlags): Promise<number> {
   for (const { id, line } of baseline?.unknownEntries(suite.knownIds) ?? []) {
     warn(`warning: ${baseline?.path}:${line}: unknown id ${id}`);
   }
-  if (!baseline || !flags.updateBaseline) return holdToBaseline(report.runs, baseline);
-  const size = baseline.update(report.runs, goneFrom(suite, paths));
+  if (!baseline || !flags.updateBaseline) return holdToBaseline(report.runs, suite, baseline);
+  const size = baseline.update(report.runs, suite.knownIds, goneFrom(suite));
   say(`Baseline: ${baseline.path} now lists ${count(size, "failure")}.`);
   return EXIT.expected;
 }

@@ -1,5 +1,6 @@
 /** A baseline: the ids of known failures, one to a line, with `#` comments. */
 import { existsSync } from "node:fs";
+import { bundledMoves } from "../support/moves";
 import { openText } from "../support/read-text";
 import { UsageError } from "../support/usage-error";
 import { writeFile } from "../support/write-file";
@@ -15,6 +16,17 @@ interface Entry {
 }
 
 const NEW_HEADER = ["# Known failures. Lines that start with # are comments, and are kept."];
+
+const successorsOf = (id: string, knownIds: ReadonlySet<string>): string[] =>
+  bundledMoves().successors(id, (each) => knownIds.has(each));
+
+/** A scenario fails if it does on any target, and otherwise passes if it does on one. */
+function verdictsOf(runs: readonly Run[]): { failing: Set<string>; passing: Set<string> } {
+  const results = runs.flatMap((run) => run.scenarios);
+  const failing = new Set(results.filter(isFailure).map(({ id }) => id));
+  const passed = results.filter(({ id, status }) => status === "passed" && !failing.has(id));
+  return { failing, passing: new Set(passed.map(({ id }) => id)) };
+}
 
 export class Baseline {
   private header: string[] = [];
@@ -41,18 +53,36 @@ export class Baseline {
   }
 
   unknownEntries(knownIds: ReadonlySet<string>): { id: string; line: number }[] {
-    return this.entries.filter(({ id }) => !knownIds.has(id));
+    return this.entries.filter(({ id }) => successorsOf(id, knownIds).length === 0);
   }
 
-  /** Lists what failed, and drops what passed. An entry that did not run stays, unless it `isGone`. */
-  update(runs: readonly Run[], isGone: (id: string) => boolean): number {
-    const results = runs.flatMap((run) => run.scenarios);
-    const failing = new Set(results.filter(isFailure).map(({ id }) => id));
-    const passing = new Set(
-      results.filter(({ status }) => status === "passed").map(({ id }) => id),
-    );
-    const stays = (id: string): boolean => failing.has(id) || !(passing.has(id) || isGone(id));
-    const entries = groupBy(this.entries, ({ id }) => id);
+  /** The entries that pass. One whose scenario was split has to pass in every part. */
+  fixedIds(runs: readonly Run[], knownIds: ReadonlySet<string>): string[] {
+    const { passing } = verdictsOf(runs);
+    return [...this.ids].filter((id) => {
+      const successors = successorsOf(id, knownIds);
+      return successors.length > 0 && successors.every((each) => passing.has(each));
+    });
+  }
+
+  /**
+   * Lists what failed, drops what passed, and gives moved scenarios their current ids. An entry
+   * that did not run stays, unless it `isGone`.
+   */
+  update(
+    runs: readonly Run[],
+    knownIds: ReadonlySet<string>,
+    isGone: (id: string) => boolean,
+  ): number {
+    const { failing, passing } = verdictsOf(runs);
+    const stays = (id: string): boolean => !passing.has(id) && !isGone(id);
+    const current = this.entries.flatMap((entry) => {
+      const successors = successorsOf(entry.id, knownIds);
+      const staying = successors.filter(stays);
+      if (staying.length === 0) return { ...entry, id: successors[0] ?? entry.id };
+      return staying.map((id, index) => ({ ...entry, id, above: index === 0 ? entry.above : [] }));
+    });
+    const entries = groupBy(current, ({ id }) => id);
     const ids = [...new Set([...entries.keys(), ...failing])].sort();
     // The comments of an entry that goes are kept too: they may speak of those that follow.
     const body = ids.flatMap((id) => {
@@ -86,12 +116,4 @@ export class Baseline {
     }
     this.entries.push({ id: entry[1], line, above: this.footer.splice(0), beside: entry[2] ?? "" });
   }
-}
-
-/** The listed scenarios that now pass wherever they ran. */
-export function fixedSinceBaseline(runs: readonly Run[]): string[] {
-  const listed = runs.flatMap((run) => run.scenarios).filter((scenario) => scenario.known);
-  return [...groupBy(listed, ({ id }) => id)]
-    .filter(([, same]) => !same.some(isFailure) && same.some(({ status }) => status === "passed"))
-    .map(([id]) => id);
 }

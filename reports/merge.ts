@@ -1,15 +1,57 @@
+import { UsageError } from "../support/usage-error";
 import { joinCoverage } from "./coverage";
-import { REPORT_FORMAT, shardLabel, type Comparison, type Report, type Run } from "./report";
+import {
+  labelOf,
+  REPORT_FORMAT,
+  shardLabel,
+  type Comparison,
+  type Report,
+  type Run,
+} from "./report";
 
-function isSiblingShard(a: Run, b: Run): boolean {
+const UNCHECKED =
+  "Its shards do not record their suite, so nothing shows that they are of the same one.";
+
+/** Whether two runs claim to be different parts of one run. */
+function isOtherPart(a: Run, b: Run): boolean {
   const identity = ({ target, shard }: Run): string =>
     JSON.stringify([target.name, target.version, target.edition, shard?.total]);
   return a.shard !== undefined && identity(a) === identity(b) && a.shard.index !== b.shard?.index;
 }
 
+function refuseMismatch(a: Run, b: Run, evidence: string): never {
+  const [first, second] = [a, b].map(({ shard }) => shard && shardLabel(shard));
+  throw new UsageError(
+    `${first} and ${second} of ${labelOf(a)} are not parts of the same suite: ${evidence}. Run every shard from one checkout, with the same paths and filters.`,
+  );
+}
+
+/** Shards that would complete each other, but for their suites, were meant to be one run. */
+function checkSuites(groups: readonly Run[][]): void {
+  for (const [index, group] of groups.entries()) {
+    const rest = groups
+      .slice(index + 1)
+      .find((other) => other.every((b) => group.every((a) => isOtherPart(a, b))));
+    if (rest) refuseMismatch(group[0], rest[0], "they were cut from different scenarios");
+  }
+}
+
+/** This catches shards that do not record their suite, too. */
+function checkIds(shards: readonly Run[]): void {
+  const owners = new Map<string, Run>();
+  for (const run of shards) {
+    for (const { id } of run.scenarios) {
+      const owner = owners.get(id);
+      if (owner) refuseMismatch(owner, run, `${id} is there twice`);
+      owners.set(id, run);
+    }
+  }
+}
+
 function joinShards(shards: Run[]): Run {
   const [first] = shards;
   if (shards.length === 1 || !first.shard) return first;
+  checkIds(shards);
   const { total } = first.shard;
   const reasons = shards.flatMap(({ partial = [], shard }) =>
     partial.filter((reason) => !shard || reason !== shardLabel(shard)),
@@ -21,6 +63,9 @@ function joinShards(shards: Run[]): Run {
     .sort((a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
   return {
     ...first,
+    target: first.suite
+      ? first.target
+      : { ...first.target, remarks: [...(first.target.remarks ?? []), UNCHECKED] },
     shard: undefined,
     partial: reasons.length > 0 ? [...new Set(reasons)] : undefined,
     seconds: shards.reduce((sum, run) => sum + (run.seconds ?? 0), 0),
@@ -42,10 +87,13 @@ function comparisonsOf(runs: readonly Run[], reportCount: number): Comparison[] 
 export function mergeReports(reports: readonly Report[]): Report {
   const groups: Run[][] = [];
   for (const run of reports.flatMap((report) => report.runs)) {
-    const siblings = groups.find((group) => group.every((other) => isSiblingShard(run, other)));
+    const siblings = groups.find((group) =>
+      group.every((other) => isOtherPart(run, other) && run.suite === other.suite),
+    );
     if (siblings) siblings.push(run);
     else groups.push([run]);
   }
+  checkSuites(groups);
   const runs = groups.map(joinShards);
   const comparisons =
     (reports.length === 1 && reports[0].comparisons) || comparisonsOf(runs, reports.length);

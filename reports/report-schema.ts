@@ -44,6 +44,7 @@ const run = z.looseObject({
   }),
   partial: z.array(z.string()).optional(),
   shard: z.object({ index: z.int().positive(), total: z.int().positive() }).optional(),
+  suite: z.string().optional(),
   startedAt: z.string().optional(),
   seconds: z.number().optional(),
   coverage: z

@@ -56,6 +56,8 @@ export interface Run {
   /** Why the run covers less than the whole suite. Absent when it covers all. */
   partial?: string[];
   shard?: { index: number; total: number };
+  /** For a shard, a digest of the scenarios of all the shards. */
+  suite?: string;
   startedAt?: string;
   seconds?: number;
   /** For each of the bundled manuals that the scenarios cite. */

@@ -1,4 +1,6 @@
+import { createHash } from "node:crypto";
 import parseTagExpression from "@cucumber/tag-expressions";
+import { bundledMoves, isWithin } from "../support/moves";
 import { count } from "../support/text";
 import { causeOf, UsageError } from "../support/usage-error";
 import { isOpen, type Case, type CaseHeading } from "./case";
@@ -20,11 +22,14 @@ export interface Suite {
   cases: Case[];
   /** Every id in the files, selected or not. */
   knownIds: Set<string>;
+  files: FeatureFile[];
+  /** For a shard, a digest of the whole selection that it is a part of. */
+  digest?: string;
 }
 
 const MOST_MISTAKES_SHOWN = 20;
 
-function filterOf({ tags, name, shard }: Selection): (heading: CaseHeading) => boolean {
+function filterOf({ tags, name }: Selection): (heading: CaseHeading) => boolean {
   let expression: ReturnType<typeof parseTagExpression>;
   try {
     expression = parseTagExpression(tags ?? "");
@@ -32,14 +37,21 @@ function filterOf({ tags, name, shard }: Selection): (heading: CaseHeading) => b
     throw new UsageError(`--tags: ${causeOf(problem)}`);
   }
   const wanted = name?.toLowerCase() ?? "";
-  let matches = 0;
-  return (heading) =>
-    expression.evaluate(heading.tags) &&
-    [heading.name, heading.rule, heading.id].some((text) => text.toLowerCase().includes(wanted)) &&
-    (!shard || matches++ % shard.total === shard.index - 1);
+  const moved = wanted.includes("/") ? bundledMoves().destinations(wanted.replace(/\/$/, "")) : [];
+  return ({ tags, name, rule, id }) =>
+    expression.evaluate(tags) &&
+    ([name, rule, id].some((text) => text.toLowerCase().includes(wanted)) ||
+      moved.some((place) => isWithin(id, place)));
 }
 
-class Loader implements Suite {
+/** Of all that decides a verdict, and nothing that depends on the machine. */
+function digestOf(cases: readonly Case[]): string {
+  const hash = createHash("sha256");
+  for (const { id, tags, steps } of cases) hash.update(JSON.stringify([id, tags, steps]));
+  return hash.digest("hex").slice(0, 16);
+}
+
+class Loader {
   readonly cases: Case[] = [];
   readonly knownIds = new Set<string>();
   readonly mistakes = new Set<string>();
@@ -54,7 +66,8 @@ class Loader implements Suite {
     for (const compiled of scenarios) {
       const scenario = caseOf(compiled, file);
       scenario.id = this.claimId(scenario.id);
-      if (!this.isSelected(scenario)) continue;
+      const isMeant = file.only?.some((place) => isWithin(scenario.id, place)) ?? true;
+      if (!isMeant || !this.isSelected(scenario)) continue;
       if (compiled.mistake) note(compiled.mistake);
       else this.cases.push(scenario);
     }
@@ -75,12 +88,20 @@ function refuse(mistakes: string[]): never {
 }
 
 /** Reads, checks and translates the scenarios, those with values left open included. */
-export async function loadOpenCases(selection: Selection): Promise<Suite> {
+export async function loadOpenCases(
+  selection: Selection,
+  files: FeatureFile[] = findFeatureFiles(selection.paths ?? []),
+): Promise<Suite> {
   const loader = new Loader(filterOf(selection));
-  for (const file of findFeatureFiles(selection.paths ?? [])) await loader.load(file);
+  for (const file of files) await loader.load(file);
   if (loader.mistakes.size > 0) refuse([...loader.mistakes]);
-  if (loader.cases.length > 0) return { cases: loader.cases, knownIds: loader.knownIds };
-  const { size } = loader.knownIds;
+  const { shard } = selection;
+  const { cases: selected, knownIds } = loader;
+  const cases = shard
+    ? selected.filter((_, index) => index % shard.total === shard.index - 1)
+    : selected;
+  if (cases.length > 0) return { cases, knownIds, files, digest: shard && digestOf(selected) };
+  const { size } = knownIds;
   const cause = size
     ? `the filters match none of ${count(size, "scenario")}`
     : `there is no scenario in ${selection.paths?.join(", ")}`;

@@ -7,6 +7,7 @@ import { spell } from "../support/lisp-data/spell";
 import { describeOutcome, type Outcome, type Target } from "../targets/target";
 import { isOpen, type Case, type CaseStep, type Check } from "./case";
 import { Blanks } from "./features/blanks";
+import { featureFileAt } from "./features/find";
 import { judge, stepFailure } from "./judge";
 import { loadOpenCases } from "./load-cases";
 import { formToSend } from "./run-case";
@@ -76,7 +77,7 @@ export async function recordFeature(
   const file = openText(path);
   const blanks = new Blanks(file.raw);
   const problems = new Set<string>();
-  for (const scenario of (await loadOpenCases({ paths: [path] })).cases) {
+  for (const scenario of (await loadOpenCases({ paths: [path] }, [featureFileAt(path)])).cases) {
     const open = scenario.steps.flatMap((step) => step.checks).filter(isOpen);
     if (open.length === 0) continue;
     try {

@@ -10,6 +10,9 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOTDIR: "a part of the path is not a folder",
   EEXIST: "a file is in the way",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the limit on the size of a file is reached",
+  EROFS: "the file system is read-only",
 };
 
 export function causeOf(problem: unknown): string {

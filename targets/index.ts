@@ -9,8 +9,8 @@ import {
 } from "./target";
 
 export interface OpenOptions {
-  /** Replaces the executable of a target that starts one. */
-  command?: string;
+  /** Replaces the executable of the targets that start one: one for all, or one for each in turn. */
+  command?: string | readonly string[];
   /** Overrides the edition that the target reports. */
   edition?: Edition;
   timeoutSeconds?: number;
@@ -29,7 +29,10 @@ async function open(settings: TargetSettings): Promise<Target> {
 }
 
 /** Starts a preset, or the target that a file describes. The caller closes it. */
-export async function openTarget(name: string, options: OpenOptions = {}): Promise<Target> {
+export async function openTarget(
+  name: string,
+  options: OpenOptions & { command?: string } = {},
+): Promise<Target> {
   const { edition, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
   const command =
     options.command === undefined
@@ -41,21 +44,45 @@ export async function openTarget(name: string, options: OpenOptions = {}): Promi
   return target;
 }
 
+const startsProgram = (name: string | Target): boolean =>
+  typeof name === "string" && !Object.hasOwn(MODEL_PRESETS, name);
+
+/** No command is passed over: a lone target that is given several runs once with each. */
+function withCommands(
+  wanted: readonly (string | Target)[],
+  commands: readonly string[],
+): [string | Target, string?][] {
+  const takers = wanted.filter(startsProgram).length;
+  if (commands.length > 0 && takers === 0) {
+    throw new UsageError("--command needs a target that starts a program, such as --target emacs");
+  }
+  if (commands.length <= 1) return wanted.map((each) => [each, commands[0]]);
+  if (takers > 1 && takers !== commands.length) {
+    throw new UsageError(
+      `there are ${commands.length} commands for ${takers} targets that start a program: give one --command for all, or one for each`,
+    );
+  }
+  const waiting = [...commands];
+  return wanted.flatMap((each): [string | Target, string?][] =>
+    startsProgram(each)
+      ? waiting.splice(0, commands.length / takers).map((command) => [each, command])
+      : [[each]],
+  );
+}
+
 /** Starts every target before any work begins, and closes them all after it. */
 export async function withTargets<Result>(
   wanted: readonly (string | Target)[],
   options: OpenOptions,
   work: (targets: Target[]) => Promise<Result>,
 ): Promise<Result> {
-  const startsProgram = (name: string | Target): boolean =>
-    typeof name === "string" && !Object.hasOwn(MODEL_PRESETS, name);
-  if (options.command !== undefined && !wanted.some(startsProgram)) {
-    throw new UsageError("--command needs a target that starts a program, such as --target emacs");
-  }
+  const pairs = withCommands(wanted, [options.command ?? []].flat());
   const targets: Target[] = [];
   try {
-    for (const each of wanted) {
-      targets.push(typeof each === "string" ? await openTarget(each, options) : each);
+    for (const [each, command] of pairs) {
+      targets.push(
+        typeof each === "string" ? await openTarget(each, { ...options, command }) : each,
+      );
     }
     return await work(targets);
   } finally {

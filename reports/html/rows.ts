@@ -1,3 +1,4 @@
+import { underLatestIds } from "../moved-ids";
 import type { Run, ScenarioResult } from "../report";
 
 /** One scenario across the runs. */
@@ -10,8 +11,8 @@ export interface Row {
 
 export function rowsOf(runs: readonly Run[]): Map<string, Row> {
   const rows = new Map<string, Row>();
-  for (const [index, run] of runs.entries()) {
-    for (const scenario of run.scenarios) {
+  for (const [index, scenarios] of underLatestIds(runs).entries()) {
+    for (const scenario of scenarios) {
       const row = rows.get(scenario.id) ?? {
         anchor: `s-${scenario.id}`,
         scenario,

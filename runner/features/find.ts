@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { bundledMoves, placesAround } from "../../support/moves";
 import { packagePath } from "../../support/package-root";
 import { causeOf, UsageError } from "../../support/usage-error";
 
@@ -12,6 +13,8 @@ export interface FeatureFile {
   chapter: string;
   /** One of the package's own files, and no link from there to another. */
   bundled: boolean;
+  /** Where only some of its scenarios are meant, the starts of their ids. */
+  only?: string[];
 }
 
 const BUNDLED = packagePath("features");
@@ -55,24 +58,55 @@ function filesUnder(path: string, visited: Set<string>): string[] {
 const isFolder = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
-function locate(path: string): string {
+function filesAt(path: string, visited: Set<string>): FeatureFile[] {
+  try {
+    return filesUnder(path, visited).map(featureFileAt);
+  } catch (problem) {
+    const culprit = (problem as NodeJS.ErrnoException).path ?? path;
+    throw new UsageError(`cannot read ${culprit}: ${causeOf(problem)}`);
+  }
+}
+
+const bundledPath = (stem: string): string => join(BUNDLED, `${stem}.feature`);
+
+/** Where the scenarios are that earlier releases had at this path. */
+function placesMovedFrom(path: string): string[] {
+  const bundled = within(BUNDLED, path);
+  const isFileOrChapter = bundled && (bundled.endsWith(".feature") || !bundled.includes("/"));
+  return isFileOrChapter ? bundledMoves().destinations(bundled.replace(/\.feature$/, "")) : [];
+}
+
+function locate(path: string): { found?: string; moved: string[] } {
   const inSuite = [packagePath(path), join(BUNDLED, path)].filter(
     (candidate) => !isAbsolute(path) && within(BUNDLED, candidate) !== undefined,
   );
-  const found = [resolve(path), ...inSuite].find((candidate) => existsSync(candidate));
-  if (found) return found;
+  for (const candidate of [resolve(path), ...inSuite]) {
+    const moved = placesMovedFrom(candidate);
+    if (existsSync(candidate)) return { found: candidate, moved };
+    if (moved.length > 0) return { moved };
+  }
   throw new UsageError(`there is no file or folder ${path}, here or in the bundled suite`);
 }
 
-/** The feature files at these paths, each once. With no path, the bundled suite. */
+/** The feature files at these paths, and those that were moved from there, each once. With no path, the bundled suite. */
 export function findFeatureFiles(paths: readonly string[]): FeatureFile[] {
   const visited = new Set<string>();
-  return (paths.length > 0 ? paths.map(locate) : [BUNDLED]).flatMap((path) => {
-    try {
-      return filesUnder(path, visited).map(featureFileAt);
-    } catch (problem) {
-      const culprit = (problem as NodeJS.ErrnoException).path ?? path;
-      throw new UsageError(`cannot read ${culprit}: ${causeOf(problem)}`);
-    }
-  });
+  if (paths.length === 0) return filesAt(BUNDLED, visited);
+  const located = paths.map(locate);
+  const present = located.flatMap(({ found }) => (found ? filesAt(found, visited) : []));
+  const places = located.flatMap(({ moved }) => moved);
+  const moved = places
+    .flatMap((place) => placesAround(place).map(bundledPath).find(existsSync) ?? [])
+    .flatMap((path) => filesAt(path, visited));
+  return [...present, ...moved.map((file) => ({ ...file, only: places }))];
+}
+
+/** Whether a file of the user's own, here, has ids that begin as this bundled file's do. */
+export function hasLocalNamesake({ path, stem }: FeatureFile): boolean {
+  return (
+    within(BUNDLED, path) !== undefined &&
+    ["features", "test/features", "tests/features", "."]
+      .map((folder) => resolve(folder, `${stem}.feature`))
+      .some((local) => existsSync(local) && realpathSync(local) !== realpathSync(path))
+  );
 }
