@@ -21,7 +21,7 @@ function exactSentence(text: string): Sentence | undefined {
 
 const withPlainSpaces = (text: string): string =>
   text.replace(
-    /(`[^`]*`|"(?:[^"\\]|\\.)*")|\s+(:$)?/g,
+    /(`` .*? ``|`[^`]*`|"(?:[^"\\]|\\.)*")|\s+(:$)?/g,
     (_, quoted, colon) => quoted ?? colon ?? " ",
   );
 

@@ -102,9 +102,9 @@ export function findFeatureFiles(paths: readonly string[]): FeatureFile[] {
 }
 
 /** Whether a file of the user's own, here, has ids that begin as this bundled file's do. */
-export function hasLocalNamesake({ path, stem }: FeatureFile): boolean {
+export function hasLocalNamesake({ path, stem, bundled }: FeatureFile): boolean {
   return (
-    within(BUNDLED, path) !== undefined &&
+    bundled &&
     ["features", "test/features", "tests/features", "."]
       .map((folder) => resolve(folder, `${stem}.feature`))
       .some((local) => existsSync(local) && realpathSync(local) !== realpathSync(path))
