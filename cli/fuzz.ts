@@ -1,25 +1,26 @@
 import { randomInt } from "node:crypto";
-import { join } from "node:path";
 import { nearestEdition, uncheckedRemark } from "../model/editions/table";
 import type { Area } from "../properties/area";
 import { AREAS } from "../properties/areas";
-import { describeFinding, findingAsFeature } from "../properties/finding-feature";
 import { fuzzArea, type AreaResult } from "../properties/fuzz-area";
-import { abbreviate, count, indent } from "../support/text";
+import { openBaseline, type Baseline, type BaselineFlags } from "../reports/baseline";
+import { checkPrelude, readPrelude, withPrelude } from "../runner/prelude";
+import { count } from "../support/text";
 import { UsageError } from "../support/usage-error";
-import { writeFile } from "../support/write-file";
 import { withTargets } from "../targets";
 import type { Target } from "../targets/target";
+import { summarize, tellFindings } from "./fuzz-results";
 import { openOptions, type TargetFlags } from "./option-values";
 import { EXIT, say } from "./output";
 import { progressDisplay } from "./progress";
 
-interface FuzzFlags extends TargetFlags {
+interface FuzzFlags extends TargetFlags, BaselineFlags {
   target: string;
   area?: string[];
   seed?: number;
   runs: number;
   out: string;
+  load?: string[];
 }
 
 function areaNamed(name: string): Area {
@@ -30,62 +31,62 @@ function areaNamed(name: string): Area {
   );
 }
 
-function summarize(area: Area, result: AreaResult): string {
-  const { programs, invariantPrograms, values, signals, refused, unreached, findings } = result;
-  const reached = `${area.names.length - unreached.length} of ${area.names.length} names reached`;
-  return [
-    `${area.name}: ${count(findings.length, "finding")}`,
-    `  ${count(programs, "program")} compared: ${count(values, "value")}, ${count(signals, "signal")}, ${reached}`,
-    `  ${count(area.invariants.length, "invariant")} checked on ${count(invariantPrograms, "program")}`,
-    ...(unreached.length > 0 ? [`  not reached: ${abbreviate(unreached.join(" "), 300)}`] : []),
-    ...(refused > 0
-      ? [`  ${count(refused, "program")} cut short where the model refused a form`]
-      : []),
-  ].join("\n");
-}
-
-async function fuzzAndTell(
+async function fuzzWithProgress(
   area: Area,
   target: Target,
   seed: number,
-  flags: FuzzFlags,
-): Promise<number> {
+  runs: number,
+): Promise<AreaResult> {
   const progress = await progressDisplay();
   const onProgress = (done: number, total: number): void =>
     progress.show({ target: area.name, done, total });
-  const result = await fuzzArea(area, target, { seed, runs: flags.runs, onProgress }).finally(
-    progress.stop,
-  );
-  say(summarize(area, result));
-  for (const [index, finding] of result.findings.entries()) {
-    const path = join(flags.out, `${area.name}-seed-${seed}-${index + 1}.feature`);
-    writeFile(path, findingAsFeature(finding, area, target.info, seed));
-    const heading = finding.invariant ? `Broken: ${finding.invariant}` : "Differs from the model:";
-    const details = [...finding.forms, ...describeFinding(finding)].map((line) =>
-      abbreviate(line, 2000),
-    );
-    say(`\n${heading}\n${indent(details.join("\n"), "  ")}\nWritten to ${path}\n`);
+  return fuzzArea(area, target, { seed, runs, onProgress }).finally(progress.stop);
+}
+
+/** An area that was asked for by name must be compared, or the run would pass for nothing. */
+function skip(excuse: string, flags: FuzzFlags): void {
+  if (flags.area) throw new UsageError(`the area ${excuse}`);
+  say(`Skipped: ${excuse}`);
+}
+
+/** Another seed may not meet a listed cause, so none counts as fixed, and none is dropped. */
+function holdToBaseline(causes: string[], flags: FuzzFlags, baseline?: Baseline): number {
+  if (baseline && flags.updateBaseline) {
+    say(`Baseline: ${baseline.path} now lists ${count(baseline.add(causes), "cause")}.`);
+    return EXIT.expected;
   }
-  return result.findings.length;
+  const fresh = causes.filter((cause) => !baseline?.ids.has(cause)).length;
+  if (baseline) say(`Baseline: ${count(causes.length - fresh, "known cause")}, ${fresh} new.`);
+  return fresh > 0 ? EXIT.failure : EXIT.expected;
 }
 
 export async function fuzz(flags: FuzzFlags): Promise<number> {
   const areas = flags.area?.map(areaNamed) ?? AREAS;
   const seed = flags.seed ?? randomInt(2 ** 31);
-  return withTargets([flags.target], openOptions(flags), async ([target]) => {
+  const baseline = openBaseline(flags);
+  const prelude = readPrelude(flags.load ?? []);
+  return withTargets([flags.target], openOptions(flags), async ([bare]) => {
+    await checkPrelude(prelude, bare);
+    const target = withPrelude(prelude, bare);
     const { name, version, edition, capabilities } = target.info;
     say(`Fuzzing ${name} ${version} with seed ${seed}`);
     const remark = uncheckedRemark(edition);
     if (remark)
       say(`${remark} The target is compared with the model of ${nearestEdition(edition)}.`);
-    let findings = 0;
+    const causes: string[] = [];
     for (const area of areas) {
       const lacking = area.needs?.find((need) => !capabilities.includes(need));
-      const excuse = `${area.name} needs ${lacking}, which the target lacks`;
-      if (!lacking) findings += await fuzzAndTell(area, target, seed, flags);
-      else if (flags.area) throw new UsageError(`the area ${excuse}`);
-      else say(`Skipped: ${excuse}`);
+      if (lacking) {
+        skip(`${area.name} needs ${lacking}, which the target lacks`, flags);
+        continue;
+      }
+      const result = await fuzzWithProgress(area, target, seed, flags.runs);
+      say(summarize(area, result));
+      const known = baseline?.ids ?? new Set();
+      tellFindings(result.findings, { area, target: target.info, seed, out: flags.out, known });
+      causes.push(...result.findings.map(({ cause }) => cause));
+      if (result.programs === 0) skip(`${area.name} uses nothing that the target has`, flags);
     }
-    return findings > 0 ? EXIT.failure : EXIT.expected;
+    return holdToBaseline(causes, flags, baseline);
   });
 }

@@ -81,6 +81,9 @@ export function createProgram(): Command {
     .option("--seed <n>", "replays an earlier run", integerBetween(-(2 ** 31), 2 ** 31 - 1))
     .option("--runs <n>", "programs for each area", integerBetween(1, 10 ** 9), 1000)
     .option("--out <folder>", "where findings go", "conformance-findings")
+    .addOption(loadOption())
+    .option("--baseline <file>", "a list of known causes; only a new one exits 1")
+    .option("--update-baseline", "add the causes found to the baseline")
     .action(lazily(async () => (await import("./fuzz")).fuzz));
 
   program

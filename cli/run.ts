@@ -1,13 +1,12 @@
 import { join } from "node:path";
 import { runCases } from "../api/run-suite";
-import { Baseline } from "../reports/baseline";
+import { openBaseline, type Baseline, type BaselineFlags } from "../reports/baseline";
 import { isFailure, type Run } from "../reports/report";
 import { describeRuns } from "../reports/terminal";
 import { writeReports } from "../reports/write-reports";
 import { hasLocalNamesake } from "../runner/features/find";
 import { loadCases, type Selection, type Suite } from "../runner/load-cases";
 import { count } from "../support/text";
-import { UsageError } from "../support/usage-error";
 import { makeFolder } from "../support/write-file";
 import type { Edition } from "../targets/target";
 import { interruption } from "./interrupts";
@@ -15,22 +14,14 @@ import { openOptions, type TargetFlags } from "./option-values";
 import { EXIT, say, warn } from "./output";
 import { progressDisplay } from "./progress";
 
-interface RunFlags extends TargetFlags, Omit<Selection, "paths"> {
+interface RunFlags extends TargetFlags, BaselineFlags, Omit<Selection, "paths"> {
   target?: string[];
   out: string;
   edition?: Edition;
   load?: string[];
-  baseline?: string;
-  updateBaseline?: boolean;
   isolate?: boolean;
   jobs?: number;
   failFast?: boolean;
-}
-
-function openBaseline({ baseline, updateBaseline = false }: RunFlags): Baseline | undefined {
-  if (baseline !== undefined) return new Baseline(baseline, updateBaseline);
-  if (updateBaseline) throw new UsageError("--update-baseline needs --baseline FILE");
-  return undefined;
 }
 
 /** Tells whether an id names no scenario. Only reading its file can show that. */

@@ -4,8 +4,8 @@ import { indent, printable } from "../support/text";
 import { isSameDatum } from "../support/lisp-data";
 import { describeOutcome, type Outcome, type TargetInfo } from "../targets/target";
 import type { Area } from "./area";
-import type { Finding } from "./fuzz-area";
-import { textOf } from "./trials";
+import type { Finding } from "./findings";
+import { textOf } from "./sameness";
 
 const fitsInline = (lisp: string): boolean => !/[`\n]/.test(lisp);
 const docString = (lisp: string): string => indent(`"""\n${lisp}\n"""`, "  ");
@@ -55,6 +55,7 @@ export function findingAsFeature(
   );
   const comments = [
     `Found on ${target.name} ${target.version} with seed ${seed}.`,
+    `Cause:    ${finding.cause}`,
     ...describeFinding(finding),
   ];
   return [

@@ -2,9 +2,15 @@
 import { setImmediate } from "node:timers/promises";
 import { nearestEdition } from "../model/editions/table";
 import { runOnModel } from "../targets/model-target";
-import { plainSpelling } from "../support/lisp-data";
-import { describeOutcome, type Execution, type Outcome, type Target } from "../targets/target";
+import {
+  describeOutcome,
+  type Execution,
+  type Outcome,
+  type Program,
+  type Target,
+} from "../targets/target";
 import type { Area, Forms } from "./area";
+import { isSameOutcome, textOf } from "./sameness";
 
 /** Where a program went wrong: at its last form. */
 export interface Divergence {
@@ -25,27 +31,21 @@ export type Judge = (forms: Forms, isolated: boolean) => Promise<Trial>;
 
 const MODEL_SECONDS = 10;
 
-/** Windows are numbered, and frames have addresses, in ways that no program controls. */
-const ACCIDENTS_OF_PRINTING = /(?<=#<window )\d+|(?<=#<frame )[^>]*/g;
+/** Forms whose value the manual leaves open. */
+const VALUE_IS_OPEN = /^\((?:add-hook|remove-hook|require|def(?:un|macro|ine-\w+-mode))\s/;
 
-const canonical = (printed: string): string =>
-  plainSpelling(printed) ?? printed.replace(ACCIDENTS_OF_PRINTING, "");
+const OBJECTS = "(list (current-buffer) (point-marker))";
 
-export const textOf = (outcome: Outcome): string =>
-  "value" in outcome ? outcome.value : outcome.signal;
-
-const isSame = (a: Outcome, b: Outcome): boolean =>
-  "value" in a === "value" in b &&
-  (textOf(a) === textOf(b) || canonical(textOf(a)) === canonical(textOf(b)));
+type Agrees = (form: string, expected: Outcome, actual: Outcome) => boolean;
 
 const isRefusal = (outcome: Outcome): boolean =>
   "signal" in outcome && outcome.signal.startsWith("(model-unsupported ");
 
-function compare(forms: Forms, model: Execution, execution: Execution): Trial {
+function compare(forms: Forms, model: Execution, execution: Execution, agrees: Agrees): Trial {
   for (const [index, expected] of model.outcomes.entries()) {
     if (isRefusal(expected)) return { execution, refused: true };
     const actual = execution.outcomes.at(index) ?? { fault: execution.fault?.message ?? "" };
-    if (!("fault" in actual) && isSame(expected, actual)) continue;
+    if (!("fault" in actual) && agrees(forms[index], expected, actual)) continue;
     const end = index + 1;
     const divergence = {
       forms: forms.slice(0, end),
@@ -72,15 +72,46 @@ function compare(forms: Forms, model: Execution, execution: Execution): Trial {
   };
 }
 
+const onModel = (target: Target, program: Program): Execution =>
+  runOnModel(program, nearestEdition(target.info.edition), MODEL_SECONDS);
+
+async function printsLikeModel(target: Target): Promise<boolean> {
+  const program = { forms: [OBJECTS], shareable: true };
+  const [theirs] = (await target.run(program)).outcomes;
+  return theirs !== undefined && textOf(theirs) === textOf(onModel(target, program).outcomes[0]);
+}
+
+/** The functions and variables of Emacs that the target missed while it ran the program. */
+export function namesMissed(target: Target, { outcomes, fault }: Execution): string[] {
+  const voids = [
+    ...outcomes
+      .map(textOf)
+      .join()
+      .matchAll(/\(void-(function|variable) ([^\s()]+)\)/g),
+  ];
+  const missed = voids.map(([, kind, name]) => ({ kind, name })).concat(fault?.missing ?? []);
+  const forms = missed.map(
+    ({ kind, name }) => `(${kind === "function" ? "f" : ""}boundp '${name})`,
+  );
+  const { outcomes: answers } = onModel(target, { forms });
+  return missed
+    .filter((_, index) => answers[index] && describeOutcome(answers[index]) === "t")
+    .map(({ name }) => name);
+}
+
 /** The target must answer each form as the model does, in the target's edition. */
-export function againstModel(target: Target, { needs }: Area): Judge {
-  const modelEdition = nearestEdition(target.info.edition);
+export async function againstModel(target: Target, { needs, setup = [] }: Area): Promise<Judge> {
+  const printsAlike = await printsLikeModel(target);
+  const agrees: Agrees = (form, expected, actual) =>
+    "value" in expected && (setup.includes(form) || VALUE_IS_OPEN.test(form))
+      ? "value" in actual
+      : isSameOutcome(expected, actual, printsAlike);
   return async (forms, isolated) => {
     const pending = target.run({ forms, needs, shareable: true, isolated });
     // Lets the request go out, so that the target works while the model does.
     await setImmediate();
-    const model = runOnModel({ forms, needs }, modelEdition, MODEL_SECONDS);
-    return compare(forms, model, await pending);
+    const model = onModel(target, { forms, needs });
+    return compare(forms, model, await pending, agrees);
   };
 }
 

@@ -20,8 +20,13 @@ const NEW_HEADER = ["# Known failures. Lines that start with # are comments, and
 const successorsOf = (id: string, knownIds: ReadonlySet<string>): string[] =>
   bundledMoves().successors(id, (each) => knownIds.has(each));
 
+interface Verdicts {
+  failing: Set<string>;
+  passing: Set<string>;
+}
+
 /** A scenario fails if it does on any target, and otherwise passes if it does on one. */
-function verdictsOf(runs: readonly Run[]): { failing: Set<string>; passing: Set<string> } {
+function verdictsOf(runs: readonly Run[]): Verdicts {
   const results = runs.flatMap((run) => run.scenarios);
   const failing = new Set(results.filter(isFailure).map(({ id }) => id));
   const passed = results.filter(({ id, status }) => status === "passed" && !failing.has(id));
@@ -74,7 +79,20 @@ export class Baseline {
     knownIds: ReadonlySet<string>,
     isGone: (id: string) => boolean,
   ): number {
-    const { failing, passing } = verdictsOf(runs);
+    return this.rewrite(verdictsOf(runs), knownIds, isGone);
+  }
+
+  /** Lists these as well as all that it has. */
+  add(ids: readonly string[]): number {
+    const verdicts = { failing: new Set(ids), passing: new Set<string>() };
+    return this.rewrite(verdicts, this.ids, () => false);
+  }
+
+  private rewrite(
+    { failing, passing }: Verdicts,
+    knownIds: ReadonlySet<string>,
+    isGone: (id: string) => boolean,
+  ): number {
     const stays = (id: string): boolean => !passing.has(id) && !isGone(id);
     const current = this.entries.flatMap((entry) => {
       const successors = successorsOf(entry.id, knownIds);
@@ -116,4 +134,18 @@ export class Baseline {
     }
     this.entries.push({ id: entry[1], line, above: this.footer.splice(0), beside: entry[2] ?? "" });
   }
+}
+
+export interface BaselineFlags {
+  baseline?: string;
+  updateBaseline?: boolean;
+}
+
+export function openBaseline({
+  baseline,
+  updateBaseline = false,
+}: BaselineFlags): Baseline | undefined {
+  if (baseline !== undefined) return new Baseline(baseline, updateBaseline);
+  if (updateBaseline) throw new UsageError("--update-baseline needs --baseline FILE");
+  return undefined;
 }

@@ -24,3 +24,17 @@ export async function checkPrelude(prelude: readonly CaseStep[], target: Target)
   const { step, actual } = verdict.failure;
   throw new UsageError(`${step} fails on ${target.info.name}: ${actual}`);
 }
+
+/** A target on which every program starts with the prelude, and never shares a process. */
+export function withPrelude(prelude: readonly CaseStep[], target: Target): Target {
+  if (prelude.length === 0) return target;
+  return {
+    info: target.info,
+    async run(program) {
+      const forms = [...prelude.map(formToSend), ...program.forms];
+      const execution = await target.run({ ...program, forms, shareable: false });
+      return { ...execution, outcomes: execution.outcomes.slice(prelude.length) };
+    },
+    close: () => target.close(),
+  };
+}

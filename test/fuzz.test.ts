@@ -12,18 +12,24 @@ const SEED = 1;
 for (const area of AREAS) {
   test(`${area.name}: the invariants hold on the model, and programs reach every name, values and signals`, () =>
     withTargets(["model"], { timeoutSeconds: 60 }, async ([model]) => {
-      const { findings, unreached, values, signals } = await fuzzArea(area, model, {
-        seed: SEED,
-        runs: 1000,
-      });
+      const { findings, unreached, values, signals, programs, refused } = await fuzzArea(
+        area,
+        model,
+        {
+          seed: SEED,
+          runs: 1000,
+        },
+      );
       assert.deepEqual({ findings, unreached }, { findings: [], unreached: [] });
       assert.ok(values > 0 && signals > 0);
+      assert.ok(refused < programs / 4, `the model cut ${refused} of ${programs} programs short`);
     }));
 
   for (const { edition, command, options } of EMACSEN) {
     test(`${area.name}: the model and GNU Emacs ${edition} agree`, options, () =>
       withTargets(["emacs"], { command, timeoutSeconds: 60 }, async ([emacs]) => {
-        assert.deepEqual((await fuzzArea(area, emacs, { seed: SEED, runs: 500 })).findings, []);
+        const { findings, lacking } = await fuzzArea(area, emacs, { seed: SEED, runs: 500 });
+        assert.deepEqual({ findings, lacking }, { findings: [], lacking: [] });
       }),
     );
   }
@@ -78,4 +84,42 @@ test("a crash is a finding too", needing("emacs"), () => {
   const { workspace, text } = fuzzBroken("(defun pop-mark () (kill-emacs 3))");
   assert.match(text, /pop-mark/);
   assert.deepEqual(Object.values(workspace.statuses()), ["crashed"]);
+});
+
+function fuzzMarkers(faults) {
+  const workspace = new Workspace({
+    "fault.el": `(setq comp-enable-subr-trampolines nil native-comp-enable-subr-trampolines nil)\n${faults}`,
+  });
+  const target = ["--target", "emacs", "--command", `emacs -l ${workspace.path("fault.el")}`];
+  const fuzz = (...args) =>
+    workspace.cli("fuzz", ...target, "--area", "markers", "--seed", "7", ...args);
+  return { workspace, fuzz };
+}
+
+test("fuzz goes on after a finding, and a baseline holds the causes", needing("emacs"), () => {
+  const { workspace, fuzz } = fuzzMarkers(
+    `(defun marker-insertion-type (_) 'wrong) (defun markerp (_) 'wrong)`,
+  );
+  const args = ["--runs", "60", "--baseline", "known.txt"];
+  assert.equal(fuzz(...args, "--update-baseline").status, 0);
+  const known = workspace.read("known.txt");
+  assert.match(known, /^markers\/markerp\/other-value$/m);
+  assert.match(known, /^markers\/marker-insertion-type\/other-value$/m);
+  workspace.write("known.txt", known.replace("markers/markerp/other-value", ""));
+  const { status, stdout } = fuzz(...args);
+  assert.equal(status, 1);
+  assert.match(stdout, /known causes?, 1 new/);
+});
+
+test("fuzz leaves out what the target lacks, unless --load supplies it", needing("emacs"), () => {
+  const { workspace, fuzz } = fuzzMarkers(
+    "(fset 'real (symbol-function 'point-max-marker)) (fmakunbound 'point-max-marker)",
+  );
+  const lacking = fuzz("--runs", "40");
+  assert.equal(lacking.status, 0);
+  assert.match(lacking.stdout, /40 programs compared[^]*lacks them: point-max-marker\n/);
+  workspace.write("shim.el", "(fset 'point-max-marker (symbol-function 'real))");
+  const supplied = fuzz("--runs", "10", "--load", "shim.el");
+  assert.equal(supplied.status, 0);
+  assert.doesNotMatch(supplied.stdout, /lacks them/);
 });
