@@ -16,7 +16,7 @@ export const commands: Area = {
   names: [...CALLING_NAMES, ...LOOP_NAMES],
   setup: [
     // Emacs would pause to show a message, and would keep each kill in a menu.
-    "(setq minibuffer-message-timeout 0 suggest-key-bindings nil)",
+    "(setq minibuffer-message-timeout 0)",
     "(defalias 'menu-bar-update-yank-menu 'ignore)",
     "(defvar my-calls nil)",
     ...readingSetup,
