@@ -17,6 +17,9 @@ export const QUITS = ["quit", "minibuffer-quit"];
 /** An expected value that `record` is to fill in. */
 export const LEFT_OPEN = "?";
 
+/** The same between double quotes. To all but `record` it is the text that it seems to be. */
+export const OPEN_TEXT = `"${LEFT_OPEN}"`;
+
 export const isOpen = (expectation: Expectation): boolean =>
   "datum" in expectation && expectation.datum === LEFT_OPEN;
 

@@ -4,6 +4,8 @@ import { lispString, LispSyntaxError, progn, splitForms } from "../support/lisp-
 import { LEFT_OPEN, type CaseHeading, type CaseStep, type Check, type StepOrigin } from "./case";
 import { whyUnreadable } from "../support/lisp-data";
 import type { Sentence } from "../steps/matching";
+import { continuedMacro, joinedMacro } from "../steps/vocabulary/commands";
+import { StepMistake } from "../steps/vocabulary/step";
 import { mentionsNotes, NOTE_DEFINITION } from "../steps/vocabulary/notes";
 import { DYNAMIC_BINDING } from "./tags";
 
@@ -80,14 +82,31 @@ const dynamically = (step: CaseStep): CaseStep => ({
 class Translation {
   readonly steps: CaseStep[] = [];
   private lastAction?: CaseStep;
+  /** The keyboard macro that the latest step runs. */
+  private macro?: { step: CaseStep; keys: string[]; form: typeof joinedMacro };
 
   arrange(written: WrittenStep, isAction: boolean): void {
     const { phrase, text, line } = written;
     if (!phrase.step.arrange)
       throw new ScenarioError("this step is a check: put it under Then", line);
     const step = { text, line, form: phrase.step.arrange(...argumentsOf(written)), checks: [] };
+    this.joinKeys(written, step);
     this.steps.push(step);
     if (isAction) this.lastAction = step;
+  }
+
+  /** The last of the steps whose keys go on from one another runs them all. */
+  private joinKeys(written: WrittenStep, step: CaseStep): void {
+    const { keys, continues } = written.phrase.step;
+    if (!keys) return;
+    const own = keys(...argumentsOf(written));
+    const { macro } = this;
+    if (continues && macro && macro.step === this.steps.at(-1) && macro.step.checks.length === 0) {
+      macro.step.form = "nil";
+      macro.keys.push(own);
+      step.form = macro.form(macro.keys);
+      macro.step = step;
+    } else this.macro = { step, keys: [own], form: continues ? continuedMacro : joinedMacro };
   }
 
   check(written: WrittenStep): void {
@@ -123,8 +142,14 @@ export function translate(
     if (type === "Unknown" && step.arrange && step.check) {
       throw new ScenarioError("this step can set up or check: say Given or Then", written.line);
     }
-    if (type === "Outcome" || (type === "Unknown" && step.check)) translation.check(written);
-    else translation.arrange(written, type !== "Context");
+    try {
+      if (type === "Outcome" || (type === "Unknown" && step.check)) translation.check(written);
+      else translation.arrange(written, type !== "Context");
+    } catch (problem) {
+      throw problem instanceof StepMistake
+        ? new ScenarioError(problem.message, written.line)
+        : problem;
+    }
   }
   const { steps } = translation;
   if (!steps.some((step) => step.checks.length > 0)) {

@@ -1,7 +1,7 @@
 import { lispString } from "../../support/lisp-text";
 import { holds, returns, type Step } from "./step";
 
-const WHOLE_BUFFER = "(save-restriction (widen) (buffer-string))";
+export const WHOLE_BUFFER = "(save-restriction (widen) (buffer-string))";
 
 export const buffers: Step[] = [
   {

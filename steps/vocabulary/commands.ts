@@ -2,6 +2,35 @@ import { failing, returns, type Step } from "./step";
 
 const command = (form: string): string => `(lambda () (interactive) ${form})`;
 const events = (keys: string): string => `(append (kbd ${keys}) nil)`;
+const kbd = (keys: string): string => `(kbd ${keys})`;
+const typed = (text: string): string =>
+  `(vconcat (mapcar (lambda (char) (if (eq char ?\\n) ?\\r char)) ${text}))`;
+
+const pressing = (keys: (written: string) => string): Pick<Step, "keys" | "arrange"> => ({
+  keys,
+  arrange: (written) => `(execute-kbd-macro ${keys(written)})`,
+});
+
+const goingOn = (
+  keys: (written: string) => string,
+): Pick<Step, "keys" | "continues" | "arrange"> => ({
+  keys,
+  continues: true,
+  arrange: (written) => continuedMacro([keys(written)]),
+});
+
+/** `listify-key-sequence` turns the meta bit of a string's character into that of an event. */
+const joined = (keys: readonly string[]): string =>
+  keys.length === 1
+    ? keys[0]
+    : `(vconcat ${keys.map((each) => `(listify-key-sequence ${each})`).join(" ")})`;
+
+export const joinedMacro = (keys: readonly string[]): string =>
+  `(execute-kbd-macro ${joined(keys)})`;
+
+/** A macro begins by making `this-command` the last one, and the macro before it left that nil. */
+export const continuedMacro = (keys: readonly string[]): string =>
+  `(progn (setq this-command last-command) ${joinedMacro(keys)})`;
 
 /**
  * Events go in as (t . EVENT), to be recorded as typed ones are. Idleness ends the loop, because a
@@ -85,7 +114,34 @@ export const commands: Step[] = [
     meaning:
       "Runs the keys as a keyboard macro. A command's error ends it, and is its signal. If they run out in the minibuffer, batch Emacs leaves it as if it had been answered.",
     example: 'When I press "a b C-b"\nThen point is at 2',
-    arrange: (keys) => `(execute-kbd-macro (kbd ${keys}))`,
+    ...pressing(kbd),
+  },
+  {
+    sentence: "I type {text}",
+    meaning: "The same with a key for each character, spaces included. A newline is RET.",
+    example: 'When I type "hello world"\nThen the buffer contains "hello world"',
+    ...pressing(typed),
+  },
+  {
+    sentence: "I type:",
+    block: "text",
+    meaning: "The same for several lines.",
+    example: 'When I type:\n  """\n  a b\n  c\n  """\nThen the buffer contains "a b\\nc"',
+    ...pressing(typed),
+  },
+  {
+    sentence: "I go on to press {keys}",
+    meaning:
+      "Right after a step that presses or types, the keys join its macro, so a prefix key, a prefix argument or a prompt is still open. After any other step, only `last-command` carries over.",
+    example:
+      'Given I evaluate `(progn (kill-new "old") (kill-new "new"))`\nWhen I press "C-y"\nThen the buffer contains "new"\nWhen I go on to press "M-y"\nThen the buffer contains "old"',
+    ...goingOn(kbd),
+  },
+  {
+    sentence: "I go on to type {text}",
+    meaning: "The same for text.",
+    example: 'When I press "C-u 3"\nAnd I go on to type "a b"\nThen the buffer contains "aaa b"',
+    ...goingOn(typed),
   },
   {
     sentence: "I press {keys} in a command loop",

@@ -1,14 +1,19 @@
 import { buffers } from "./buffers";
 import { commands } from "./commands";
+import { drawings } from "./drawings";
 import { evaluation } from "./evaluation";
+import { modes } from "./modes";
 import { notes } from "./notes";
 import { screen } from "./screen";
 import { PLACEHOLDERS, type Step } from "./step";
+import { text } from "./text";
 import { waiting } from "./waiting";
 
 export const STEPS_BY_TOPIC: Record<string, Step[]> = {
   "Evaluating and checking": evaluation,
   Buffers: buffers,
+  "Text, point and the region": [...text, ...drawings],
+  Modes: modes,
   "Commands and keys": commands,
   "Notes and hooks": notes,
   "Messages, the keyboard and the mouse": screen,

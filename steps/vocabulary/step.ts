@@ -20,7 +20,14 @@ export interface Step {
   tags?: string;
   arrange?(...args: string[]): string;
   check?(...args: string[]): Claim;
+  /** For a step that runs a keyboard macro, the form that gives its events. */
+  keys?(...args: string[]): string;
+  /** Its keys join those of the step before it. */
+  continues?: true;
 }
+
+/** The arguments of a step make no sense. */
+export class StepMistake extends Error {}
 
 /** Between backquotes, or as in Markdown between two of them and a space, so that it can hold one. */
 const LISP = "(?:`` |`)((?<=`` )(?:(?! ``)[\\s\\S])+(?= ``)|(?<=`)[^`]+(?=`))(?: ``|`)";
