@@ -21,6 +21,8 @@ export { samePropertyValue } from "../strings/strings";
 export { ticksForChange } from "../buffers/changes";
 export { announceIndirectBuffer } from "../buffers/indirect-buffers";
 
+export { notUnibyteMessage } from "../nonascii/representations";
+
 export { numberedPosition } from "../positions/lines";
 
 export { escapesCountInComments } from "../syntax/parsing";

@@ -7,6 +7,9 @@ export const MAX_UNICODE = 0x10ffff;
 
 export const isRawByte = (char: number): boolean => char >= FIRST_RAW_BYTE;
 
+/** Whether a character of multibyte text stands for one byte. */
+export const isByteChar = (char: number): boolean => char < 128 || isRawByte(char);
+
 /** A byte of unibyte text, as multibyte text holds it. */
 export const toRawByte = (byte: number): number =>
   byte < 128 ? byte : FIRST_RAW_BYTE + byte - 128;

@@ -1,6 +1,6 @@
 /** (elisp) Sequences Arrays Vectors, for callers in TypeScript. */
 import { BoolVector } from "./bool-vector";
-import { isRawByte, toRawByte } from "./characters";
+import { encodeChars, isRawByte, toRawByte } from "./characters";
 import { toArray } from "./conses";
 import { allocate } from "./limits";
 import { character } from "./parameters";
@@ -30,6 +30,13 @@ export function elementsOf(sequence: Value): readonly Value[] {
 /** A string's characters as multibyte text holds them: its high bytes become raw bytes. */
 export function multibyteChars({ chars, multibyte }: LispString): number[] {
   return multibyte ? chars : chars.map(toRawByte);
+}
+
+/** The bytes in which Emacs holds a string. A raw byte of multibyte text takes two. */
+export function bytesOf({ chars, multibyte }: LispString): number[] {
+  const rawByte = (char: number): number[] => [0xc0 | ((char >> 6) & 1), 0x80 | (char & 63)];
+  if (!multibyte) return chars;
+  return chars.flatMap((char) => (isRawByte(char) ? rawByte(char) : encodeChars([char])));
 }
 
 /** A string that is multibyte only if one of the characters needs it. */

@@ -1,6 +1,5 @@
 /** (elisp) Strings and Characters */
 import { charWidth, widthOf } from "../lisp/char-width";
-import { byteLength, decodeBytes, encodeChars } from "../lisp/characters";
 import { car, cdr } from "../lisp/conses";
 import { defpredicate, defun, defvar } from "../lisp/define";
 import { equal } from "../lisp/equality";
@@ -21,18 +20,16 @@ import {
   concatStrings,
   copyString,
   elementsOf,
-  multibyteChars,
   propertiesOf,
   subrange,
   substringOf,
   withPropertiesAdded,
 } from "../lisp/sequences";
 import { policy } from "../lisp/session";
-import { error, signal, wrongType } from "../lisp/signals";
+import { signal, wrongType } from "../lisp/signals";
 import {
   bool,
   Cons,
-  FIRST_RAW_BYTE,
   isCharacter,
   LispString,
   LispVector,
@@ -80,18 +77,6 @@ function sameProperties(a: Value, b: Value): boolean {
   });
 }
 
-function toByte(char: number, index: number): number {
-  const isByte = char < 128 || char >= FIRST_RAW_BYTE;
-  return isByte ? char & 255 : error(`Cannot convert character at index ${index} to unibyte`);
-}
-
-const byte = (value: Value): number =>
-  typeof value !== "number"
-    ? wrongType("integerp", value)
-    : value >>> 8 === 0
-      ? value
-      : signal("args-out-of-range", value, 0, 255);
-
 export const stringBasics = [
   defvar("text-quoting-style", NIL),
   defpredicate("stringp", (value) => value instanceof LispString),
@@ -125,21 +110,5 @@ export const stringBasics = [
   defun("char-width", [character], charWidth),
   defun("string-width", [string, anythingOrNil, anythingOrNil], (whole, from, to) =>
     widthOf(whole.chars.slice(...subrange(whole, from, to))),
-  ),
-  defun("string-bytes", [string], ({ chars, multibyte }) =>
-    chars.reduce((length, char) => length + (multibyte ? byteLength(char) : 1), 0),
-  ),
-  defun("unibyte-string", [rest(byte)], (bytes) => new LispString(bytes, false)),
-  defun("string-to-multibyte", [string], (text) =>
-    text.multibyte ? text : new LispString(multibyteChars(text), true),
-  ),
-  defun("string-as-multibyte", [string], (text) =>
-    text.multibyte ? text : new LispString(decodeBytes(text.chars), true),
-  ),
-  defun("string-as-unibyte", [string], (text) =>
-    text.multibyte ? new LispString(encodeChars(text.chars), false) : text,
-  ),
-  defun("string-to-unibyte", [string], (text) =>
-    text.multibyte ? new LispString(text.chars.map(toByte), false) : text,
   ),
 ];

@@ -1,4 +1,4 @@
-/** `npm run data:unicode`: records the case, width, category and script of every character. */
+/** `npm run data:unicode`: records the properties of every character, and the names of coding systems. */
 import { execFileSync } from "node:child_process";
 import { encodeRuns, INHERITED, type Run } from "../../model/lisp/unicode/runs";
 import { packagePath } from "../../support/package-root";
@@ -10,18 +10,18 @@ import { runScript } from "../run-script";
 
 type Tables = Record<string, Run[]>;
 
-function ask({ edition, command }: InstalledEmacs): Tables {
+function ask<Answer>({ edition, command }: InstalledEmacs, file: string): Answer {
   if (!command) {
     throw new UsageError(`GNU Emacs ${edition} is needed: put its command in EMACS_${edition}`);
   }
   const [program, ...args] = commandWords(command);
-  const script = packagePath("scripts", "unicode", "character-data.el");
+  const script = packagePath("scripts", "unicode", file);
   const output = execFileSync(program, [...args, "-Q", "--batch", "--load", script], {
     encoding: "utf8",
     // Widths depend on the language environment.
     env: { ...process.env, LC_ALL: "C.UTF-8" },
   });
-  return JSON.parse(output) as Tables;
+  return JSON.parse(output) as Answer;
 }
 
 /** The older runs where they differ from the current ones, and `INHERITED` elsewhere. */
@@ -45,9 +45,16 @@ function store(tables: Tables, ...path: string[]): void {
 }
 
 runScript(async () => {
-  const [current, older] = INSTALLED_EMACSEN.map(ask);
+  const [current, older] = INSTALLED_EMACSEN.map((emacs) =>
+    ask<Tables>(emacs, "character-data.el"),
+  );
   const deltas = Object.keys(current).map((name) => [name, delta(current[name], older[name])]);
   store(current, "model", "lisp", "unicode", "characters.json");
   store(Object.fromEntries(deltas), "model", "editions", "emacs-28", "characters.json");
+  const systems = INSTALLED_EMACSEN.flatMap((emacs) => ask<string[]>(emacs, "coding-systems.el"));
+  writeFile(
+    packagePath("model", "nonascii", "coding-system-names.json"),
+    `${JSON.stringify([...new Set(systems)].join(" "))}\n`,
+  );
   return true;
 });

@@ -13,6 +13,7 @@ import { delta as lists } from "./lists";
 import { delta as markers } from "./markers";
 import { delta as minibuffers } from "./minibuffers";
 import { delta as modes } from "./modes";
+import { delta as nonascii } from "./nonascii";
 import { delta as numbers } from "./numbers";
 import { delta as os } from "./os";
 import { delta as positions } from "./positions";
@@ -34,6 +35,7 @@ export const emacs28: Definition[] = [
   ...symbols,
   ...control,
   ...buffers,
+  ...nonascii,
   ...markers,
   ...positions,
   ...syntax,
