@@ -3,7 +3,7 @@ Feature: Accessing Mouse Events
 
   Rule: event-start and event-end give the two ends of a drag, and the one position of other mouse events
 
-    Scenario Outline: The ends of an event
+    Scenario Outline: Only a drag ends elsewhere than it starts
       Then `(event-start '<event>)` returns `<start>`
       And `(event-end '<event>)` returns `<end>`
 
@@ -13,9 +13,10 @@ Feature: Accessing Mouse Events
         | (down-mouse-1 (w 1) 1)     | (w 1) | (w 1) |
         | (drag-mouse-1 (w 1) (w 9)) | (w 1) | (w 9) |
 
-  Rule: A keyboard event has a position too, with zero or nil for what does not apply
+  Rule: event-start and event-end take a keyboard event too, with zero or nil for what does not apply
 
-    Scenario Outline: The position of a key
+    @observed
+    Scenario Outline: A key is taken to happen at point in the selected window
       Given a buffer containing "abc"
       And point is at 2
       And `position` is `(<function> <event>)`
@@ -48,7 +49,7 @@ Feature: Accessing Mouse Events
 
   Rule: posn-point gives the buffer position of a click in the text, a margin or a fringe
 
-    Scenario Outline: The buffer position
+    Scenario Outline: A click beside the text gives the position of its line
       Then `(posn-point '<position>)` returns `<point>`
 
       Examples:
@@ -59,7 +60,7 @@ Feature: Accessing Mouse Events
 
   Rule: posn-object gives the image or else the string that was clicked, and nil for buffer text
 
-    Scenario Outline: The object
+    Scenario Outline: An image goes before a string
       Then `(posn-object '(w 1 (0 . 0) 0 <string> 1 (0 . 0) <image>))` returns `<object>`
 
       Examples:
@@ -73,6 +74,7 @@ Feature: Accessing Mouse Events
 
     Scenario: A position of four elements
       Then `(posn-actual-col-row '(w 1 (0 . 0) 0))` returns `nil`
+      And `(posn-actual-col-row '(w 1 (0 . 0) 0 nil 1 (3 . 4)))` returns `(3 . 4)`
 
   Rule: posn-timestamp takes a position, and gives the time of its event in milliseconds
 
@@ -81,6 +83,7 @@ Feature: Accessing Mouse Events
       Then `(posn-timestamp (event-start drag))` returns `1000`
       And `(posn-timestamp (event-end drag))` returns `1250`
 
+    @observed
     Scenario: The position is required
       Then `(posn-timestamp)` signals `wrong-number-of-arguments`
 

@@ -3,7 +3,7 @@ Feature: Adjusting Point
 
   Background:
     Given a buffer containing "abcdefg"
-    And "<f5>" runs `(goto-char target)`
+    And "@" runs `(goto-char target)`
 
   Rule: After a command, point leaves text that a display property replaces
 
@@ -22,6 +22,7 @@ Feature: Adjusting Point
         | 2    | C-f     | 3  |
         | 7    | C-b     | 6  |
 
+    @observed
     Scenario Outline: Only a specification that replaces the text counts
       Given I evaluate `(put-text-property 3 6 'display '<specification>)`
       And point is at 3
@@ -43,6 +44,7 @@ Feature: Adjusting Point
         | (left-fringe up-arrow)       | 6  |
         | (right-fringe up-arrow)      | 6  |
 
+    @observed
     Scenario: Neighbours with different values are separate stretches
       Given I evaluate `(put-text-property 2 4 'display "X")`
       And I evaluate `(put-text-property 4 6 'display "Y")`
@@ -98,7 +100,7 @@ Feature: Adjusting Point
       Given I evaluate `(add-text-properties 3 6 '(invisible t <stickiness>))`
       And point is at <from>
       And `target` is `4`
-      When I press "<f5>"
+      When I press "@"
       Then point is at <to>
 
       Examples:
@@ -107,14 +109,19 @@ Feature: Adjusting Point
         |                                 | 8    | 3  |
         | front-sticky t rear-nonsticky t | 1    | 6  |
         | front-sticky t rear-nonsticky t | 8    | 6  |
+
+      @observed
+      Examples:
+        | stickiness                      | from | to |
         | rear-nonsticky t                | 1    | 3  |
         | rear-nonsticky t                | 8    | 6  |
 
+    @observed
     Scenario: It does not go back to the better edge
       Given I evaluate `(put-text-property 3 6 'invisible t)`
       And point is at 1
       And `target` is `6`
-      When I press "<f5>"
+      When I press "@"
       Then point is at 6
 
     Scenario: Text that buffer-invisibility-spec leaves visible does not count
@@ -128,8 +135,8 @@ Feature: Adjusting Point
     Scenario Outline: A command that changed the text leaves point at the first edge it reaches
       Given I evaluate `(put-text-property 3 6 'invisible t)`
       And point is at 3
-      And "<f6>" runs `(progn <change> (forward-char))`
-      When I press "<f6>"
+      And "&" runs `(progn <change> (forward-char))`
+      When I press "&"
       Then `(point)` returns `<to>`
 
       Examples:
@@ -142,7 +149,7 @@ Feature: Adjusting Point
       Given I evaluate `(put-text-property 3 5 'invisible t)`
       And point is at <from>
       And `target` is `<to>`
-      When I press "<f5>"
+      When I press "@"
       Then point is at <to>
 
       Examples:
@@ -163,6 +170,7 @@ Feature: Adjusting Point
         | 3    | C-f | 7  |
         | 6    | C-b | 2  |
 
+    @observed
     Scenario: An ellipsis is visible, so crossing it is enough
       Given I evaluate `(put-text-property 3 6 'invisible 'mine)`
       And I evaluate `(add-to-invisibility-spec '(mine . t))`
@@ -176,6 +184,7 @@ Feature: Adjusting Point
       When I press "C-f"
       Then point is at 8
 
+    @observed
     Scenario: One adjustment may lead to another
       Given I evaluate `(put-text-property 2 4 'invisible t)`
       And I evaluate `(put-text-property 4 7 'display "X")`
@@ -183,6 +192,7 @@ Feature: Adjusting Point
       When I press "C-f"
       Then point is at 7
 
+    @observed
     Scenario: Invisible text that another adjustment led into is crossed too
       Given I evaluate `(put-text-property 2 5 'display "X")`
       And I evaluate `(put-text-property 4 7 'invisible t)`
@@ -201,8 +211,8 @@ Feature: Adjusting Point
       Then point is at 4
 
     Scenario: The command itself sees the position that it asked for
-      Given "<f6>" runs `(progn (forward-char) (note (point)))`
-      When I press "<f6>"
+      Given "&" runs `(progn (forward-char) (note (point)))`
+      When I press "&"
       Then the notes are `(4)`
       And point is at 6
 
@@ -216,18 +226,21 @@ Feature: Adjusting Point
     Scenario: A command that leaves point alone causes none
       Given point is at 4
       And `target` is `4`
-      When I press "<f5>"
+      And the hook `pre-command-hook` is watched
+      When I press "@"
       Then point is at 4
+      And the notes are `(pre-command-hook)`
 
     @observed
     Scenario: A command that ends in another buffer causes none
       Given a buffer `other` containing "abcdefg"
       And I evaluate `(with-current-buffer other (put-text-property 3 6 'display "X") (goto-char 4))`
-      And "<f6>" runs `(switch-to-buffer other)`
-      When I press "<f6>"
+      And "&" runs `(switch-to-buffer other)`
+      When I press "&"
       Then point is at 4
 
-  Rule: Intangible text is left to the motion primitives
+  Rule: Point skips text with the intangible property whenever it moves, not only after a command
+    Manual: (elisp) Special Properties
 
     @observed
     Scenario: It carries an adjustment past the edge of invisible text
@@ -235,7 +248,7 @@ Feature: Adjusting Point
       And I evaluate `(put-text-property 4 7 'intangible t)`
       And `inhibit-point-motion-hooks` is `nil`
       And `target` is `2`
-      When I press "<f5>"
+      When I press "@"
       Then point is at 7
 
     @observed
@@ -262,11 +275,11 @@ Feature: Adjusting Point
 
     Background:
       Given point is at 3
-      And "<f6>" runs `(progn (forward-char) (setq disable-point-adjustment t))`
+      And "&" runs `(progn (forward-char) (setq disable-point-adjustment t))`
 
-    Scenario Outline: Each kind of text
+    Scenario Outline: Point stays inside replaced, invisible or composed text
       Given I evaluate `<marking>`
-      When I press "<f6>"
+      When I press "&"
       Then point is at 4
 
       Examples:
@@ -277,7 +290,7 @@ Feature: Adjusting Point
 
     Scenario: The next command is adjusted again
       Given I evaluate `(put-text-property 3 6 'display "X")`
-      When I press "<f6> C-f"
+      When I press "& C-f"
       Then point is at 6
 
     Scenario: A value set beforehand is reset
@@ -286,7 +299,7 @@ Feature: Adjusting Point
       When I press "C-f"
       Then point is at 6
 
-  Rule: global-disable-point-adjustment turns the feature off for good
+  Rule: While global-disable-point-adjustment is non-nil, no command is followed by an adjustment
 
     Scenario: No command is adjusted
       Given I evaluate `(put-text-property 3 6 'display "X")`
@@ -295,5 +308,6 @@ Feature: Adjusting Point
       When I press "C-f C-f"
       Then point is at 5
 
+    @observed
     Scenario: Both variables are nil at first
       Then `(list disable-point-adjustment global-disable-point-adjustment)` returns `(nil nil)`

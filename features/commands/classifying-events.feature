@@ -11,7 +11,6 @@ Feature: Classifying Events
         | ?a    | nil       |
         | ?1    | nil       |
         | 32    | nil       |
-        | 127   | nil       |
         | ?A    | (shift)   |
         | ?É    | (shift)   |
         | ?\S-a | (shift)   |
@@ -25,14 +24,17 @@ Feature: Classifying Events
         | ?\s-a | (super)   |
 
       @observed
-      Examples: The order of several
+      Examples: The order of several, and DEL
         | event                | modifiers                            |
         | ?\M-A                | (shift meta)                         |
         | ?\A-\C-\H-\M-\S-\s-a | (alt super hyper shift control meta) |
+        | 127   | nil       |
 
     @erratum
     Scenario: Shift comes before control
-      The manual's example gives (control shift) for this character.
+      Manual says: `(event-modifiers ?\C-\S-a)` gives `(control shift)`.
+      Emacs does: It gives `(shift control)`.
+
       Then `(event-modifiers ?\C-\S-a)` returns `(shift control)`
 
   Rule: event-modifiers lists the modifiers of an event symbol, with click, drag or down for a mouse button
@@ -49,7 +51,6 @@ Feature: Classifying Events
         | mouse-1        | (click)      |
         | down-mouse-1   | (down)       |
         | drag-mouse-2   | (drag)       |
-        | mouse-movement | nil          |
 
       @observed
       Examples: The order of several, and odd names
@@ -63,10 +64,13 @@ Feature: Classifying Events
         | mouse-10            | nil                                  |
         | my-mouse-1          | nil                                  |
         | my-wheel-up         | nil                                  |
+        | mouse-movement | nil          |
 
     @erratum
     Scenario Outline: A repeated click has neither click, drag nor down
-      The manual says that the modifiers of a mouse event symbol always hold one of the three.
+      Manual says: the modifiers of a mouse event symbol always include `click`, `drag` or `down`.
+      Emacs does: `(event-modifiers 'double-mouse-1)` gives `(double)`, with none of the three.
+
       Then `(event-modifiers '<event>)` returns `<modifiers>`
 
       Examples:
@@ -76,7 +80,7 @@ Feature: Classifying Events
 
   Rule: Both classifying functions take a whole event as well as its type
 
-    Scenario: A list event
+    Scenario: A click is classified by its type
       Then `(event-modifiers '(M-down-mouse-1 (w 1)))` returns `(meta down)`
       And `(event-basic-type '(M-down-mouse-1 (w 1)))` returns `mouse-1`
 
@@ -100,7 +104,7 @@ Feature: Classifying Events
 
   Rule: event-basic-type gives the key or button with every modifier removed
 
-    Scenario Outline: The basic type
+    Scenario Outline: Case, control codes and prefixes all count as modifiers
       Then `(event-basic-type <event>)` returns `<type>`
 
       Examples:
@@ -116,16 +120,19 @@ Feature: Classifying Events
         | 31              | ?_       |
         | 32              | 32       |
         | 127             | 127      |
-        | #x3fff80        | #x3fff80 |
-        | 'f1             | f1       |
         | 'down-mouse-1   | mouse-1  |
         | 'double-mouse-1 | mouse-1  |
 
-  Rule: A symbol that has never been used as an event may not be classified
+      @observed
+      Examples:
+        | event           | type     |
+        | #x3fff80        | #x3fff80 |
+        | 'f1             | f1       |
 
-    @erratum
+  Rule: event-basic-type may give nil for a symbol that has not yet been read as input
+
+    @observed
     Scenario: A function key that nothing binds
-      The manual's examples give f5 for each of these, with no need to read them first.
       Then `(mapcar 'event-basic-type '(f5 s-f5 M-S-f5))` returns `(nil nil nil)`
 
     @observed
@@ -140,8 +147,9 @@ Feature: Classifying Events
       Then `(event-basic-type 'M-S-f5)` returns `f5`
 
   Rule: event-convert-list makes an event type of modifier names and a basic type, which comes last
+    Manual: (elisp) Low-Level Key Binding
 
-    Scenario Outline: The event type
+    Scenario Outline: Modifiers become bits of a character, or prefixes of a symbol
       Then `(event-convert-list '<list>)` returns `<type>`
 
       Examples:
@@ -162,9 +170,6 @@ Feature: Classifying Events
         | (f1)                                    | f1                  |
         | (control super f1)                      | C-s-f1              |
         | (super shift meta hyper control alt f1) | A-C-H-M-S-s-f1      |
-        | (click mouse-1)                         | mouse-1             |
-        | (down double mouse-1)                   | double-down-mouse-1 |
-        | (triple drag mouse-1)                   | triple-drag-mouse-1 |
 
       @observed
       Examples: Letters, and other spellings
@@ -178,6 +183,14 @@ Feature: Classifying Events
         | (ctrl M ?a)    | ?\C-\M-a |
         | (control meta) | C-meta   |
 
+      @observed
+      Examples:
+        | list                                    | type                |
+        | (click mouse-1)                         | mouse-1             |
+        | (down double mouse-1)                   | double-down-mouse-1 |
+        | (triple drag mouse-1)                   | triple-drag-mouse-1 |
+
+    @observed
     Scenario: The basic type is not last
       Then `(event-convert-list '(?a control))` signals `error`
 
@@ -191,8 +204,9 @@ Feature: Classifying Events
         | (control "a") | Invalid base event           |
 
   Rule: eventp and mouse-movement-p tell events and motion events from other objects
+    Manual: (elisp) Input Events
 
-    Scenario Outline: The two predicates
+    Scenario Outline: Each predicate takes only its own kind of object
       Then `(and (eventp '<object>) t)` returns `<event>`
       And `(and (mouse-movement-p '<object>) t)` returns `<motion>`
 
@@ -204,9 +218,13 @@ Feature: Classifying Events
         | (mouse-movement (w 1)) | t     | t      |
         | mouse-movement         | t     | nil    |
         | nil                    | nil   | nil    |
-        | :keyword               | nil   | nil    |
         | "a"                    | nil   | nil    |
         | (97)                   | nil   | nil    |
+
+      @observed
+      Examples:
+        | object                 | event | motion |
+        | :keyword               | nil   | nil    |
 
     @observed
     Scenario Outline: mouse-event-p takes the three buttons and motion
@@ -222,7 +240,7 @@ Feature: Classifying Events
   Rule: The event-kind property groups the types of event
 
     @observed
-    Scenario Outline: A standard type
+    Scenario Outline: Some standard types have a kind from the start
       Then `(get '<type> 'event-kind)` returns `<kind>`
 
       Examples:

@@ -14,7 +14,7 @@ Feature: Click Events
       When I evaluate `(execute-kbd-macro [(C-M-mouse-9 (nil 1 (0 . 0) 0))])`
       Then the notes are `(modified)`
 
-  Rule: A position lists window, place, coordinates, time, object, text position, column and row, image, offset and size
+  Rule: A position lists what posn-window, posn-x-y, posn-timestamp, posn-string, posn-point, posn-actual-col-row, posn-image, posn-object-x-y and posn-object-width-height give
 
     Scenario Outline: Each element has its accessor
       Given `position` is `'(a-window 5 (1 . 2) 900 ("s" . 0) 6 (3 . 4) (image) (7 . 8) (10 . 11))`
@@ -32,7 +32,7 @@ Feature: Click Events
         | posn-object-x-y          | (7 . 8)   |
         | posn-object-width-height | (10 . 11) |
 
-  Rule: The place is a buffer position, a symbol for a part of the window, or a list of such a symbol
+  Rule: The place in a position is a buffer position, or a symbol for a part of the window, bare or in a list, which posn-area gives
 
     Scenario Outline: The area of a place
       Then `(posn-area '(a-window <place> (0 . 0) 0))` returns `<area>`
@@ -46,7 +46,9 @@ Feature: Click Events
 
     @erratum
     Scenario: The place stays a bare symbol after its imaginary prefix key is made
-      The manual says that it becomes a list of the symbol once the prefix key has been registered.
+      Manual says: once the imaginary prefix key has been made, the place in the position is a list of the symbol.
+      Emacs does: After `read-key-sequence` the place is still the bare symbol `mode-line`.
+
       Given I evaluate `(put 'mouse-1 'event-kind 'mouse-click)`
       And `unread-command-events` is `(list (list 'mouse-1 (list (selected-window) 'mode-line '(0 . 0) 0)))`
       And `key` is `(read-key-sequence nil)`
@@ -55,6 +57,7 @@ Feature: Click Events
 
   Rule: A position on a scroll bar has the part that was clicked in place of an object
 
+    @observed
     Scenario: The handle of a scroll bar
       Given `position` is `'(a-window vertical-scroll-bar (10 . 200) 900 handle)`
       Then `(posn-area position)` returns `vertical-scroll-bar`

@@ -3,17 +3,17 @@ Feature: Command History
 
   Background:
     Given I evaluate `(defun my-reader (text) (interactive "sText: ") (note text))`
-    And "<f5>" is bound to `my-reader`
+    And "@" is bound to `my-reader`
 
   Rule: A command whose arguments come from the minibuffer is recorded, newest first
 
     Scenario: A code letter reads the argument
-      When I press "<f5> one RET <f5> two RET"
+      When I press "@ one RET @ two RET"
       Then `command-history` returns `((my-reader "two") (my-reader "one"))`
 
     Scenario: A Lisp form reads the argument
       Given I evaluate `(defun my-reader (text) (interactive (list (read-string "Text: "))))`
-      When I press "<f5> one RET"
+      When I press "@ one RET"
       Then `command-history` returns `((my-reader "one"))`
 
     Scenario: Any command run by M-x is recorded
@@ -27,7 +27,7 @@ Feature: Command History
       When I press "M-x my-c RET"
       Then `(cadr command-history)` returns `(execute-extended-command nil "my-command" "my-c")`
 
-    Scenario: M-: is recorded
+    Scenario: An expression given to M-: is recorded
       When I press "M-: (note SPC 1) RET"
       Then the notes are `(1)`
       And `(caar command-history)` returns `eval-expression`
@@ -35,10 +35,11 @@ Feature: Command History
 
     @erratum
     Scenario Outline: Input that bypasses the minibuffer counts too
-      The manual says that only a command whose arguments are read in the minibuffer is recorded.
+      Manual says: only a command whose arguments are read in the minibuffer is recorded.
+      Emacs does: A command that reads its argument with the code `c` or with `read-event` is recorded too, as `(my-reader 97)`.
 
       Given I evaluate `(defun my-reader (char) (interactive <descriptor>))`
-      When I press "<f5> a"
+      When I press "@ a"
       Then `command-history` returns `((my-reader 97))`
 
       Examples:
@@ -46,31 +47,37 @@ Feature: Command History
         | "cCharacter: "      |
         | (list (read-event)) |
 
-  Rule: Other commands are not recorded
+  Rule: command-history leaves out a command whose arguments need no minibuffer, and a call from Lisp
 
     Scenario: The arguments need no input
       When I press "a C-u 1 C-b"
       Then `command-history` returns `nil`
+      When I press "@ one RET"
+      Then `command-history` returns `((my-reader "one"))`
 
     Scenario: The body uses the minibuffer
-      Given "<f6>" runs `(read-string "Text: ")`
-      When I press "<f6> one RET"
+      Given "&" runs `(read-string "Text: ")`
+      When I press "& one RET"
       Then `command-history` returns `nil`
+      When I press "@ two RET"
+      Then `command-history` returns `((my-reader "two"))`
 
     Scenario: The command is called from Lisp
       When I evaluate `(my-reader "one")`
       Then `command-history` returns `nil`
+      When I press "@ two RET"
+      Then `command-history` returns `((my-reader "two"))`
 
-  Rule: Each element is a form that repeats the command
+  Rule: Each element of command-history is a form that repeats the command
 
     Scenario: Evaluating the element runs the command again
-      Given I press "<f5> one RET"
+      Given I press "@ one RET"
       When I evaluate `(eval (car command-history))`
       Then the notes are `("one" "one")`
 
     Scenario: Symbols and lists are quoted
       Given I evaluate `(defun my-reader (a b c) (interactive "xA: \nxB: \nxC: "))`
-      When I press "<f5> name RET (1) RET t RET"
+      When I press "@ name RET (1) RET t RET"
       Then `command-history` returns `((my-reader 'name '(1) t))`
 
     @observed
@@ -113,11 +120,12 @@ Feature: Command History
       When I evaluate `(call-interactively (lambda (a &optional b c) (interactive '(1 2 nil))) t)`
       Then `(cdar command-history)` returns `(1 2 nil)`
 
-  Rule: It is a minibuffer history list, with the same limits
+  Rule: command-history is a minibuffer history list, limited by history-length and history-delete-duplicates
+    Manual: (elisp) Minibuffer History
 
     Scenario Outline: The oldest elements make way
       Given I evaluate `<limit>`
-      When I press "<f5> a RET <f5> b RET <f5> c RET"
+      When I press "@ a RET @ b RET @ c RET"
       Then `command-history` returns `((my-reader "c") (my-reader "b"))`
 
       Examples:
@@ -127,12 +135,12 @@ Feature: Command History
 
     @observed
     Scenario: Even an immediate repetition is added
-      When I press "<f5> a RET <f5> a RET"
+      When I press "@ a RET @ a RET"
       Then `command-history` returns `((my-reader "a") (my-reader "a"))`
 
     Scenario Outline: history-delete-duplicates removes an earlier equal element
       Given `history-delete-duplicates` is `<delete>`
-      When I press "<f5> a RET <f5> b RET <f5> a RET"
+      When I press "@ a RET @ b RET @ a RET"
       Then `(mapcar 'cadr command-history)` returns `<texts>`
 
       Examples:
@@ -140,6 +148,7 @@ Feature: Command History
         | nil    | ("a" "b" "a") |
         | t      | ("a" "b")     |
 
+  @observed
   Rule: repeat-complex-command offers an element for editing, then runs it
 
     Background:
@@ -162,7 +171,6 @@ Feature: Command History
       When I evaluate `(let ((command-history nil)) (repeat-complex-command 1))`
       Then it signals `error`
 
-    @observed
     Scenario Outline: The error tells an empty history from a short one
       Given `command-history` is `'<history>`
       Then `(repeat-complex-command 2)` signals `(error "<message>")`
@@ -172,29 +180,26 @@ Feature: Command History
         | nil        | There are no previous complex commands to repeat  |
         | ((ignore)) | Argument 2 is beyond length of command history    |
 
-    @observed
     Scenario: The minibuffer holds the element as it prints
-      Given "<f6>" runs `(note (buffer-substring-no-properties 1 (point-max)))`
-      When I press "C-x ESC ESC <f6> RET"
+      Given "&" runs `(note (buffer-substring-no-properties 1 (point-max)))`
+      When I press "C-x ESC ESC & RET"
       Then the notes are `("Redo: (my-reader 2)" 2)`
 
-    @observed
     Scenario Outline: The form is added unless it is the newest element already
       When I press "<keys>"
       Then `(mapcar 'cadr command-history)` returns `<arguments>`
+      And `(car notes)` is `(cadar command-history)`
 
       Examples:
         | keys                  | arguments |
         | C-x ESC ESC RET       | (2 1)     |
         | C-x ESC ESC C-b 5 RET | (25 2 1)  |
 
-    @observed
     Scenario: The arguments are evaluated, with lexical binding
       Given `command-history` is `(list '(my-reader (funcall (let ((x 3)) (lambda () x)))))`
       When I press "C-x ESC ESC RET"
       Then the notes are `(3)`
 
-    @observed
     Scenario: The keys come from read-expression-map
       Given `read-expression-map` is `(make-sparse-keymap)`
       And I evaluate `(define-key read-expression-map "!" 'exit-minibuffer)`

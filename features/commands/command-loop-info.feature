@@ -5,24 +5,24 @@ Feature: Information from the Command Loop
 
     Background:
       Given `report` is a command that runs `(note (list this-command last-command))`
-      And "<f5>" is bound to `report`
+      And "@" is bound to `report`
 
     Scenario: A command sees itself and the one before
-      When I press "a <f5> <f5>"
+      When I press "a @ @"
       Then the notes are `((report self-insert-command) (report report))`
 
     Scenario: A command sets this-command as a flag for the next
-      Given "<f6>" runs `(setq this-command 'flag)`
-      When I press "<f6> <f5>"
+      Given "&" runs `(setq this-command 'flag)`
+      When I press "& @"
       Then the notes are `((report flag))`
 
     Scenario: A prefix argument does not become last-command
-      When I press "a C-u 3 <f5>"
+      When I press "a C-u 3 @"
       Then the notes are `((report self-insert-command))`
 
     Scenario: A command that fails becomes last-command as it left this-command
-      Given "<f6>" runs `(progn (setq this-command t) (error "Oops"))`
-      When I press "<f6> <f5>" in a command loop
+      Given "&" runs `(progn (setq this-command t) (error "Oops"))`
+      When I press "& @" in a command loop
       Then the notes are `((error "Oops") (report t))`
 
     Scenario: Calling a command from Lisp changes neither
@@ -37,20 +37,23 @@ Feature: Information from the Command Loop
 
   Rule: real-last-command is the previous command whatever Lisp did to this-command
 
+    @observed
     Scenario: The previous command disguised itself
       Given `disguised` is a command that runs `(setq this-command 'other)`
-      And "<f5>" is bound to `disguised`
-      And "<f6>" runs `(note (list last-command real-last-command))`
-      When I press "<f5> <f6>"
+      And "@" is bound to `disguised`
+      And "&" runs `(note (list last-command real-last-command))`
+      When I press "@ &"
       Then the notes are `((other disguised))`
 
+    @observed
     Scenario: A prefix argument does not count as a command
-      Given "<f6>" runs `(note real-last-command)`
-      When I press "a C-u <f6>"
+      Given "&" runs `(note real-last-command)`
+      When I press "a C-u &"
       Then the notes are `(self-insert-command)`
 
   Rule: last-repeatable-command is the last command that was not run by an event with parameters
 
+    @observed
     Scenario: A click does not replace it
       Given "<mouse-9>" is bound to `ignore`
       When I evaluate `(execute-kbd-macro [?a (mouse-9 (nil 1 (0 . 0) 0))])`
@@ -62,12 +65,12 @@ Feature: Information from the Command Loop
     Background:
       Given `report` is a command that runs `(note (list this-command this-original-command))`
 
-    Scenario: No remapping
-      Given "<f5>" is bound to `report`
-      When I press "<f5>"
+    Scenario: Without remapping the two are the same
+      Given "@" is bound to `report`
+      When I press "@"
       Then the notes are `((report report))`
 
-    Scenario: A remapped command
+    Scenario: Under remapping it is the command that the key names
       Given I evaluate `(global-set-key [remap forward-char] 'report)`
       When I press "C-f"
       Then the notes are `((report forward-char))`
@@ -102,62 +105,66 @@ Feature: Information from the Command Loop
   Rule: The keys of a prefix argument are not part of this-command-keys
 
     Background:
-      Given "<f5>" runs `(note (this-command-keys))`
+      Given "@" runs `(note (this-command-keys))`
 
-    Scenario: A numeric argument
-      When I press "C-u 1 2 <f5>"
-      Then the notes are `([f5])`
+    Scenario: The keys of a numeric argument are left out
+      When I press "C-u 1 2 @"
+      Then the notes are `("@")`
 
     @superseded
     Scenario: The keys of a numeric argument come first
       Older manuals say that the value includes the keys of the commands that made the prefix argument.
-      When I press "C-u 1 2 <f5>"
-      Then the notes are `([21 49 50 f5])`
+      When I press "C-u 1 2 @"
+      Then the notes are `("\C-u12@")`
 
   Rule: Events that the command reads without a time-out are added to this-command-keys
 
     Scenario Outline: The command reads one more event
-      Given "<f5>" runs `(progn <read> (note (this-command-keys)))`
-      When I press "<f5> a"
+      Given "@" runs `(progn <read> (note (this-command-keys)))`
+      When I press "@ a"
       Then the notes are `(<keys>)`
 
       Examples:
         | read                    | keys    |
-        | (read-event)            | [f5 97] |
-        | (read-char)             | [f5 97] |
-        | (read-char-exclusive)   | [f5 97] |
-        | (read-event nil nil 10) | [f5]    |
-        | (read-char nil nil 10)  | [f5]    |
+        | (read-event)            | "@a" |
+        | (read-char)             | "@a" |
+        | (read-char-exclusive)   | "@a" |
+        | (read-event nil nil 10) | "@"    |
+        | (read-char nil nil 10)  | "@"    |
 
   Rule: After read-key-sequence, this-command-keys gives the last sequence read
 
     Scenario: The command's own keys are gone
-      Given "<f5>" runs `(progn (read-key-sequence nil) (read-key-sequence nil) (note (this-command-keys)))`
-      When I press "<f5> a C-x C-f"
+      Given "@" runs `(progn (read-key-sequence nil) (read-key-sequence nil) (note (this-command-keys)))`
+      When I press "@ a C-x C-f"
       Then the notes are `("\C-x\C-f")`
 
   Rule: clear-this-command-keys empties this-command-keys, and recent-keys too unless KEEP-RECORD is non-nil
 
     Scenario Outline: Clearing in a command
       Given I evaluate `(clear-this-command-keys)`
-      And "<f5>" runs `(progn (clear-this-command-keys <keep>) (note (this-command-keys)))`
-      When I press "a <f5> b" in a command loop
+      And "@" runs `(progn (clear-this-command-keys <keep>) (note (this-command-keys)))`
+      When I press "a @ b" in a command loop
       Then the notes are `("")`
       And `(recent-keys)` returns `<recent>`
 
       Examples:
         | keep | recent     |
         | nil  | [98]       |
-        | t    | [97 f5 98] |
+        | t    | [97 ?@ 98] |
 
   Rule: recent-keys gives the last 300 events that did not come from a keyboard macro
+    Manual: (elisp) Recording Input
 
     Background:
       Given I evaluate `(clear-this-command-keys)`
 
     Scenario: The events of a macro are left out
       When I press "a"
-      Then `(recent-keys)` returns `[]`
+      Then the buffer contains "a"
+      And `(recent-keys)` returns `[]`
+      When I press "b" in a command loop
+      Then `(recent-keys)` returns `[98]`
 
     Scenario: The oldest events are forgotten
       Given `unread-command-events` is `(number-sequence 1000 1300)`
@@ -180,9 +187,9 @@ Feature: Information from the Command Loop
       Then the notes are `(97)`
 
     Scenario: Reading more input does not change it
-      Given "<f5>" runs `(progn (read-event) (read-key-sequence nil) (note last-command-event))`
-      When I press "<f5> a b"
-      Then the notes are `(f5)`
+      Given "@" runs `(progn (read-event) (read-key-sequence nil) (note last-command-event))`
+      When I press "@ a b"
+      Then the notes are `(?@)`
 
   Rule: last-nonmenu-event is the last event read as part of a key sequence
 
@@ -200,14 +207,15 @@ Feature: Information from the Command Loop
   Rule: last-event-frame is the frame that the last event was directed to, or macro
 
     Scenario: An event from a keyboard macro
-      Given "<f5>" runs `(note last-event-frame)`
-      When I press "<f5>"
+      Given "@" runs `(note last-event-frame)`
+      When I press "@"
       Then the notes are `(macro)`
 
     @needs:signals
-    Scenario: An event from outside
-      Given I press "a"
-      And I evaluate `(signal-process (emacs-pid) 'sigusr1)`
+    Scenario: A signal is directed to the selected frame
+      When I press "a"
+      Then `last-event-frame` returns `macro`
+      Given I evaluate `(signal-process (emacs-pid) 'sigusr1)`
       When I evaluate `(read-event nil nil 0.05)`
       Then `last-event-frame` is `(selected-frame)`
 
@@ -223,15 +231,20 @@ Feature: Information from the Command Loop
     @observed
     Scenario: A keyboard macro has ended
       When I press "a"
-      Then `last-nonmenu-event` returns `nil`
+      Then the buffer contains "a"
+      And `last-nonmenu-event` returns `nil`
+      When I evaluate `(progn (setq unread-command-events (list ?b)) (read-key-sequence nil))`
+      Then `last-nonmenu-event` returns `?b`
 
-  Rule: The end of a keyboard macro is no event
+  Rule: Whether the end of a keyboard macro sets last-event-frame depends on the edition
 
     @observed @since:30
     Scenario: An empty macro leaves last-event-frame alone
       Given `last-event-frame` is `nil`
       When I press ""
       Then `last-event-frame` returns `nil`
+      When I press "a"
+      Then `last-event-frame` returns `macro`
 
     @observed @until:28
     Scenario: An empty macro sets last-event-frame all the same
@@ -243,9 +256,9 @@ Feature: Information from the Command Loop
 
     @observed
     Scenario Outline: A variable is looked at while the next key is being read
-      Given "<f5>" runs `(setq <variable> t)`
+      Given "@" runs `(setq <variable> t)`
       And I evaluate `(define-key key-translation-map "x" (lambda (_) (note <variable>) nil))`
-      When I press "<f5> x"
+      When I press "@ x"
       Then the notes are `<seen>`
 
       Examples:
@@ -253,9 +266,10 @@ Feature: Information from the Command Loop
         | deactivate-mark                    | (nil) |
         | this-command-keys-shift-translated | (nil) |
 
+    @observed
     Scenario: deactivate-mark was set while the key was being read
-      Given "<f5>" runs `(note deactivate-mark)`
-      And I evaluate `(define-key key-translation-map "x" (lambda (_) (setq deactivate-mark t) [f5]))`
+      Given "@" runs `(note deactivate-mark)`
+      And I evaluate `(define-key key-translation-map "x" (lambda (_) (setq deactivate-mark t) "@"))`
       When I press "x"
       Then the notes are `(nil)`
 
@@ -270,10 +284,11 @@ Feature: Information from the Command Loop
         | last-prefix-arg |
         | deactivate-mark |
 
-  Rule: The loop's variables exist before any command has run
+  Rule: The command loop's variables and hooks are bound before any command has run
 
     Scenario Outline: A variable is bound
       Then `(boundp '<variable>)` returns `t`
+      And `(boundp 'my-unbound)` returns `nil`
 
       Examples:
         | variable                          |
@@ -282,3 +297,20 @@ Feature: Information from the Command Loop
         | pre-command-hook                  |
         | post-command-hook                 |
         | kbd-macro-termination-hook        |
+
+  Rule: last-command belongs to the terminal, and cannot be buffer-local
+
+    Scenario: this-command can be made local, and last-command cannot
+      Then `(make-local-variable 'last-command)` signals an error
+      And `(with-temp-buffer (make-local-variable 'this-command))` returns `this-command`
+
+    @observed
+    Scenario Outline: The other records of the previous command and the next prefix are alike
+      Then `(make-local-variable '<variable>)` signals `(error "Symbol <variable> may not be buffer-local")`
+
+      Examples:
+        | variable |
+        | real-last-command |
+        | last-repeatable-command |
+        | prefix-arg |
+        | last-prefix-arg |

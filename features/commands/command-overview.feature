@@ -4,24 +4,27 @@ Feature: Command Loop Overview
   Rule: The loop reads a key sequence and runs what the active keymaps bind it to
 
     Scenario: Each complete key runs its command
-      Given "<f5>" runs `(note 'one)`
+      Given "@" runs `(note 'one)`
       And "C-c a" runs `(note 'two)`
-      When I press "<f5> C-c a <f5>"
+      When I press "@ C-c a @"
       Then the notes are `(one two one)`
 
     Scenario: A prefix key alone runs nothing
       Given "C-c a" runs `(note 'ran)`
       When I press "C-c"
       Then nothing was noted
+      When I press "C-c a"
+      Then the notes are `(ran)`
 
     Scenario: A key bound to a string or vector runs it as a keyboard macro
-      Given I evaluate `(global-set-key [f5] "ab")`
-      When I press "<f5> c"
+      Given I evaluate `(global-set-key "@" "ab")`
+      When I press "@ c"
       Then the buffer contains "abc"
 
+    @observed
     Scenario: A key bound to a function that is no command
-      Given "<f5>" is bound to `car`
-      When I press "<f5>"
+      Given "@" is bound to `car`
+      When I press "@"
       Then it signals `wrong-type-argument`
 
     @observed
@@ -32,15 +35,15 @@ Feature: Command Loop Overview
 
     @observed
     Scenario: An undefined key uses up the prefix argument
-      When I press "C-u <f9> a" in a command loop
+      When I press "C-u C-^ a" in a command loop
       Then the buffer contains "a"
 
     @observed
     Scenario: Each command starts in the selected window's buffer
       Given a buffer `other` containing ""
-      And "<f5>" runs `(set-buffer other)`
+      And "@" runs `(set-buffer other)`
       And I evaluate `(with-current-buffer other (local-set-key "a" 'ignore))`
-      When I press "<f5> a"
+      When I press "@ a"
       Then the buffer contains "a"
 
     @observed
@@ -52,27 +55,27 @@ Feature: Command Loop Overview
 
     @observed
     Scenario: A key that is bound to undefined is reported likewise
-      Given "<f5>" is bound to `undefined`
-      When I press "<f5>" in a command loop
-      Then the last message is "<f5> is undefined"
+      Given "@" is bound to `undefined`
+      When I press "@" in a command loop
+      Then the last message is "@ is undefined"
 
     @observed @needs:terminal
     Scenario Outline: The bell for an undefined key ends a keyboard macro, as beep does
-      Given "<f5>" runs `(beep)`
+      Given "@" runs `(beep)`
       When I press "<key> a"
       Then it signals `(user-error "Keyboard macro terminated by a command ringing the bell")`
 
       Examples:
         | key  |
-        | <f9> |
-        | <f5> |
+        | C-^ |
+        | @ |
 
   Rule: An undo boundary is made before each command
 
     Scenario: The changes of two commands are undone apart
       Given `buffer-undo-list` is `nil`
-      And "<f5>" runs `(insert "x")`
-      When I press "<f5> <f5>"
+      And "@" runs `(insert "x")`
+      When I press "@ @"
       Then `(list (nth 0 buffer-undo-list) (nth 1 buffer-undo-list) (nth 2 buffer-undo-list))` returns `((2 . 3) nil (1 . 2))`
 
   Rule: pre-command-hook runs before each command, when this-command is that command and last-command the one before
@@ -80,12 +83,12 @@ Feature: Command Loop Overview
     Background:
       Given `first` is a command that runs `(note 'first-ran)`
       And `second` is a command that runs `(note 'second-ran)`
-      And "<f5>" is bound to `first`
-      And "<f6>" is bound to `second`
+      And "@" is bound to `first`
+      And "&" is bound to `second`
 
     Scenario: Two commands in a row
       Given I evaluate `(add-hook 'pre-command-hook (lambda () (note (list this-command last-command))))`
-      When I press "<f5> <f6>"
+      When I press "@ &"
       Then the notes are `((first nil) first-ran (second first) second-ran)`
 
     Scenario: The hook does not run when a command is called from Lisp
@@ -96,13 +99,13 @@ Feature: Command Loop Overview
     @observed
     Scenario: The hook can choose another command
       Given I evaluate `(add-hook 'pre-command-hook (lambda () (setq this-command 'second)))`
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `(second-ran)`
 
     @observed
     Scenario: The hook runs for an undefined key too
       Given I evaluate `(add-hook 'pre-command-hook (lambda () (note (list this-command))))`
-      When I press "<f9>" in a command loop
+      When I press "C-^" in a command loop
       Then the notes are `((nil))`
 
   Rule: post-command-hook runs on entering the loop, and after each command however it ends
@@ -110,8 +113,8 @@ Feature: Command Loop Overview
     Background:
       Given `fine` is a command that runs `nil`
       And `failing` is a command that runs `(error "Oops")`
-      And "<f5>" is bound to `fine`
-      And "<f6>" is bound to `failing`
+      And "@" is bound to `fine`
+      And "&" is bound to `failing`
       And I evaluate `(add-hook 'post-command-hook (lambda () (note (list this-command last-command))))`
 
     Scenario: Entering the loop, with no command at all
@@ -119,20 +122,22 @@ Feature: Command Loop Overview
       Then the notes are `((nil nil))`
 
     Scenario: After a command, this-command is that command and last-command the one before
-      When I press "<f5> a"
+      When I press "@ a"
       Then the notes are `((nil nil) (fine nil) (self-insert-command fine))`
 
+    @observed
     Scenario: After an error has been reported
-      When I press "<f5> <f6> <f5>" in a command loop
+      When I press "@ & @" in a command loop
       Then the notes are `((nil nil) (fine nil) (error "Oops") (failing fine) (fine failing))`
 
+    @observed
     Scenario: After a quit has been reported
-      When I press "<f5> C-g" in a command loop
+      When I press "@ C-g" in a command loop
       Then the notes are `((nil nil) (fine nil) (quit) (keyboard-quit fine))`
 
     @observed
     Scenario: An error leaves a keyboard macro without running the hook
-      When I press "<f6>"
+      When I press "&"
       Then it signals `error`
       And the notes are `((nil nil))`
 
@@ -140,15 +145,16 @@ Feature: Command Loop Overview
     Scenario: An inner loop starts with the variables of the command that entered it
       Given `this-command` is `'outer`
       And `last-command` is `'earlier`
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `((outer earlier) (fine outer))`
 
-  Rule: The two hooks surround every command
+  Rule: pre-command-hook and post-command-hook surround every command
 
+    @observed
     Scenario: A prefix argument is a command of its own
       Given the hooks `pre-command-hook post-command-hook` are watched
-      And "<f5>" runs `(note 'command)`
-      When I press "C-u <f5>"
+      And "@" runs `(note 'command)`
+      When I press "C-u @"
       Then the hooks ran in this order:
         | post-command-hook |
         | pre-command-hook  |
@@ -157,12 +163,12 @@ Feature: Command Loop Overview
         | command           |
         | post-command-hook |
 
-  Rule: Quitting is suppressed while the two hooks run
+  Rule: Quitting is suppressed while pre-command-hook and post-command-hook run
 
     Scenario Outline: inhibit-quit is on in the hook, and off in the command
       Given I evaluate `(add-hook '<hook> (lambda () (if this-command (note inhibit-quit))))`
-      And "<f5>" runs `(note inhibit-quit)`
-      When I press "<f5>"
+      And "@" runs `(note inhibit-quit)`
+      When I press "@"
       Then the notes are `<notes>`
 
       Examples:
@@ -230,16 +236,17 @@ Feature: Command Loop Overview
       Given `pre-command-hook` is `'failing`
       When I press "a"
       Then `pre-command-hook` returns `failing`
+      And the buffer contains "a"
 
-  Rule: The obsolete value only keeps Transient Mark mode on for one more command
+  Rule: When transient-mark-mode has the obsolete value only, the mode stays on for one more command
 
     @observed
     Scenario Outline: Three commands look at the mode
-      Given "<f5>" runs `(note transient-mark-mode)`
+      Given "@" runs `(note transient-mark-mode)`
       And the mark is at 1
       And the mark is <state>
       And `transient-mark-mode` is `'only`
-      When I press "<f5> <f5> <f5>"
+      When I press "@ @ @"
       Then the notes are `<seen>`
 
       Examples:

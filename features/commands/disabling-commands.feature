@@ -3,16 +3,16 @@ Feature: Disabling Commands
 
   Background:
     Given `my-command` is a command that runs `(note 'ran)`
-    And "<f5>" is bound to `my-command`
+    And "@" is bound to `my-command`
 
   Rule: disabled-command-function runs in place of a command with a non-nil disabled property
 
     Background:
       Given `disabled-command-function` is `(lambda () (note 'refused))`
 
-    Scenario Outline: The property decides
+    Scenario Outline: Any non-nil property disables the command
       Given I evaluate `(put 'my-command 'disabled <property>)`
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `(<outcome>)`
 
       Examples:
@@ -29,9 +29,10 @@ Feature: Disabling Commands
     Scenario: The function can find out what was typed
       Given I evaluate `(put 'my-command 'disabled t)`
       And `disabled-command-function` is `(lambda () (note (key-binding (this-command-keys))))`
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `(my-command)`
 
+    @observed
     Scenario Outline: A few commands start out disabled
       Then `(get '<command> 'disabled)` returns `<disabled>`
 
@@ -54,12 +55,12 @@ Feature: Disabling Commands
 
       Given I evaluate `(put 'my-command 'disabled t)`
       And `disabled-command-hook` is `(list (lambda () (note 'hook)))`
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `(hook)`
 
     Scenario: A list is a property like any other
       Given I evaluate `(put 'my-command 'disabled '(a b))`
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `(refused)`
 
   Rule: Disabling does not affect calls from Lisp
@@ -73,15 +74,19 @@ Feature: Disabling Commands
       Examples:
         | caller             | outcome |
         | funcall            | ran     |
-        | call-interactively | ran     |
         | command-execute    | refused |
+
+      @observed
+      Examples:
+        | caller             | outcome |
+        | call-interactively | ran     |
 
   Rule: When disabled-command-function is nil, disabled commands run normally
 
     Scenario: No question is asked
       Given I evaluate `(put 'my-command 'disabled t)`
       And `disabled-command-function` is `nil`
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `(ran)`
 
     @superseded
@@ -90,16 +95,17 @@ Feature: Disabling Commands
 
       Given I evaluate `(put 'my-command 'disabled t)`
       And `disabled-command-hook` is `nil`
-      When I press "<f5> n"
+      When I press "@ n"
       Then the notes are `(ran)`
 
-  Rule: By default the user is asked whether to go on
+  Rule: By default disabled-command-function asks the user whether to go on
 
     Background:
       Given I evaluate `(put 'my-command 'disabled t)`
 
+    @observed
     Scenario Outline: The answer decides whether it runs and whether it stays disabled
-      When I press "<f5> <answer>" in a command loop
+      When I press "@ <answer>" in a command loop
       Then the notes are `<notes>`
       And `(get 'my-command 'disabled)` returns `<disabled>`
 
@@ -110,20 +116,23 @@ Feature: Disabling Commands
         | y      | (ran) | nil      |
         | x SPC  | (ran) | t        |
 
+    @observed
     Scenario: The command gets the prefix argument that was typed before the question
       Given I evaluate `(defun my-command (prefix) (interactive "P") (note prefix))`
-      When I press "M-3 <f5> SPC"
+      When I press "M-3 @ SPC"
       Then the notes are `(3)`
 
+    @observed
     Scenario: The answer ! enables every command
-      When I press "<f5> ! <f5>"
+      When I press "@ ! @"
       Then the notes are `(ran ran)`
       And `disabled-command-function` returns `nil`
 
     @observed
     Scenario Outline: The answers SPC and y leave other commands disabled
-      When I press "<f5> <answer>"
+      When I press "@ <answer>"
       Then `disabled-command-function` returns `disabled-command-function`
+      And the notes are `(ran)`
 
       Examples:
         | answer |
@@ -132,9 +141,11 @@ Feature: Disabling Commands
 
     @observed
     Scenario Outline: A key that is no answer is passed over
-      When I press "<f5> <key> n" in a command loop
+      When I press "@ <key> n" in a command loop
       Then nothing was noted
       And the buffer contains ""
+      When I press "@ <key> SPC" in a command loop
+      Then the notes are `(ran)`
 
       Examples:
         | key  |
@@ -143,7 +154,7 @@ Feature: Disabling Commands
 
     @observed
     Scenario Outline: A capital letter as the answer
-      When I press "<f5> N SPC" in a command loop
+      When I press "@ N SPC" in a command loop
       Then the notes are `<notes>`
 
       @since:30
@@ -158,7 +169,7 @@ Feature: Disabling Commands
 
     @observed @until:28
     Scenario: C-g in a keyboard macro quits the question
-      When I press "<f5> C-g SPC"
+      When I press "@ C-g SPC"
       Then it signals `quit`
       And nothing was noted
 
@@ -166,29 +177,30 @@ Feature: Disabling Commands
     Scenario: C-g in a keyboard macro is passed over
       Like any key that is no answer it rings the bell, which on a screen ends the macro.
 
-      When I evaluate `(condition-case nil (execute-kbd-macro (kbd "<f5> C-g SPC")) (user-error (note 'bell)))`
+      When I evaluate `(condition-case nil (execute-kbd-macro (kbd "@ C-g SPC")) (user-error (note 'bell)))`
       Then `notes` is `(if noninteractive '(ran) '(bell))`
 
     @observed @needs:terminal
     Scenario: The bell for a key that is no answer ends a keyboard macro
-      When I press "<f5> x SPC"
+      When I press "@ x SPC"
       Then it signals `(user-error "Keyboard macro terminated by a command ringing the bell")`
       And nothing was noted
 
     @observed
     Scenario: A program can name the command and the keys to ask about
       Given the pending input is "SPC"
-      When I evaluate `(disabled-command-function 'my-command [f5])`
+      When I evaluate `(disabled-command-function 'my-command "@")`
       Then the notes are `(ran)`
 
-  Rule: A disabled property that starts with query asks its own question
+  Rule: A disabled property that starts with query, as command-query makes it, asks its own question
 
-    @since:29
+    @observed @since:29
     Scenario Outline: command-query sets it up
       When I evaluate `(command-query 'my-command "Sure? " t)`
       Then `(get 'my-command 'disabled)` returns `(query t "Sure? ")`
-      When I press "<f5> <answer> RET"
+      When I press "@ <answer> RET a"
       Then the notes are `<notes>`
+      And the buffer contains "a"
 
       Examples:
         | answer | notes |
@@ -200,7 +212,7 @@ Feature: Disabling Commands
       Given I evaluate `(command-query 'my-command "Sure? " <verbose>)`
       And I evaluate `(fset 'y-or-n-p (lambda (question) (note (list 'short question))))`
       And I evaluate `(fset 'yes-or-no-p (lambda (question) (note (list 'long question))))`
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `((<kind> "Sure? ") ran)`
 
       Examples:
@@ -214,26 +226,26 @@ Feature: Disabling Commands
       Given `user-init-file` is `(expand-file-name "~/init.el")`
       And I evaluate `(defun init-file () (with-temp-buffer (insert-file-contents user-init-file) (buffer-string)))`
 
-    @needs:files
+    @observed @needs:files
     Scenario: disable-command sets the property and writes the form that sets it
       When I evaluate `(disable-command 'my-command)`
       Then `(get 'my-command 'disabled)` returns `t`
       And `(init-file)` returns `"(put 'my-command 'disabled t)\n"`
 
-    @needs:files
+    @observed @needs:files
     Scenario: enable-command clears the property and replaces that form
       Given I evaluate `(disable-command 'my-command)`
       When I evaluate `(enable-command 'my-command)`
       Then `(get 'my-command 'disabled)` returns `nil`
       And `(init-file)` returns `"(put 'my-command 'disabled nil)\n"`
 
-    @needs:files
+    @observed @needs:files
     Scenario: The rest of the file is kept
       Given I evaluate `(write-region "(put 'ignore 'disabled t)\n(setq a 1)" nil user-init-file)`
       When I evaluate `(disable-command 'my-command)`
       Then `(init-file)` returns `"(put 'ignore 'disabled t)\n(setq a 1)\n(put 'my-command 'disabled t)\n"`
 
-    @needs:files
+    @observed @needs:files
     Scenario: As a command it reads the name and asks nothing else
       When I press "M-x disable-command RET my-command RET"
       Then `(init-file)` returns `"(put 'my-command 'disabled t)\n"`
@@ -241,8 +253,9 @@ Feature: Disabling Commands
     @needs:files @observed
     Scenario Outline: After the answer y, the user may have the change saved
       Given I evaluate `(disable-command 'my-command)`
-      When I press "<f5> y <answer> RET"
+      When I press "@ y <answer> RET"
       Then `(init-file)` returns `"(put 'my-command 'disabled <saved>)\n"`
+      And the notes are `(ran)`
 
       Examples:
         | answer | saved |
@@ -261,6 +274,7 @@ Feature: Disabling Commands
       When I evaluate `(disable-command 'my-command)`
       Then `(file-exists-p "~/.emacs")` returns `t`
 
+    @observed
     Scenario Outline: The argument must be a symbol that names a command
       Then `(<function> <argument>)` signals `<error>`
 
@@ -269,7 +283,7 @@ Feature: Disabling Commands
         | disable-command | 'car         | error               |
         | enable-command  | "my-command" | wrong-type-argument |
 
-    @needs:files
+    @observed @needs:files
     Scenario: enable-command reads the name too
       When I press "M-x enable-command RET my-command RET"
       Then `(init-file)` returns `"(put 'my-command 'disabled nil)\n"`

@@ -4,8 +4,8 @@ Feature: Miscellaneous Event Input Features
   Rule: The events in unread-command-events are used in order, and removed as they are used
 
     Scenario: Reading them one by one
-      Given the pending input is "a <f5> b"
-      Then `(list (read-event) (read-event))` returns `(97 f5)`
+      Given the pending input is "a @ b"
+      Then `(list (read-event) (read-event))` returns `(97 ?@)`
       And the pending input is "b"
 
     Scenario: The event unread last is read first
@@ -14,27 +14,28 @@ Feature: Miscellaneous Event Input Features
       Then `(read-event)` returns `98`
 
     Scenario: The command loop runs an event that a command put back
-      Given "<f5>" runs `(push (read-event) unread-command-events)`
-      When I press "<f5> a b"
+      Given "@" runs `(push (read-event) unread-command-events)`
+      When I press "@ a b"
       Then the buffer contains "ab"
 
+    @observed
     Scenario: An event put back by the last command of a macro still runs
-      Given "<f5>" runs `(push ?x unread-command-events)`
-      When I press "<f5>"
+      Given "@" runs `(push ?x unread-command-events)`
+      When I press "@"
       Then the buffer contains "x"
 
   Rule: An unread event is added to the command's keys only in the form (t . EVENT)
 
     Scenario Outline: The command reads the event
-      Given "<f5>" runs `(progn (setq unread-command-events '(<element>)) (note (read-event)) (note (this-command-keys)))`
-      When I press "<f5>"
+      Given "@" runs `(progn (setq unread-command-events '(<element>)) (note (read-event)) (note (this-command-keys)))`
+      When I press "@"
       Then the notes are `(97 <keys>)`
 
       Examples:
         | element          | keys    |
-        | ?a               | [f5]    |
-        | (t . ?a)         | [f5 97] |
-        | (no-record . ?a) | [f5]    |
+        | ?a               | "@"    |
+        | (t . ?a)         | "@a" |
+        | (no-record . ?a) | "@"    |
 
     @observed
     Scenario Outline: The first event of a key is added in any case
@@ -49,23 +50,23 @@ Feature: Miscellaneous Event Input Features
 
   Rule: An element (no-record . EVENT) is read without being recorded
 
-    Scenario: recent-keys
+    Scenario: recent-keys leaves the event out
       Given I evaluate `(clear-this-command-keys)`
       And `unread-command-events` is `'(?a (no-record . ?b) (t . ?c))`
       Then `(list (read-event) (read-event) (read-event))` returns `(97 98 99)`
       And `(recent-keys)` returns `[97 99]`
 
-    Scenario: A macro being defined
-      Given "<f5>" runs `(start-kbd-macro nil)`
-      And "<f6>" runs `(end-kbd-macro)`
-      And `unread-command-events` is `'(f5 ?a (no-record . ?b) ?c)`
-      When I press "<f6>" in a command loop
+    Scenario: A macro being defined leaves the event out
+      Given "@" runs `(start-kbd-macro nil)`
+      And "&" runs `(end-kbd-macro)`
+      And `unread-command-events` is `'(?@ ?a (no-record . ?b) ?c)`
+      When I press "&" in a command loop
       Then the buffer contains "abc"
       And `(append last-kbd-macro nil)` returns `(97 99)`
 
   Rule: listify-key-sequence turns a string or vector into a list of events
 
-    Scenario Outline: The list
+    Scenario Outline: Meta characters in a string become events with the meta bit
       Then `(listify-key-sequence <key>)` returns `<events>`
 
       Examples:
@@ -76,12 +77,13 @@ Feature: Miscellaneous Event Input Features
         | [97 f5 225]       | (97 f5 225)          |
         | [(mouse-1 (w 1))] | ((mouse-1 (w 1)))    |
 
+    @observed
     Scenario: Something that is no sequence
       Then `(listify-key-sequence 'f5)` signals `wrong-type-argument`
 
   Rule: input-pending-p tells whether input is there, without using it
 
-    Scenario: There is none
+    Scenario: With no input the value is nil
       Then `(input-pending-p)` returns `nil`
 
     Scenario: There is an unread event
@@ -89,6 +91,7 @@ Feature: Miscellaneous Event Input Features
       Then `(input-pending-p)` returns `t`
       And the pending input is "a"
 
+    @observed
     Scenario: An input method has left events
       Given `input-method-function` is `(lambda (char) (list char char))`
       And the pending input is "a"
@@ -97,8 +100,8 @@ Feature: Miscellaneous Event Input Features
 
     @observed
     Scenario: The rest of a keyboard macro does not count
-      Given "<f5>" runs `(note (input-pending-p))`
-      When I press "<f5> a"
+      Given "@" runs `(note (input-pending-p))`
+      When I press "@ a"
       Then the notes are `(nil)`
 
     Scenario Outline: CHECK-TIMERS runs the timers that are due
@@ -113,10 +116,11 @@ Feature: Miscellaneous Event Input Features
   Rule: last-input-event is the last event read, by the command loop or by a program
 
     Scenario: A command reads a character
-      Given "<f5>" runs `(progn (note last-input-event) (read-char) (note last-input-event) (note last-command-event))`
-      When I press "<f5> 1"
-      Then the notes are `(f5 49 f5)`
+      Given "@" runs `(progn (note last-input-event) (read-char) (note last-input-event) (note last-command-event))`
+      When I press "@ 1"
+      Then the notes are `(?@ 49 ?@)`
 
+    @observed
     Scenario: A wait that runs out leaves it alone
       Given the pending input is "a"
       When I evaluate `(list (read-event) (read-event nil nil 0))`
@@ -124,20 +128,23 @@ Feature: Miscellaneous Event Input Features
 
   Rule: while-no-input gives the value of its body, or t if there is input, or nil after a quit
 
-    Scenario: No input
+    Scenario: With no input the body gives the value
       Then `(while-no-input 1 2)` returns `2`
 
-    Scenario: Input is waiting
+    Scenario: Waiting input keeps the body from starting
       Given the pending input is "a"
       Then `(while-no-input (note 'ran))` returns `t`
       And nothing was noted
+      Given the pending input is ""
+      Then `(while-no-input (note 'ran))` returns `ran`
 
-    Scenario: A quit
+    Scenario: A real quit gives nil
       Then `(let ((inhibit-quit t)) (prog1 (while-no-input (keyboard-quit) 1) (setq quit-flag nil)))` returns `nil`
 
   Rule: discard-input throws away waiting input, ends the definition of a macro, and returns nil
 
-    Scenario: Unread events
+    @observed
+    Scenario: Unread events are thrown away too
       Given the pending input is "a b"
       Then `(discard-input)` returns `nil`
       And the pending input is ""
@@ -155,12 +162,13 @@ Feature: Miscellaneous Event Input Features
       When I evaluate `(discard-input)`
       Then `defining-kbd-macro` returns `nil`
 
+    @observed
     Scenario: No macro is being defined
       Given `last-kbd-macro` is `"abc"`
       When I evaluate `(discard-input)`
       Then `last-kbd-macro` returns `"abc"`
 
-  Rule: Unread events are recorded as they are finally read
+  Rule: recent-keys records an unread event as it is finally read
 
     @observed
     Scenario: Only the first event that an input method makes is recorded
@@ -180,17 +188,19 @@ Feature: Miscellaneous Event Input Features
 
   Rule: last-input-event and last-event-frame exist before any event is read
 
-    Scenario: Both are bound
+    @observed
+    Scenario: Both variables are bound in a fresh Emacs
       Then `(list (boundp 'last-input-event) (boundp 'last-event-frame))` returns `(t t)`
+      And `(boundp 'my-unbound)` returns `nil`
 
   Rule: Events that an input method leaves over are not added to the command's keys
 
     @observed
     Scenario: The second event of a conversion
-      Given "<f5>" runs `(progn (read-event nil t) (read-event) (note (this-command-keys)))`
+      Given "C-t" runs `(progn (read-event nil t) (read-event) (note (this-command-keys)))`
       And `input-method-function` is `(lambda (_) (list ?x ?y))`
-      When I press "<f5> a"
-      Then the notes are `([f5 ?x])`
+      When I press "C-t a"
+      Then the notes are `("\C-tx")`
 
   @needs:signals
   Rule: Input that arrives during while-no-input ends its body as a quit would

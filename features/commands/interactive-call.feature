@@ -19,7 +19,7 @@ Feature: Interactive Call
         | 'forward-char              | t       | t        |
         | '(autoload "file" nil t)   | t       | t        |
         | "abc"                      | t       | nil      |
-        | [f5]                       | t       | nil      |
+        | [?a]                       | t       | nil      |
         | 'my-macro                  | t       | nil      |
         | '(autoload "file")         | nil     | nil      |
         | (lambda ())                | nil     | nil      |
@@ -30,6 +30,7 @@ Feature: Interactive Call
         | nil                        | nil     | nil      |
         | 5                          | nil     | nil      |
 
+    @observed
     Scenario Outline: Some functions that programs call are commands as well
       Then `(commandp '<function>)` returns `t`
 
@@ -45,12 +46,13 @@ Feature: Interactive Call
       And I evaluate `(put 'my-function 'interactive-form '(interactive))`
 
     @until:28
-    Scenario: commandp accepts it
+    Scenario: commandp accepts the symbol's plain function
       Then `(commandp 'my-function)` returns `t`
 
     @erratum @since:30
     Scenario: commandp signals an error for an interpreted function
-      The manual says that the property is enough for commandp to return t.
+      Manual says: a symbol with a non-nil `interactive-form` property is a command, so `commandp` returns `t`.
+      Emacs does: If the function is interpreted and has no `interactive` form, `commandp` signals `error`.
 
       Then `(commandp 'my-function)` signals `error`
 
@@ -75,13 +77,26 @@ Feature: Interactive Call
     @observed
     Scenario: Reading an argument does not change this-command
       Given I evaluate `(defun my-reader (text) (interactive "sText: ") (note this-command))`
-      And "<f5>" is bound to `my-reader`
-      When I press "<f5> abc RET"
+      And "@" is bound to `my-reader`
+      When I press "@ abc RET"
       Then the notes are `(my-reader)`
 
   Rule: call-interactively rejects all but interactive functions
 
     Scenario Outline: Keyboard macros are rejected too
+      Then `(call-interactively <object>)` signals an error
+
+      Examples:
+        | object        |
+        | 'car          |
+        | (lambda ())   |
+        | 'my-undefined |
+        | 5             |
+        | "abc"         |
+        | [?a]          |
+
+    @observed
+    Scenario Outline: What is no interactive function is of the wrong type
       Then `(call-interactively <object>)` signals `wrong-type-argument`
 
       Examples:
@@ -119,6 +134,7 @@ Feature: Interactive Call
     Scenario: A keyboard macro is recorded as a call that runs it
       When I evaluate `(command-execute "a" t)`
       Then `command-history` returns `((execute-kbd-macro "a" nil))`
+      And the buffer contains "a"
 
     @observed
     Scenario Outline: A read-only buffer stops the recording unless only the prefix or region is read
@@ -132,9 +148,11 @@ Feature: Interactive Call
         | *p         | ((my-writer 1)) |
         | *d         | nil             |
 
+    @observed
     Scenario: Without it a keyboard macro is not recorded
       When I evaluate `(command-execute "a")`
       Then `command-history` returns `nil`
+      And the buffer contains "a"
 
     Scenario: One argument from the minibuffer is enough
       Given I evaluate `(defun my-reader (n text) (interactive "p\nsText: "))`
@@ -176,17 +194,19 @@ Feature: Interactive Call
       When I evaluate `(execute-kbd-macro [(my-event nil 2)])`
       Then the notes are `((my-event nil 2))`
 
+    @observed
     Scenario: A string will not do
       Then `(call-interactively 'my-command nil "a")` signals `wrong-type-argument`
 
     @observed
     Scenario: this-command-keys does not report KEYS
       Given `my-reporter` is a command that runs `(note (this-command-keys-vector))`
-      And "<f5>" runs `(call-interactively 'my-reporter nil [f6])`
-      When I press "<f5>"
-      Then the notes are `([f5])`
+      And "@" runs `(call-interactively 'my-reporter nil [?&])`
+      When I press "@"
+      Then the notes are `([?@])`
 
-  Rule: funcall-interactively makes a call look interactive
+  Rule: called-interactively-p is true in a function that call-interactively or funcall-interactively called
+    Manual: (elisp) Distinguish Interactive
 
     Background:
       Given I evaluate `(defun my-asker (&rest args) (interactive) (cons (called-interactively-p 'any) args))`
@@ -202,12 +222,9 @@ Feature: Interactive Call
         | (funcall 'my-asker 1)                                     | (nil 1) |
         | (call-interactively (lambda () (interactive) (my-asker))) | (nil)   |
 
-    Scenario: The function need not be a command
-      Then `(funcall-interactively 'car '(a b))` returns `a`
-
     Scenario: A keyboard macro is not the user
-      Given "<f5>" runs `(note (list (called-interactively-p 'any) (called-interactively-p 'interactive)))`
-      When I press "<f5>"
+      Given "@" runs `(note (list (called-interactively-p 'any) (called-interactively-p 'interactive)))`
+      When I press "@"
       Then the notes are `((t nil))`
 
     Scenario: An interactive call that has ended leaves no trace
@@ -230,12 +247,19 @@ Feature: Interactive Call
         | (interactive-p)                       | nil   | nil   | t      |
         | (interactive-p)                       | t     | nil   | nil    |
 
+  Rule: funcall-interactively calls any function, as funcall does
+    Manual: (elisp) Interactive Call
+
+    Scenario: The function need not be a command
+      Then `(funcall-interactively 'car '(a b))` returns `a`
+      And `(funcall-interactively 'list 1 2)` returns `(1 2)`
+
   Rule: command-execute calls a function interactively and runs a keyboard macro
 
-    Scenario: A function
+    Scenario: A function is called with the arguments that it asks for
       Then `(command-execute 'my-command)` returns `(ran nil)`
 
-    Scenario Outline: A keyboard macro
+    Scenario Outline: A string, a vector or its name is run as keys
       Given I evaluate `(fset 'my-macro "ab")`
       When I evaluate `(command-execute <macro>)`
       Then the buffer contains "ab"
@@ -246,7 +270,8 @@ Feature: Interactive Call
         | [?a ?b]   |
         | 'my-macro |
 
-    Scenario Outline: Not a command
+    @observed
+    Scenario Outline: What is no command is of the wrong type
       Then `(command-execute <object>)` signals `wrong-type-argument`
 
       Examples:
@@ -271,8 +296,8 @@ Feature: Interactive Call
         | (defun my-later () (interactive) (insert "ab")) |
         | (fset 'my-later "ab")                           |
 
-    @needs:files
-    Scenario Outline: The file does not
+    @observed @needs:files
+    Scenario Outline: The file does not define a command
       Given I evaluate `(write-region "<source>" nil "~/library.el")`
       Then `(command-execute 'my-later)` signals `<error>`
 
@@ -281,7 +306,7 @@ Feature: Interactive Call
         | (defun my-later ()) | wrong-type-argument |
         | (defun my-other ()) | error               |
 
-    @needs:files
+    @observed @needs:files
     Scenario: There is no such file
       Then `(command-execute 'my-later)` signals `file-missing`
 
@@ -298,6 +323,7 @@ Feature: Interactive Call
       Then `(command-execute 'my-command nil nil t)` returns `(ran nil)`
       And `prefix-arg` returns `3`
 
+    @observed
     Scenario Outline: The prefix repeats a keyboard macro
       When I evaluate `(command-execute "a" nil nil <special>)`
       Then the buffer contains "<text>"
@@ -330,14 +356,18 @@ Feature: Interactive Call
       Then the notes are `(3)`
 
     Scenario Outline: The prompt describes the prefix
-      Given "<f5>" runs `(note (minibuffer-prompt))`
-      When I press "<prefix> M-x <f5> my-command RET"
+      Given "@" runs `(note (minibuffer-prompt))`
+      When I press "<prefix> M-x @ my-command RET"
       Then the notes are `("<prompt> ")`
 
       Examples:
         | prefix  | prompt  |
         |         | M-x     |
         | M-3     | 3 M-x   |
+
+      @observed
+      Examples:
+        | prefix  | prompt  |
         | C-u     | C-u M-x |
         | C-u C-u | 16 M-x  |
         | M--     | - M-x   |
@@ -359,7 +389,8 @@ Feature: Interactive Call
 
     @erratum
     Scenario: The command's value is not passed on
-      The manual says that execute-extended-command returns what the command returns.
+      Manual says: `execute-extended-command` returns what the command returns.
+      Emacs does: It returns `nil`, whatever the command's value.
 
       When I evaluate `(execute-extended-command nil)` and answer "my-command RET"
       Then it returns `nil`
@@ -370,6 +401,7 @@ Feature: Interactive Call
       When I evaluate `(execute-extended-command nil "my-macro")`
       Then the buffer contains "ab"
 
+    @observed
     Scenario: The names have a history list of their own
       When I press "M-x my-noter RET M-x my-command RET M-x M-p M-p RET"
       Then the notes are `(nil nil)`
@@ -421,6 +453,7 @@ Feature: Interactive Call
       Given `eval-expression-print-maximum-character` is `64`
       When I press "<prefix> M-: 65 RET"
       Then the buffer contains "<text>"
+      And `(car values)` returns `65`
 
       Examples:
         | prefix | text                 |

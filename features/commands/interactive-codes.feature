@@ -55,15 +55,15 @@ Feature: Interactive Codes
         | ot RET                        |
         | missing RET C-a C-k other RET |
 
-    Scenario: Nothing is typed
+    Scenario: With nothing typed it is the current buffer
       When I evaluate `(equal (arguments-for "bBuffer: ") (list (buffer-name)))` and answer "RET"
       Then it returns `t`
 
     @observed
     Scenario: In the minibuffer the default is another buffer
       Given `enable-recursive-minibuffers` is `t`
-      And "<f5>" runs `(note (minibufferp (car (arguments-for "bBuffer: "))))`
-      When I evaluate `(read-string "Text: ")` and answer "<f5> RET RET"
+      And "@" runs `(note (minibufferp (car (arguments-for "bBuffer: "))))`
+      When I evaluate `(read-string "Text: ")` and answer "@ RET RET"
       Then the notes are `(nil)`
 
   Rule: B reads any buffer name, by default that of another recent buffer
@@ -91,6 +91,7 @@ Feature: Interactive Codes
         | C-a  | 1    |
         | é    | 233  |
 
+    @observed
     Scenario Outline: Another event is an error
       When I evaluate `(arguments-for "cCharacter: ")` and answer "<key>"
       Then it signals `error`
@@ -111,10 +112,11 @@ Feature: Interactive Codes
       Given a buffer containing "abcdef"
       And point is at 3
 
-    Scenario: Both are set
+    Scenario: Each code gives its own position
       Given the mark is at 5
       Then `(arguments-for "d\nm")` returns `(3 5)`
 
+    @observed
     Scenario: The mark is not set
       Then `(arguments-for "m")` signals `error`
 
@@ -144,9 +146,20 @@ Feature: Interactive Codes
         | 6    | (3 6 nil) |
 
     Scenario: There is no region without a mark
+      Then `(arguments-for "r")` signals an error
+
+    @observed
+    Scenario: Without a mark the code r signals plain error
       Then `(arguments-for "r")` signals `error`
 
     Scenario: An inactive mark is an error when both options say so
+      Given the mark is at 1
+      And `transient-mark-mode` is `t`
+      And `mark-even-if-inactive` is `nil`
+      Then `(arguments-for "r")` signals an error
+
+    @observed
+    Scenario: The error for an inactive mark is mark-inactive
       Given the mark is at 1
       And `transient-mark-mode` is `t`
       And `mark-even-if-inactive` is `nil`
@@ -184,7 +197,6 @@ Feature: Interactive Codes
       Examples:
         | code | keys                               | name      |
         | D    | RET                                | ~/        |
-        | D    | fo RET RET                         | ~/folder/ |
         | D    | x RET DEL folder RET               | ~/folder  |
         | f    | notes RET                          | ~/notes   |
         | f    | no TAB RET                         | ~/notes   |
@@ -193,7 +205,12 @@ Feature: Interactive Codes
         | F    | no RET                             | ~/no      |
         | G    | new RET                            | ~/new     |
 
-    @needs:files
+      @observed
+      Examples:
+        | code | keys                               | name      |
+        | D    | fo RET RET                         | ~/folder/ |
+
+    @observed @needs:files
     Scenario Outline: Only G does not take a bare directory to mean the visited file
       Given `buffer-file-name` is `"~/notes"`
       When I evaluate `(arguments-for "<code>Name: ")` and answer "RET"
@@ -210,6 +227,7 @@ Feature: Interactive Codes
     Scenario: Characters and function keys do not count
       Then `(arguments-for "e\ne" [?a (first 1) f5 (second 2)])` returns `((first 1) (second 2))`
 
+    @observed
     Scenario: There are too few such events
       Then `(arguments-for "e\ne" [?a (first 1)])` signals `error`
 
@@ -270,14 +288,14 @@ Feature: Interactive Codes
       Given `unread-command-events` is `(list press release)`
       Then `(cdr (arguments-for "KKey: \nU\nU"))` is `(list (vector release) nil)`
 
-    Scenario: Nothing was discarded
+    Scenario: U gives nil when nothing was discarded
       Given the pending input is "a"
       Then `(arguments-for "kKey: \nU")` returns `("a" nil)`
 
     @observed
     Scenario: A later prompt shows the release as a key, and none as nil
-      Given "<f5>" runs `(note (minibuffer-prompt))`
-      When I evaluate `(let ((unread-command-events (list press release))) (arguments-for "KKey: \nU\nU\ns%s %s %s"))` and answer "<f5> RET"
+      Given "@" runs `(note (minibuffer-prompt))`
+      When I evaluate `(let ((unread-command-events (list press release))) (arguments-for "KKey: \nU\nU\ns%s %s %s"))` and answer "@ RET"
       Then the notes are `("<down-mouse-1> <mouse-1> nil")`
 
   Rule: s and M read text
@@ -297,8 +315,8 @@ Feature: Interactive Codes
   Rule: n reads a number, and N does so only without a prefix argument
 
     Scenario Outline: A number is typed or comes from the prefix
-      Given "<f5>" runs `(note (let ((current-prefix-arg <prefix>)) (arguments-for "<code>Number: ")))`
-      When I press "<f5> <keys>"
+      Given "@" runs `(note (let ((current-prefix-arg <prefix>)) (arguments-for "<code>Number: ")))`
+      When I press "@ <keys>"
       Then the notes are `((<number>))`
 
       Examples:
@@ -353,6 +371,13 @@ Feature: Interactive Codes
         | my- RET                               | my-option   |
         | my-variable RET C-a C-k my-option RET | my-option   |
 
+  Rule: read-variable returns a symbol, which is its default when nothing is typed
+    Manual: (elisp) High-Level Completion
+
+    Background:
+      Given I evaluate `(defcustom my-option 1 "An option." :type 'integer)`
+      And I evaluate `(defvar my-variable 1)`
+
     Scenario Outline: read-variable returns its default for no text
       When I evaluate `(read-variable "Option: " <default>)` and answer "RET"
       Then it returns `<symbol>`
@@ -364,6 +389,7 @@ Feature: Interactive Codes
         | '("my-option" "b") | my-option |
         | nil                | ##        |
 
+    @observed
     Scenario: The names go into custom-variable-history
       Given `custom-variable-history` is `(list "fill-column")`
       When I evaluate `(read-variable "Option: ")` and answer "my-option RET"
@@ -399,8 +425,8 @@ Feature: Interactive Codes
   Rule: z reads a coding system, and Z does so only with a prefix argument
 
     Scenario Outline: No text and no prefix both give nil
-      Given "<f5>" runs `(note (let ((current-prefix-arg <prefix>)) (arguments-for "<code>Coding: ")))`
-      When I press "<f5> <keys>"
+      Given "@" runs `(note (let ((current-prefix-arg <prefix>)) (arguments-for "<code>Coding: ")))`
+      When I press "@ <keys>"
       Then the notes are `((<system>))`
 
       Examples:

@@ -33,15 +33,16 @@ Feature: Key Sequence Input
       Then `(read-key-sequence nil)` returns `"\C-x"`
 
     Scenario: The command is not run
-      Given "<f5>" runs `(note 'ran)`
-      And the pending input is "<f5>"
+      Given "@" runs `(note 'ran)`
+      And the pending input is "@"
       When I evaluate `(read-key-sequence nil)`
-      Then nothing was noted
+      Then it returns `"@"`
+      And nothing was noted
 
     @observed
     Scenario Outline: A keyboard macro ends before the key does
-      Given "<f5>" runs `(note (read-key-sequence nil))`
-      When I press "<f5> <keys>"
+      Given "@" runs `(note (read-key-sequence nil))`
+      When I press "@ <keys>"
       Then the notes are `("")`
 
       Examples:
@@ -49,7 +50,9 @@ Feature: Key Sequence Input
         |      |
         | C-x  |
 
-    @observed
+  Rule: The help character runs prefix-help-command when it follows a prefix key and is not bound there
+    Manual: (elisp) Help Functions
+
     Scenario: The help character after a prefix key runs prefix-help-command
       Given `my-help` is a command that runs `(note (this-command-keys))`
       And `prefix-help-command` is `'my-help`
@@ -78,7 +81,7 @@ Feature: Key Sequence Input
         | M-f     | [?\M-f] |
         | <f5>    | [f5]    |
 
-  Rule: PROMPT is a string or nil
+  Rule: The PROMPT of read-key-sequence is a string or nil
 
     Scenario Outline: A prompt does not change the key
       Given the pending input is "C-x C-f"
@@ -89,12 +92,13 @@ Feature: Key Sequence Input
         | read-key-sequence        | "\C-x\C-f" |
         | read-key-sequence-vector | [24 6]     |
 
+    @observed
     Scenario: A prompt of another type
       Given the pending input is "a"
       Then `(read-key-sequence 'prompt)` signals `wrong-type-argument`
       And the pending input is "a"
 
-  Rule: CONTINUE-ECHO makes the key a continuation of the previous one
+  Rule: With CONTINUE-ECHO, read-key-sequence adds its key to this-command-keys
 
     @observed
     Scenario Outline: The earlier keys stay in this-command-keys
@@ -117,7 +121,7 @@ Feature: Key Sequence Input
       And "C-c p a" is bound to `ignore`
       And "<f5>" is bound to `ignore`
 
-    Scenario Outline: The key that is read
+    Scenario Outline: Only an undefined key with a defined lower-case form changes
       Given the pending input is "<typed>"
       Then `(key-description (read-key-sequence nil))` returns `"<read>"`
 
@@ -131,11 +135,15 @@ Feature: Key Sequence Input
         | S-<f5>      | <f5>    |
         | C-c P a     | C-c p a |
         | C-c P A     | C-c p a |
-        | S-<return>  | RET     |
-        | S-<kp-left> | <left>  |
         | A           | A       |
         | C-c Z       | C-c Z   |
         | S-<f9>      | S-<f9>  |
+
+      @observed
+      Examples:
+        | typed       | read    |
+        | S-<return>  | RET     |
+        | S-<kp-left> | <left>  |
 
     Scenario: The upper-case key has its own binding
       Given "C-c A" is bound to `ignore`
@@ -144,6 +152,7 @@ Feature: Key Sequence Input
 
     Scenario: lookup-key does not convert
       Then `(lookup-key global-map "\C-cA")` returns `nil`
+      And `(lookup-key global-map "\C-ca")` returns `ignore`
 
     @observed
     Scenario: A converted prefix stays converted when the whole key is undefined
@@ -193,7 +202,7 @@ Feature: Key Sequence Input
         | C-c P a     | (t)     |
         | S-<f5> <f5> | (t nil) |
 
-    Scenario Outline: After read-key-sequence
+    Scenario Outline: read-key-sequence sets it only when it converted the key
       Given `this-command-keys-shift-translated` is `nil`
       And the pending input is "<keys>"
       When I evaluate `(read-key-sequence nil nil <keep-case>)`
@@ -237,9 +246,9 @@ Feature: Key Sequence Input
 
     Scenario: The command loop takes a switch that comes first
       Given "<switch-frame>" runs `(note 'switch)`
-      And "<f5>" runs `(note 'key)`
+      And "@" runs `(note 'key)`
       And `unread-command-events` is `(list switch)`
-      When I press "<f5>" in a command loop
+      When I press "@" in a command loop
       Then the notes are `(switch key)`
 
     @observed
@@ -285,6 +294,7 @@ Feature: Key Sequence Input
         | C-g     |
         | C-x C-g |
 
+    @observed
     Scenario: A quit that is pending is read as C-g
       When I evaluate `(let ((inhibit-quit t)) (setq quit-flag t) (read-key-sequence nil))`
       Then it returns `"\C-g"`
@@ -318,6 +328,21 @@ Feature: Key Sequence Input
       And `unread-command-events` is `(list ?\C-c click ?a)`
       Then `(read-key-sequence nil)` is `(vector ?\C-c click ?a)`
 
+    Scenario: A click on the mode line uses that window's buffer too
+      Given I evaluate `(put 'mouse-9 'event-kind 'mouse-click)`
+      And I evaluate `(with-current-buffer other (local-set-key [mode-line mouse-9 ?a] 'ignore))`
+      And `unread-command-events` is `(list (list 'mouse-9 (list window 'mode-line '(0 . 0) 0)) ?a)`
+      Then `(length (read-key-sequence nil))` returns `3`
+
+  Rule: A click is looked up in the keymap property of the text that was clicked
+    Manual: (elisp) Searching Keymaps
+
+    Background:
+      Given a buffer `other` containing "xyz"
+      And `window` is `(split-window)`
+      And I evaluate `(set-window-buffer window other)`
+      And `click` is `(list 'mouse-9 (list window 2 '(0 . 0) 0 nil 2))`
+
     Scenario Outline: The keymap property of the clicked character counts, and not that at point
       Given I evaluate `(put-text-property <from> <to> 'keymap '(keymap (mouse-9 keymap)) other)`
       And `unread-command-events` is `(list click ?a)`
@@ -334,12 +359,6 @@ Feature: Key Sequence Input
       And I evaluate `(with-current-buffer other (narrow-to-region 3 4))`
       And `unread-command-events` is `(list click ?a)`
       Then `(length (read-key-sequence nil))` returns `2`
-
-    Scenario: A click on the mode line uses that window's buffer too
-      Given I evaluate `(put 'mouse-9 'event-kind 'mouse-click)`
-      And I evaluate `(with-current-buffer other (local-set-key [mode-line mouse-9 ?a] 'ignore))`
-      And `unread-command-events` is `(list (list 'mouse-9 (list window 'mode-line '(0 . 0) 0)) ?a)`
-      Then `(length (read-key-sequence nil))` returns `3`
 
   Rule: An unbound drag becomes a click, and an unbound button-down event is discarded
 
@@ -368,11 +387,13 @@ Feature: Key Sequence Input
       Then it returns `"\C-x\C-f"`
       And `(this-command-keys)` returns `"\C-x\C-f"`
 
+    @observed
     Scenario: The events after a discarded one are still translated
       Given I evaluate `(define-key input-decode-map [?\C-c ?a] [f5])`
       And `unread-command-events` is `(list ?\C-c down ?a)`
       Then `(read-key-sequence nil)` returns `[f5]`
 
+    @observed
     Scenario: The first button is read like any other where there is no link
       Given `unread-command-events` is `(list '(down-mouse-1 (nil 1 (0 . 0) 0)) '(mouse-1 (nil 1 (0 . 0) 0)))`
       Then `(car (aref (read-key-sequence nil) 0))` returns `down-mouse-1`
@@ -383,7 +404,7 @@ Feature: Key Sequence Input
     Background:
       Given I evaluate `(dolist (type '(mouse-9 down-mouse-9)) (put type 'event-kind 'mouse-click))`
 
-    Scenario Outline: The prefix key
+    Scenario Outline: Each part of the window has its own prefix key
       Given `click` is `(list 'mouse-9 (list (selected-window) '<part> '(0 . 0) 0))`
       And I evaluate `(global-set-key [<part> mouse-9] 'ignore)`
       And `unread-command-events` is `(list click)`
@@ -401,7 +422,7 @@ Feature: Key Sequence Input
         | right-fringe        |
         | bottom-divider      |
 
-    Scenario Outline: No prefix key
+    Scenario Outline: A click in the text, or one that has had its prefix, gets none
       Given `click` is `(list 'mouse-9 (list (selected-window) '<place> '(0 . 0) 0))`
       And `unread-command-events` is `(list click)`
       Then `(read-key-sequence nil)` is `(vector click)`
@@ -421,6 +442,7 @@ Feature: Key Sequence Input
       Given `unread-command-events` is `(list (list 'down-mouse-9 (list (selected-window) 'mode-line '(0 . 0) 0)) ?a)`
       Then `(read-key-sequence nil)` returns `"a"`
 
+    @observed
     Scenario: read-event and read-key give the click alone
       Given `click` is `(list 'mouse-9 (list (selected-window) 'mode-line '(0 . 0) 0))`
       And `unread-command-events` is `(list click click)`
@@ -456,7 +478,7 @@ Feature: Key Sequence Input
       When I press "C-c a x C-c a"
       Then the notes are `(1 3)`
 
-  Rule: Events can be lost on the way to a key
+  Rule: read-key-sequence can lose an event that it put off or looked up in place of another
 
     @observed
     Scenario: A second key sequence forgets a frame switch that the first put off
@@ -466,9 +488,9 @@ Feature: Key Sequence Input
 
     @observed
     Scenario: A drag that stands in for a prefix key is forgotten when the key goes on
-      Given "<mouse-9> <f5> <f6>" is bound to `ignore`
-      And `unread-command-events` is `(list '(drag-mouse-9 (nil 1)) 'f5 'f6)`
-      Then `(read-key-sequence nil)` returns `[f5]`
+      Given "<mouse-9> @ &" is bound to `ignore`
+      And `unread-command-events` is `(list '(drag-mouse-9 (nil 1)) ?@ ?&)`
+      Then `(read-key-sequence nil)` returns `"@"`
 
     @observed
     Scenario: A button-down event is discarded after an undefined key that may yet be translated
@@ -483,11 +505,11 @@ Feature: Key Sequence Input
       Given `map` is `(make-sparse-keymap)`
       And I evaluate `(progn (define-key map "a" map) (define-key map "b" 'ignore) (use-local-map map))`
 
-    Scenario: Thirty events
+    Scenario: A key of thirty events is read
       Given the pending input is "29*a b"
       Then `(length (read-key-sequence nil))` returns `30`
 
-    Scenario: Thirty-one events
+    Scenario: A key of thirty-one events is an error
       Given the pending input is "30*a b"
       Then `(read-key-sequence nil)` signals `(error "Key sequence too long")`
 
@@ -497,7 +519,7 @@ Feature: Key Sequence Input
       Then `(read-key-sequence nil)` signals `(error "Key sequence too long")`
 
   @observed
-  Rule: A translation that was begun outlasts shift translation
+  Rule: A prefix that a translation keymap has begun still applies after shift translation
 
     Scenario: The unshifted function key is looked up after the begun prefix, and so not translated
       Given I evaluate `(define-key input-decode-map [f5] [S-return ?b])`
@@ -506,7 +528,7 @@ Feature: Key Sequence Input
       Then `(read-key-sequence nil)` returns `[S-return ?b]`
 
   @observed
-  Rule: The variables of key sequence input have initial values
+  Rule: prefix-help-command is describe-prefix-bindings at first, and the flags of key reading are off
 
     Scenario: Before any key is read
       Then `prefix-help-command` returns `describe-prefix-bindings`
@@ -539,6 +561,7 @@ Feature: Key Sequence Input
 
   Rule: Shift translation waits for the other translations
 
+    @observed
     Scenario: An upper-case letter begins a translation
       Given "C-c a" is bound to `ignore`
       And I evaluate `(define-key key-translation-map "Ab" [f5])`
@@ -559,7 +582,7 @@ Feature: Key Sequence Input
       Then `(read-key-sequence nil)` returns `[13 f5]`
 
   @observed
-  Rule: Discarding a button-down event leaves no trace
+  Rule: A discarded button-down event affects neither translation nor this-command-keys
 
     Background:
       Given I evaluate `(put 'down-mouse-9 'event-kind 'mouse-click)`

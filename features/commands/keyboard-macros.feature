@@ -7,23 +7,26 @@ Feature: Keyboard Macros
       When I evaluate `(execute-kbd-macro <macro>)`
       Then it returns `nil`
       And the buffer contains "<text>"
+      When I evaluate `(execute-kbd-macro "\C-e!")`
+      Then the buffer contains "<text>!"
 
       Examples:
         | macro           | text |
         | ""              |      |
         | "ab\C-bc"       | acb  |
-        | [?a ?b left ?c] | acb  |
+        | [?a ?b 2 ?c] | acb  |
         | "\C-u3a"        | aaa  |
 
+    @observed
     Scenario: An error ends the macro
-      Given "<f5>" runs `(error "Oops")`
-      When I press "a <f5> b"
+      Given "@" runs `(error "Oops")`
+      When I press "a @ b"
       Then it signals `error`
       And the buffer contains "a"
 
     Scenario: A macro runs another
-      Given "<f5>" runs `(execute-kbd-macro "xy")`
-      When I press "a <f5> b"
+      Given "@" runs `(execute-kbd-macro "xy")`
+      When I press "a @ b"
       Then the buffer contains "axyb"
 
     @observed
@@ -33,9 +36,9 @@ Feature: Keyboard Macros
 
     @observed @needs:terminal
     Scenario: The bell ends the macro, unless ding is told otherwise
-      Given "<f5>" runs `(ding t)`
-      And "<f6>" runs `(ding)`
-      When I press "<f5> a <f6> b"
+      Given "@" runs `(ding t)`
+      And "&" runs `(ding)`
+      When I press "@ a & b"
       Then it signals `user-error`
       And the buffer contains "a"
 
@@ -47,6 +50,18 @@ Feature: Keyboard Macros
       Then the buffer contains "ab"
 
     Scenario Outline: Anything else is an error
+      Then `(execute-kbd-macro <macro>)` signals an error
+
+      Examples:
+        | macro          |
+        | 'car           |
+        | 'no-such-macro |
+        | nil            |
+        | 5              |
+        | '(97)          |
+
+    @observed
+    Scenario Outline: What leads to no string or vector signals plain error
       Then `(execute-kbd-macro <macro>)` signals `error`
 
       Examples:
@@ -78,7 +93,7 @@ Feature: Keyboard Macros
         | count | text |
         | '(2)  | abab |
 
-    Scenario: Until an error
+    Scenario: A count of 0 repeats until an error
       Given a buffer containing "abc"
       And point is at 1
       When I evaluate `(execute-kbd-macro "\C-f-" 0)`
@@ -88,8 +103,8 @@ Feature: Keyboard Macros
     Scenario: Until a search fails
       Given a buffer containing "a.b.c"
       And point is at 1
-      And "<f5>" runs `(search-forward ".")`
-      When I evaluate `(execute-kbd-macro [f5 ?!] 0)`
+      And "@" runs `(search-forward ".")`
+      When I evaluate `(execute-kbd-macro [?@ ?!] 0)`
       Then it signals `search-failed`
       And the buffer contains "a.!b.!c"
 
@@ -107,9 +122,11 @@ Feature: Keyboard Macros
         | 5     | (0 1 2) | aa   |
         | 0     | (0 1 2) | aa   |
 
-    Scenario: It allows none
+    Scenario: A first answer of nil allows no iteration
       When I evaluate `(execute-kbd-macro "a" 1 'ignore)`
       Then the buffer contains ""
+      When I evaluate `(execute-kbd-macro "a" 1 (lambda () t))`
+      Then the buffer contains "a"
 
     @observed
     Scenario: call-last-kbd-macro takes it too
@@ -139,31 +156,31 @@ Feature: Keyboard Macros
   Rule: executing-kbd-macro holds the macro that is executing, or nil
 
     Background:
-      Given "<f5>" runs `(note executing-kbd-macro)`
+      Given "@" runs `(note executing-kbd-macro)`
 
     Scenario: During and after a macro
-      When I press "a <f5>"
-      Then the notes are `([97 f5])`
+      When I press "a @"
+      Then the notes are `("a@")`
       And `executing-kbd-macro` returns `nil`
 
     Scenario: The innermost of two
-      Given "<f6>" runs `(execute-kbd-macro [f5])`
-      When I press "<f6> <f5>"
-      Then the notes are `([f5] [f6 f5])`
+      Given "&" runs `(execute-kbd-macro "@")`
+      When I press "& @"
+      Then the notes are `("@" "&@")`
 
-    Scenario: After an error
+    Scenario: It is nil again after an error
       When I press "C-b"
       Then it signals `beginning-of-buffer`
       And `executing-kbd-macro` returns `nil`
 
     Scenario: A key that is typed
-      When I press "<f5>" in a command loop
+      When I press "@" in a command loop
       Then the notes are `(nil)`
 
     @observed
     Scenario: Setting it to t ends the macro and its repetitions
-      Given "<f6>" runs `(setq executing-kbd-macro t)`
-      When I evaluate `(execute-kbd-macro [?a f6 ?b] 3)`
+      Given "&" runs `(setq executing-kbd-macro t)`
+      When I evaluate `(execute-kbd-macro [?a ?& ?b] 3)`
       Then the buffer contains "a"
 
   Rule: kbd-macro-termination-hook runs once when a macro ends, for whatever reason
@@ -171,7 +188,8 @@ Feature: Keyboard Macros
     Background:
       Given the hook `kbd-macro-termination-hook` is watched
 
-    Scenario: After all repetitions
+    @observed
+    Scenario: The hook runs once after all repetitions
       When I evaluate `(execute-kbd-macro "a" 3)`
       Then the notes are `(kbd-macro-termination-hook)`
 
@@ -191,7 +209,9 @@ Feature: Keyboard Macros
 
     @erratum
     Scenario: While appending it is t
-      The manual says that the value is append then. Only the commands of kmacro.el set that.
+      Manual says: `defining-kbd-macro` is `append` while a macro is being appended to.
+      Emacs does: After `(start-kbd-macro t)` it is `t`. Only the commands of kmacro make it `append`.
+
       Given `last-kbd-macro` is `"a"`
       When I evaluate `(start-kbd-macro t t)`
       Then `defining-kbd-macro` returns `t`
@@ -213,8 +233,8 @@ Feature: Keyboard Macros
     @observed
     Scenario: An undefined key is an error while a macro is being defined
       Given I evaluate `(start-kbd-macro nil)`
-      When I press "<f9>" in a command loop
-      Then the notes are `((error "<f9> is undefined"))`
+      When I press "C-^" in a command loop
+      Then the notes are `((error "C-^ is undefined"))`
 
     @observed
     Scenario Outline: Each step is announced
@@ -238,11 +258,11 @@ Feature: Keyboard Macros
   Rule: last-kbd-macro holds the keys typed between the two commands
 
     Background:
-      Given "<f5>" is bound to `start-kbd-macro`
-      And "<f6>" is bound to `end-kbd-macro`
+      Given "@" is bound to `start-kbd-macro`
+      And "&" is bound to `end-kbd-macro`
 
     Scenario Outline: The keys are both run and recorded
-      When I press "x <f5> <keys> <f6> y" in a command loop
+      When I press "x @ <keys> & y" in a command loop
       Then `(key-description last-kbd-macro)` returns `"<keys>"`
       And the buffer contains "<text>"
 
@@ -250,27 +270,27 @@ Feature: Keyboard Macros
         | keys           | text |
         |                | xy   |
         | a b            | xaby |
-        | C-u 2 a <left> | xaya |
+        | C-u 2 a C-b | xaya |
 
     Scenario: A macro that runs meanwhile is recorded as its key
-      Given I evaluate `(global-set-key [f7] "ab")`
-      When I press "<f5> <f7>" in a command loop
-      And I press "<f6>" in a command loop
-      Then `last-kbd-macro` returns `[f7]`
+      Given I evaluate `(global-set-key "%" "ab")`
+      When I press "@ %" in a command loop
+      And I press "&" in a command loop
+      Then `(append last-kbd-macro nil)` returns `(?%)`
 
     @observed @since:30
     Scenario: The macro is a vector even when it would fit in a string
-      When I press "<f5> a <f6>" in a command loop
+      When I press "@ a &" in a command loop
       Then `last-kbd-macro` returns `[97]`
 
     @observed @until:28
     Scenario: The macro is a string when it fits in one
-      When I press "<f5> a <f6>" in a command loop
+      When I press "@ a &" in a command loop
       Then `last-kbd-macro` returns `"a"`
 
     @observed
     Scenario: The argument of end-kbd-macro counts the typing as one repetition, and is not recorded
-      When I press "<f5> a C-u 3 <f6>" in a command loop
+      When I press "@ a C-u 3 &" in a command loop
       Then the buffer contains "aaa"
       And `(key-description last-kbd-macro)` returns `"a"`
 
@@ -278,7 +298,7 @@ Feature: Keyboard Macros
     Scenario Outline: Appending runs the old macro first, unless NO-EXEC is given
       Given `last-kbd-macro` is `"a"`
       And I evaluate `(start-kbd-macro t <no-exec>)`
-      When I press "b <f6>" in a command loop
+      When I press "b &" in a command loop
       Then `(key-description last-kbd-macro)` returns `"a b"`
       And the buffer contains "<text>"
 
@@ -288,52 +308,77 @@ Feature: Keyboard Macros
         | t       | b    |
 
     @observed
-    Scenario: call-last-kbd-macro runs it
+    Scenario: call-last-kbd-macro runs the macro that was recorded
       Then `(call-last-kbd-macro)` signals `(error "No kbd macro has been defined")`
-      When I press "<f5> a b <f6>" in a command loop
+      When I press "@ a b &" in a command loop
       And I evaluate `(call-last-kbd-macro 2)`
       Then the buffer contains "ababab"
 
     @observed
     Scenario: As a command, call-last-kbd-macro repeats it by the prefix argument
       Given `last-kbd-macro` is `"a"`
-      And "<f7>" is bound to `call-last-kbd-macro`
-      When I press "C-u 3 <f7>"
+      And "%" is bound to `call-last-kbd-macro`
+      When I press "C-u 3 %"
       Then the buffer contains "aaa"
 
     @observed
     Scenario: The commands of the macro follow the one before call-last-kbd-macro, as if typed
-      Given "<f7>" is bound to `call-last-kbd-macro`
+      Given "%" is bound to `call-last-kbd-macro`
       And `look` is a command that runs `(note (list last-command real-last-command))`
-      And "<f8>" is bound to `look`
-      And `last-kbd-macro` is `[f8]`
-      When I press "a <f7> <f8>"
-      Then the notes are `((self-insert-command [f8]) (look [f8]))`
+      And "$" is bound to `look`
+      And `last-kbd-macro` is `"$"`
+      When I press "a % $"
+      Then the notes are `((self-insert-command "$") (look "$"))`
 
     @observed
     Scenario Outline: A command changes what is recorded of it
-      Given "<f7>" runs `<form>`
-      When I press "<f7> <f5> a <f7> b <f6>" in a command loop
+      Given "%" runs `<form>`
+      When I press "% @ a % b &" in a command loop
       Then `(key-description last-kbd-macro)` returns `"<keys>"`
 
       Examples:
         | form                       | keys       |
-        | (store-kbd-macro-event ?x) | a <f7> x b |
+        | (store-kbd-macro-event ?x) | a % x b |
         | (cancel-kbd-macro-events)  | a b        |
 
   Rule: A command that asks for an event after the last one of the macro gets it from the user
 
-    @since:30
+    @observed @since:30
     Scenario: The event comes later
       Given I evaluate `(run-with-idle-timer 0 nil (lambda () (push ?z unread-command-events)))`
-      And "<f5>" runs `(note (read-event))`
-      When I press "<f5>"
+      And "@" runs `(note (read-event))`
+      When I press "@"
       Then the notes are `(?z)`
 
   Rule: An event of a keyboard macro is not recorded in the macro being defined
 
+    @observed
     Scenario: A macro runs while another is being defined
       Given I evaluate `(start-kbd-macro nil)`
       When I press "a"
       And I evaluate `(end-kbd-macro)`
       Then `(length last-kbd-macro)` returns `0`
+      And the buffer contains "a"
+
+  Rule: defining-kbd-macro and last-kbd-macro belong to the terminal, and cannot be buffer-local
+
+    Scenario Outline: Making one of them local fails, and every buffer still sees one value
+      Then `(<localize> '<variable>)` signals an error
+      And `(local-variable-if-set-p '<variable>)` returns `nil`
+      And `(<localize> 'my-variable)` returns `my-variable`
+
+      Examples:
+        | localize | variable |
+        | make-local-variable | defining-kbd-macro |
+        | make-variable-buffer-local | defining-kbd-macro |
+        | make-local-variable | last-kbd-macro |
+
+    Scenario: A definition that was started in one buffer goes on in another
+      Given I evaluate `(start-kbd-macro nil)`
+      Then `(with-temp-buffer defining-kbd-macro)` returns non-nil
+      When I evaluate `(with-temp-buffer (end-kbd-macro))`
+      Then `defining-kbd-macro` returns `nil`
+
+    @observed
+    Scenario: The error names the variable that was to be local
+      Then `(make-local-variable 'last-kbd-macro)` signals `(error "Symbol last-kbd-macro may not be buffer-local")`

@@ -15,10 +15,15 @@ Feature: Miscellaneous System Events
       Examples:
         | signal  | event   |
         | sigusr1 | sigusr1 |
-        | SIGUSR1 | sigusr1 |
-        | usr1    | sigusr1 |
         | sigusr2 | sigusr2 |
 
+      @observed
+      Examples:
+        | signal  | event   |
+        | SIGUSR1 | sigusr1 |
+        | usr1    | sigusr1 |
+
+    @observed
     Scenario: The handler waits until input is read
       Given `handler` is a command that runs `(note 'handled)`
       And I evaluate `(define-key special-event-map [sigusr1] 'handler)`
@@ -28,11 +33,13 @@ Feature: Miscellaneous System Events
       When I evaluate `(read-event nil nil 0.05)`
       Then the notes are `(handled)`
 
+    @observed
     Scenario: A global binding does not catch the signal
       Given "<sigusr1>" runs `(note 'handled)`
       And I evaluate `(signal-process (emacs-pid) 'sigusr1)`
       When I press "a" in a command loop
       Then nothing was noted
+      And the buffer contains "a"
 
     @observed
     Scenario: Without a special binding the signal is an ordinary event
@@ -70,6 +77,9 @@ Feature: Miscellaneous System Events
       Then `(read-key-sequence nil)` returns `"\C-ca"`
       And the notes are `(signal)`
 
+  Rule: A focus event that arrives after a prefix key is kept out of the key sequence
+    Manual: (elisp) Focus Events
+
     Scenario: A frame switch runs after the key
       Given "C-c a" runs `(note 'key)`
       And "<switch-frame>" runs `(note 'switch)`
@@ -79,7 +89,8 @@ Feature: Miscellaneous System Events
 
   Rule: Some system events have standard commands in special-event-map
 
-    Scenario Outline: The standard binding
+    @observed
+    Scenario Outline: Deleting has a command, and a change of visibility is ignored
       Then `(lookup-key special-event-map [<event>])` returns `<command>`
 
       Examples:

@@ -3,16 +3,16 @@ Feature: Prefix Command Arguments
 
   Background:
     Given I evaluate `(defun my-command (raw) (interactive "P") (note raw))`
-    And "<f5>" is bound to `my-command`
+    And "@" is bound to `my-command`
 
   Rule: A raw prefix argument is nil, an integer, a list of an integer, or a minus sign
 
     Scenario: No prefix is typed
-      When I press "<f5>"
+      When I press "@"
       Then the notes are `(nil)`
 
     Scenario Outline: C-u alone makes a list, and each further one multiplies it by four
-      When I press "<keys> <f5>"
+      When I press "<keys> @"
       Then the notes are `(<raw>)`
 
       Examples:
@@ -22,7 +22,7 @@ Feature: Prefix Command Arguments
         | C-u C-u C-u | (64) |
 
     Scenario Outline: Digits make an integer
-      When I press "<keys> <f5>"
+      When I press "<keys> @"
       Then the notes are `(<raw>)`
 
       Examples:
@@ -32,13 +32,17 @@ Feature: Prefix Command Arguments
         | C-u 0            | 0   |
         | C-u 1 2          | 12  |
         | M-1 2 M-3        | 123 |
-        | C-1 C-M-2 <kp-3> | 123 |
-        | C-u C-u 3        | 3   |
         | C-u - 7          | -7  |
         | M-- 7 2          | -72 |
 
+      @observed
+      Examples:
+        | keys             | raw |
+        | C-1 C-M-2 <kp-3> | 123 |
+        | C-u C-u 3        | 3   |
+
     Scenario Outline: A minus sign with no digits stays a symbol
-      When I press "<keys> <f5>"
+      When I press "<keys> @"
       Then the notes are `(-)`
 
       Examples:
@@ -47,8 +51,8 @@ Feature: Prefix Command Arguments
         | M--   |
 
     @observed
-    Scenario Outline: Unusual orders
-      When I press "<keys> <f5>"
+    Scenario Outline: A minus sign combines with C-u and with zero
+      When I press "<keys> @"
       Then the notes are `(<raw>)`
 
       Examples:
@@ -70,22 +74,22 @@ Feature: Prefix Command Arguments
 
     @observed
     Scenario: The keypad's digits go on with an argument too
-      When I press "C-u <kp-1> <kp-2> <f5>"
+      When I press "C-u <kp-1> <kp-2> @"
       Then the notes are `(12)`
 
   Rule: A prefix argument goes to one command
 
     Scenario: The command after it has none
-      When I press "C-u <f5> <f5>"
+      When I press "C-u @ @"
       Then the notes are `((4) nil)`
 
     Scenario: Digits insert themselves again afterwards
-      When I press "C-u <f5> 1"
+      When I press "C-u @ 1"
       Then the buffer contains "1"
 
     Scenario: A command may ignore it
-      Given "<f6>" runs `(insert "x")`
-      When I press "C-u <f6> <f5>"
+      Given "&" runs `(insert "x")`
+      When I press "C-u & @"
       Then the buffer contains "x"
       And the notes are `(nil)`
 
@@ -119,57 +123,59 @@ Feature: Prefix Command Arguments
 
     @erratum
     Scenario: A float counts as 1 too
-      The manual says that a number is returned as it is.
+      Manual says: `prefix-numeric-value` returns a number as it is.
+      Emacs does: For the float 2.5 it returns `1`.
 
       Then `(prefix-numeric-value 2.5)` returns `1`
 
   Rule: current-prefix-arg is the argument of the running command
 
     Scenario: A command can read it
-      Given "<f6>" runs `(note current-prefix-arg)`
-      When I press "C-u <f6> <f6>"
+      Given "&" runs `(note current-prefix-arg)`
+      When I press "C-u & &"
       Then the notes are `((4) nil)`
 
     Scenario: Setting it does nothing for the next command
-      Given "<f6>" runs `(setq current-prefix-arg 9)`
-      When I press "<f6> <f5>"
+      Given "&" runs `(setq current-prefix-arg 9)`
+      When I press "& @"
       Then the notes are `(nil)`
 
     @observed
     Scenario: It survives a use of the minibuffer
-      Given "<f6>" runs `(progn (read-string "Text: ") (note current-prefix-arg))`
-      When I press "M-3 <f6> C-u a RET"
+      Given "&" runs `(progn (read-string "Text: ") (note current-prefix-arg))`
+      When I press "M-3 & C-u a RET"
       Then the notes are `(3)`
 
   Rule: prefix-arg is the argument for the next command
 
     Scenario: Setting it makes a prefix command
-      Given "<f6>" runs `(setq prefix-arg 9)`
-      When I press "<f6> <f5> <f5>"
+      Given "&" runs `(setq prefix-arg 9)`
+      When I press "& @ @"
       Then the notes are `(9 nil)`
 
+    @observed
     Scenario: It is nil while the command that got the argument runs
-      Given "<f6>" runs `(note prefix-arg)`
-      When I press "C-u <f6>"
+      Given "&" runs `(note prefix-arg)`
+      When I press "C-u &"
       Then the notes are `(nil)`
 
   Rule: last-prefix-arg is the argument of the previous command
 
     Background:
-      Given "<f6>" runs `(note last-prefix-arg)`
+      Given "&" runs `(note last-prefix-arg)`
 
     Scenario: It lasts for one command
-      When I press "M-3 a <f6> <f6>"
+      When I press "M-3 a & &"
       Then the notes are `(3 nil)`
 
     @observed @since:30
     Scenario: Typing a new prefix leaves it alone
-      When I press "M-3 a C-u C-u <f6>"
+      When I press "M-3 a C-u C-u &"
       Then the notes are `(3)`
 
     @observed @until:28
     Scenario: A prefix command counts as the previous command
-      When I press "M-3 a C-u C-u <f6>"
+      When I press "M-3 a C-u C-u &"
       Then the notes are `((4))`
 
   Rule: The prefix commands work by setting prefix-arg
@@ -186,11 +192,15 @@ Feature: Prefix Command Arguments
       Examples:
         | before | after |
         | nil    | 5     |
-        | (4)    | 5     |
         | 0      | 5     |
         | 2      | 25    |
         | -2     | -25   |
         | -      | -5    |
+
+      @observed
+      Examples:
+        | before | after |
+        | (4)    | 5     |
 
     Scenario Outline: negative-argument negates the argument so far
       When I evaluate `(negative-argument '<before>)`
@@ -203,27 +213,30 @@ Feature: Prefix Command Arguments
         | 3      | -3    |
         | -3     | 3     |
 
-    Scenario: They do not become last-command
-      Given "<f6>" runs `(note last-command)`
-      When I press "a C-u 1 <f6>"
-      Then the notes are `(self-insert-command)`
-
-    @observed
-    Scenario: Nor do they become real-last-command
-      Given "<f6>" runs `(note real-last-command)`
-      When I press "a C-u 1 <f6>"
-      Then the notes are `(self-insert-command)`
-
     @observed
     Scenario: universal-argument-map says which keys go on with the argument
       Given `universal-argument-map` is `(make-sparse-keymap)`
       And I evaluate `(define-key universal-argument-map "x" 'universal-argument-more)`
-      When I press "C-u x <f5> C-u 1"
+      When I press "C-u x @ C-u 1"
       Then the notes are `((16))`
       And the buffer contains "1111"
 
     @observed
     Scenario: Each of them runs prefix-command-preserve-state-hook
       Given I evaluate `(add-hook 'prefix-command-preserve-state-hook (lambda () (note this-command)))`
-      When I press "C-u - 1 <f5>"
+      When I press "C-u - 1 @"
       Then the notes are `(universal-argument negative-argument digit-argument -1)`
+
+  Rule: The prefix commands do not become last-command
+    Manual: (elisp) Command Loop Info
+
+    Scenario: They do not become last-command
+      Given "&" runs `(note last-command)`
+      When I press "a C-u 1 &"
+      Then the notes are `(self-insert-command)`
+
+    @observed
+    Scenario: Nor do they become real-last-command
+      Given "&" runs `(note real-last-command)`
+      When I press "a C-u 1 &"
+      Then the notes are `(self-insert-command)`

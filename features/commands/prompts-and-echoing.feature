@@ -25,6 +25,7 @@ Feature: Prompts and Echoing
         | read-char-exclusive      | "Key: " | ?x   |
         | read-key                 | "Key: " | ?x   |
 
+    @observed
     Scenario: Without a prompt an earlier message stays until a key is typed
       When I evaluate `(progn (message "Earlier") (read-key-sequence nil))` while the user does `look "x"`
       Then the notes are `("Earlier")`
@@ -37,6 +38,7 @@ Feature: Prompts and Echoing
       Then the last message is "Earlier"
 
   Rule: The keys of an unfinished sequence are echoed after a pause of echo-keystrokes seconds
+    Manual: (elisp) Echo Area Customization
 
     Scenario Outline: The user pauses after each prefix key
       Given `echo-keystrokes` is `<seconds>`
@@ -60,7 +62,8 @@ Feature: Prompts and Echoing
 
     @erratum
     Scenario: The prompt follows a key, as it does in a command
-      The manual's example shows no blank between the prompt and the keys.
+      Manual says: in its example, the keys that are typed follow the prompt `?` with no blank between.
+      Emacs does: The echo area shows `? C-c-`, with a blank.
 
       Given `echo-keystrokes` is `1000`
       When I evaluate `(progn (read-key-sequence nil) (read-key-sequence "?"))` while the user does `"x" look "C-c" look "a b"`
@@ -93,6 +96,7 @@ Feature: Prompts and Echoing
         | read-key-sequence-vector | t        | [?\C-c ?a ?b] | ("x-" "x C-c-") |
 
   Rule: read-quoted-char shows PROMPT, the digits so far, and a dash
+    Manual: (elisp) Quoted Character Input
 
     Scenario: An octal code is typed
       When I evaluate `(read-quoted-char "What character")` while the user does `look "1" look "7 7" look "RET"`

@@ -1,8 +1,9 @@
 Feature: Quitting
   Manual: (elisp) Quitting
 
-  Rule: A non-nil quit-flag causes a quit, which clears it
+  Rule: A non-nil quit-flag causes a quit
 
+    @observed
     Scenario Outline: Any non-nil value will do
       When I evaluate `(progn (setq quit-flag <value>) (note 'went-on))`
       Then it signals `quit`
@@ -14,34 +15,26 @@ Feature: Quitting
         | t     |
         | 'yes  |
 
-    Scenario: A quit is no error
-      Then `(condition-case nil (keyboard-quit) (error 'error) (quit 'quit))` returns `quit`
-
-    Scenario: Cleanup forms run
-      When I evaluate `(unwind-protect (progn (setq quit-flag t) (ignore)) (note 'cleanup))`
-      Then it signals `quit`
-      And the notes are `(cleanup)`
-
   Rule: A quit returns control to the innermost command loop
 
     Scenario: The rest of the command is skipped, and the loop goes on
-      Given "<f5>" runs `(progn (setq quit-flag t) (insert "x"))`
-      When I press "<f5> a" in a command loop
+      Given "@" runs `(progn (setq quit-flag t) (insert "x"))`
+      When I press "@ a" in a command loop
       Then the notes are `((quit))`
       And the buffer contains "a"
 
     Scenario: The outer loop is not affected
-      Given "<f5>" runs `(progn (recursive-edit) (note 'returned))`
-      When I press "<f5> C-g C-M-c" in a command loop
+      Given "@" runs `(progn (recursive-edit) (note 'returned))`
+      When I press "@ C-g C-M-c" in a command loop
       Then the notes are `((quit) returned)`
 
     @observed
     Scenario: A quit that is still pending is forgotten when the next key has been read
       Given `quitter` is a command that runs `nil`
-      And "<f5>" is bound to `quitter`
-      And "<f6>" runs `(note 'ran)`
+      And "@" is bound to `quitter`
+      And "C-t" runs `(note 'ran)`
       And I evaluate `(add-hook 'post-command-hook (lambda () (if (eq this-command 'quitter) (setq quit-flag t))))`
-      When I press "<f5> <f6> <f6>" in a command loop
+      When I press "@ C-t C-t" in a command loop
       Then the notes are `(ran ran)`
 
   Rule: While the loop waits for a key, C-g is an ordinary key
@@ -59,6 +52,7 @@ Feature: Quitting
       Then the buffer contains "a"
       And nothing was noted
 
+    @observed
     Scenario: By itself it cancels the prefix argument
       When I press "C-u C-g a" in a command loop
       Then the buffer contains "a"
@@ -86,12 +80,13 @@ Feature: Quitting
         """
       Then the notes are `(went-on)`
 
+    @observed
     Scenario: It does not stop a quit that is signalled outright
       Then `(let ((inhibit-quit t)) (keyboard-quit))` signals `quit`
 
   Rule: with-local-quit runs its body with quitting allowed, and returns the last value
 
-    Scenario Outline: No quit happens
+    Scenario Outline: Without a quit the last value is returned
       Then `(let ((inhibit-quit <outside>)) (with-local-quit (note inhibit-quit) 'last))` returns `last`
       And the notes are `(nil)`
 
@@ -100,7 +95,7 @@ Feature: Quitting
         | nil     |
         | t       |
 
-    Scenario: An empty body
+    Scenario: An empty body returns nil
       Then `(with-local-quit)` returns `nil`
 
     Scenario: An error passes through
@@ -112,6 +107,7 @@ Feature: Quitting
       When I evaluate `(progn (with-local-quit (setq quit-flag t) (note 'inside)) (note 'after))`
       Then it signals `quit`
       And nothing was noted
+      And `(progn (with-local-quit (note 'inside)) (note 'after))` returns `after`
 
   Rule: Under inhibit-quit, a quit inside with-local-quit ends only the body, and stays pending
 
@@ -145,7 +141,7 @@ Feature: Quitting
 
   Rule: keyboard-quit is a command that signals quit with no data
 
-    Scenario: Called from Lisp
+    Scenario: A call from Lisp quits as well
       Then `(keyboard-quit)` signals `(quit)`
 
     Scenario: It ends a keyboard macro
@@ -175,3 +171,20 @@ Feature: Quitting
 
     Scenario: A binding of quit-flag does not take the quit away with it
       Then `(progn (let ((quit-flag t)) 1) (ignore))` signals `quit`
+
+  Rule: A handler for errors does not catch a quit
+    Manual: (elisp) Error Symbols
+
+    Scenario: A quit is no error
+      Then `(condition-case nil (keyboard-quit) (error 'error) (quit 'quit))` returns `quit`
+
+    Scenario: An error is no quit
+      Then `(condition-case nil (signal 'error nil) (quit 'quit) (error 'error))` returns `error`
+
+  Rule: A quit is a nonlocal exit, so unwind-protect cleans up after it
+    Manual: (elisp) Cleanups
+
+    Scenario: Cleanup forms run during a quit
+      When I evaluate `(unwind-protect (progn (setq quit-flag t) (ignore)) (note 'cleanup))`
+      Then it signals `quit`
+      And the notes are `(cleanup)`

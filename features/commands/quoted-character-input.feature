@@ -3,7 +3,7 @@ Feature: Quoted Character Input
 
   Rule: read-quoted-char returns a first character that is no octal digit as it is
 
-    Scenario Outline: The character
+    Scenario Outline: Control characters and the digit 8 are returned as they are
       Given the pending input is "<key> z"
       Then `(read-quoted-char)` returns `<char>`
       And the pending input is "z"
@@ -52,6 +52,10 @@ Feature: Quoted Character Input
         | 1 6 7 3 SPC       | 955  | SPC   |
         | 0 0 0 0 1 0 1 RET | 65   |       |
         | 7 <f5>            | 7    | <f5>  |
+
+      @observed
+      Examples:
+        | input             | char | left  |
         | 7 <return> a      | 7    | a     |
         | 7 <tab>           | 7    | <tab> |
 
@@ -59,6 +63,9 @@ Feature: Quoted Character Input
       When I evaluate `(insert (read-quoted-char))` and answer "1 0 1 x"
       Then the buffer contains "Ax"
 
+  Rule: read-quoted-char-radix is the base of the digits that read-quoted-char takes
+
+    @observed
     Scenario Outline: read-quoted-char-radix chooses another base
       Given `read-quoted-char-radix` is `<radix>`
       And the pending input is "<input>"
@@ -70,12 +77,14 @@ Feature: Quoted Character Input
         | 16    | 4 a g   | 74   |
         | 16    | F F RET | 255  |
 
-  Rule: Quitting is suppressed for the first character only
+  Rule: read-quoted-char suppresses quitting for the first character only
+    Manual: (elisp) Quitting
 
     Scenario: C-g can be quoted
       Given the pending input is "C-g"
       Then `(read-quoted-char)` returns `7`
 
+    @observed
     Scenario: A quit that is pending is read as the first character
       Then `(let ((inhibit-quit t)) (setq quit-flag t) (read-quoted-char))` returns `7`
 
@@ -84,13 +93,13 @@ Feature: Quoted Character Input
       And I evaluate `(run-with-idle-timer 0 nil (lambda () (setq quit-flag t)))`
       Then `(read-quoted-char)` signals `quit`
 
-  Rule: PROMPT does not change what is read
+  Rule: The PROMPT of read-quoted-char does not change what is read
 
     Scenario: An octal code after a prompt
       Given the pending input is "1 7 7 RET"
       Then `(read-quoted-char "What character")` returns `127`
 
-  Rule: The character is resolved and converted as other input is
+  Rule: read-quoted-char resolves modifiers and applies the input method
 
     @observed
     Scenario: Shift makes a capital letter
@@ -98,12 +107,12 @@ Feature: Quoted Character Input
       Then `(read-quoted-char)` returns `65`
 
     @observed
-    Scenario: The input method applies
+    Scenario: The input method converts the character
       Given `input-method-function` is `(lambda (_) (list ?x))`
       And the pending input is "a"
       Then `(read-quoted-char)` returns `?x`
 
-  Rule: Only a plain digit counts as one
+  Rule: To read-quoted-char, only a digit with no modifier is a digit
 
     Scenario Outline: A character whose low bits are those of a digit
       Given `unread-command-events` is `(list <event> ?z)`

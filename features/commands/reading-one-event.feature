@@ -24,16 +24,17 @@ Feature: Reading One Event
 
     @observed @since:30
     Scenario: At the end of a keyboard macro it waits for the user
-      Given "<f5>" runs `(note (read-event nil nil 0.01))`
-      When I press "<f5>"
+      Given "@" runs `(note (read-event nil nil 0.01))`
+      When I press "@"
       Then the notes are `(nil)`
 
     @observed @until:29
     Scenario: At the end of a keyboard macro it returns -1
-      Given "<f5>" runs `(note (read-event nil nil 0.01))`
-      When I press "<f5>"
+      Given "@" runs `(note (read-event nil nil 0.01))`
+      When I press "@"
       Then the notes are `(-1)`
 
+    @observed
     Scenario Outline: PROMPT is a string or nil
       Given the pending input is "a"
       Then `(<function> 'prompt)` signals `wrong-type-argument`
@@ -47,16 +48,20 @@ Feature: Reading One Event
 
   Rule: SECONDS limits the wait, after which the value is nil
 
-    Scenario Outline: No input comes
+    Scenario Outline: With no input the wait ends in nil
       Then `(<function> nil nil <seconds>)` returns `nil`
 
       Examples:
         | function            | seconds |
         | read-event          | 0       |
         | read-event          | 0.01    |
-        | read-event          | -1      |
         | read-char           | 0.01    |
         | read-char-exclusive | 0.01    |
+
+      @observed
+      Examples:
+        | function            | seconds |
+        | read-event          | -1      |
 
     Scenario: Input is there already
       Given the pending input is "a"
@@ -91,6 +96,7 @@ Feature: Reading One Event
       When I evaluate `(read-event)`
       Then the notes are `(t)`
 
+    @observed
     Scenario: Idleness ends with the wait
       Given I evaluate `(run-with-idle-timer 0 nil 'type-a)`
       When I evaluate `(read-event)`
@@ -113,6 +119,12 @@ Feature: Reading One Event
         | read-char           | t       | ?<    |
         | read-char-exclusive | nil     | ?a    |
         | read-char-exclusive | t       | ?<    |
+
+  Rule: input-method-function turns a printing character that starts a key into the list of events that it returns
+    Manual: (elisp) Invoking the Input Method
+
+    Background:
+      Given `input-method-function` is `(lambda (char) (if (eq char ?n) nil (list ?< char ?>)))`
 
     Scenario: The rest of the conversion comes next, and is not converted again
       Given the pending input is "a b"
@@ -155,6 +167,7 @@ Feature: Reading One Event
       Then the buffer contains "<a>"
 
   Rule: While help-form is non-nil, read-event handles the help character itself
+    Manual: (elisp) Help Functions
 
     Scenario Outline: The form is evaluated and another event is read
       Given `help-form` is `'(note 'help)`
@@ -180,11 +193,21 @@ Feature: Reading One Event
 
   Rule: read-char returns a character, and signals an error for any other event
 
-    Scenario: A character
+    Scenario: A character is returned as its code
       Given the pending input is "1"
       Then `(read-char)` returns `49`
 
     Scenario Outline: Another kind of event
+      Given `unread-command-events` is `(list '<event>)`
+      Then `(read-char)` signals an error
+
+      Examples:
+        | event             |
+        | f5                |
+        | (mouse-1 (nil 1)) |
+
+    @observed
+    Scenario Outline: The error for another kind of event is plain error
       Given `unread-command-events` is `(list '<event>)`
       Then `(read-char)` signals `error`
 
@@ -199,21 +222,20 @@ Feature: Reading One Event
       Then `(read-char)` signals `(error "Non-character input-event")`
       And the pending input is "<f5>"
 
-    @observed
+    @erratum
     Scenario Outline: A function key that stands for a character
+      Manual says: `read-char` signals an error for a function key, apart from `backspace`, `tab`, `newline`, `return` and `delete`.
+      Emacs does: For any key that stands for an ASCII character it returns that character, such as `48` for `kp-0` and `27` for `escape`.
+
       Given `unread-command-events` is `(list '<key>)`
       Then `(read-char)` returns `<char>`
 
       Examples:
         | key          | char   |
-        | return       | 13     |
-        | tab          | 9      |
         | C-tab        | ?\C-\t |
         | linefeed     | 10     |
         | clear        | 12     |
         | escape       | 27     |
-        | backspace    | 127    |
-        | delete       | 127    |
         | kp-0         | ?0     |
         | kp-9         | ?9     |
         | kp-add       | ?+     |
@@ -257,13 +279,17 @@ Feature: Reading One Event
         | event             | char      |
         | (+ ?a (ash 1 26)) | 1         |
         | ?\S-a             | ?A        |
-        | ?\S-A             | ?A        |
-        | ?\C-\s            | 0         |
-        | (+ ?? (ash 1 26)) | 127       |
         | ?\C-\M-a          | 134217729 |
         | ?\C-%             | ?\C-%     |
         | ?\S-1             | ?\S-1     |
         | ?\S-é             | ?\S-é     |
+
+      @observed
+      Examples:
+        | event             | char      |
+        | ?\S-A             | ?A        |
+        | ?\C-\s            | 0         |
+        | (+ ?? (ash 1 26)) | 127       |
 
     @observed
     Scenario Outline: Shift is dropped from a blank or a control character
@@ -287,7 +313,7 @@ Feature: Reading One Event
       Then `(read-char-exclusive nil nil 0.01)` returns `nil`
       And the pending input is ""
 
-  Rule: None of the three functions suppresses quitting
+  Rule: read-event, read-char and read-char-exclusive do not suppress quitting
 
     Scenario Outline: A quit is requested during the wait
       Given I evaluate `(run-with-timer 0 nil (lambda () (setq quit-flag t)))`
@@ -316,6 +342,7 @@ Feature: Reading One Event
       When I evaluate `(list (read-event) (read-event))`
       And I press "c"
       Then `(- num-nonmacro-input-events before)` returns `2`
+      And the buffer contains "c"
 
   Rule: read-key reads one key, with translations but without prefix keys
 
@@ -341,6 +368,7 @@ Feature: Reading One Event
       Given the pending input is "<down-mouse-9> a"
       Then `(read-key nil t)` returns `down-mouse-9`
 
+    @observed
     Scenario Outline: read-key-delay is how long it waits for the rest of a translation
       Given I evaluate `(define-key input-decode-map "ab" [f5])`
       And `read-key-delay` is `<delay>`
@@ -354,6 +382,7 @@ Feature: Reading One Event
         | 0.01  | 1000 | ?a  |
 
   Rule: While inhibit-interaction is non-nil, reading an event is an error
+    Manual: (elisp) Inhibiting Interaction
 
     Scenario Outline: Input is there, and stays
       Given the pending input is "a"
@@ -367,10 +396,11 @@ Feature: Reading One Event
         | read-char-exclusive |
         | read-quoted-char    |
 
-  Rule: The help character has companions in help-event-list
+  Rule: The events in help-event-list ask for help as the help character does
+    Manual: (elisp) Help Functions
 
     @observed
-    Scenario: Its initial value
+    Scenario: At first the list holds help, f1 and a question mark
       Then `help-event-list` returns `(help f1 ??)`
 
     Scenario Outline: Only the events in the list ask for help
@@ -384,17 +414,21 @@ Feature: Reading One Event
         | <f5> | ?a    |
         | <f1> | f1    |
 
-  Rule: The input method is left out unless it is asked for, and sees only characters
+  Rule: input-method-function is called for characters alone
+    Manual: (elisp) Invoking the Input Method
 
     Background:
       Given `input-method-function` is `(lambda (char) (note char) (list char))`
 
-    Scenario: A function key
+    Scenario: A function key passes it by
       Given the pending input is "<f5>"
       When I evaluate `(read-event nil t)`
       Then nothing was noted
+      Given the pending input is "a"
+      When I evaluate `(read-event nil t)`
+      Then the notes are `(?a)`
 
-  Rule: read-key leaves the case of a key, and the earlier keys of the command, behind
+  Rule: read-key does not convert the case of a key, and starts a key sequence of its own
 
     Scenario: An upper-case key stays so
       Given I evaluate `(define-key local-function-key-map [f5] "a")`
@@ -433,3 +467,18 @@ Feature: Reading One Event
       And `unread-command-events` is `(list switch ?a ?b)`
       When I evaluate `(list (read-key-sequence nil) (read-char))`
       Then `(eq (read-event nil nil 0) switch)` returns `t`
+      And `(read-event nil nil 0)` returns `nil`
+
+  Rule: read-char takes the keys return, tab, backspace and delete for their ASCII characters
+    Manual: (elisp) Function Keys
+
+    Scenario Outline: A key that is named for a control character gives that character
+      Given `unread-command-events` is `(list '<key>)`
+      Then `(read-char)` returns `<char>`
+
+      Examples:
+        | key | char |
+        | return       | 13     |
+        | tab          | 9      |
+        | backspace    | 127    |
+        | delete       | 127    |

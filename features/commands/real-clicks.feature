@@ -9,6 +9,7 @@ Feature: Clicks, Drags and Repeats of a Real Mouse
     And `double-click-time` is `60000`
 
   Rule: A press makes a button-down event, and a release in the same place a click
+    Manual: (elisp) Button-Down Events
 
     Scenario: A button is clicked on a character
       When the mouse does `(point-at 20) (click 3)`
@@ -18,12 +19,16 @@ Feature: Clicks, Drags and Repeats of a Real Mouse
       And `(posn-point (event-start (nth 1 events)))` returns `20`
       And `(nth 6 (event-start (nth 1 events)))` returns `(2 . 1)`
 
-    Scenario: Timestamps count milliseconds
+  Rule: posn-timestamp counts milliseconds
+    Manual: (elisp) Click Events
+
+    Scenario: The timestamps of two events differ by milliseconds
       When the mouse does `(point-at 1) (press 1) (pause 0.05) (release 1)`
       And `times` is `(mapcar (lambda (event) (posn-timestamp (event-start event))) events)`
       Then `(< 45 (- (nth 1 times) (nth 0 times)) 45000)` returns `t`
 
   Rule: A release in another place makes a drag, which holds both places
+    Manual: (elisp) Drag Events
 
     Scenario: The mouse is dragged to the second line
       When the mouse does `(point-at 2) (press 1) (point-at 20) (release 1)`
@@ -31,6 +36,7 @@ Feature: Clicks, Drags and Repeats of a Real Mouse
       And `(posn-point (event-start (nth 1 events)))` returns `2`
       And `(posn-point (event-end (nth 1 events)))` returns `20`
 
+    @observed
     Scenario: The mouse comes back before the release
       When the mouse does `(point-at 2) (press 1) (point-at 20) (point-at 2) (release 1)`
       Then it returns `(down-mouse-1 mouse-1)`
@@ -45,13 +51,18 @@ Feature: Clicks, Drags and Repeats of a Real Mouse
       Examples:
         | fuzz | right | down | release      |
         | 3    | 2     | 2    | mouse-1      |
+        | 5    | 3     | 4    | mouse-1      |
+
+      @observed
+      Examples:
+        | fuzz | right | down | release      |
         | 3    | 3     | 0    | drag-mouse-1 |
         | 3    | 0     | 3    | drag-mouse-1 |
-        | 5    | 3     | 4    | mouse-1      |
 
     @erratum @until:28
     Scenario: Reaching another character is a drag, whatever the fuzz
-      The manual makes double-click-fuzz alone the threshold for a drag.
+      Manual says: `double-click-fuzz` is the threshold for motion to count as a drag.
+      Emacs does: With a fuzz of 100, a release one character away gives `drag-mouse-1`.
 
       Given `double-click-fuzz` is `100`
       When the mouse does `(point-at 2) (press 1) (point-at 3) (release 1)`
@@ -98,6 +109,7 @@ Feature: Clicks, Drags and Repeats of a Real Mouse
         | 3    | -4    | 0    | mouse-1        |
         | 40   | 40    | 0    | double-mouse-1 |
 
+    @observed
     Scenario: The distance counts from the latest click
       Given `double-click-fuzz` is `3`
       When the mouse does `(point-at 2) (click 1) (move 3 0) (click 1) (move 3 0) (click 1)`

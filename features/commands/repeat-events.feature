@@ -15,11 +15,17 @@ Feature: Repeat Events
         | (triple-mouse-1 (w 1) 3)      | 3     |
         | (triple-mouse-1 (w 1) 5)      | 5     |
         | (drag-mouse-1 (w 1) (w 2))    | 1     |
+
+      @observed
+      Examples:
+        | event                         | count |
         | 97                            | 1     |
 
     @erratum
     Scenario: A double drag counts as one press
-      The manual says that the value for a double-drag event is 2.
+      Manual says: `event-click-count` gives 2 for a double-drag event.
+      Emacs does: It gives `1`, as the count follows two positions there.
+
       Then `(event-click-count '(double-drag-mouse-1 (w 1) (w 2) 2))` returns `1`
 
   Rule: A repeat event with no binding uses that of the next simpler event
@@ -37,11 +43,15 @@ Feature: Repeat Events
         | triple-mouse-9      | (mouse-9 double-mouse-9)           | double-mouse-9      |
         | triple-mouse-9      | (mouse-9)                          | mouse-9             |
         | double-drag-mouse-9 | (mouse-9 drag-mouse-9)             | drag-mouse-9        |
-        | double-drag-mouse-9 | (mouse-9 double-mouse-9)           | mouse-9             |
         | triple-drag-mouse-9 | (drag-mouse-9 double-drag-mouse-9) | double-drag-mouse-9 |
         | double-down-mouse-9 | (mouse-9 down-mouse-9)             | down-mouse-9        |
         | double-mouse-9      | (triple-mouse-9)                   | double-mouse-9      |
         | mouse-9             | (double-mouse-9)                   | mouse-9             |
+
+      @observed
+      Examples:
+        | type                | bound                              | read                |
+        | double-drag-mouse-9 | (mouse-9 double-mouse-9)           | mouse-9             |
 
     @observed
     Scenario: The simpler event has no count
@@ -64,6 +74,6 @@ Feature: Repeat Events
   Rule: double-click-fuzz and double-click-time limit how far apart the presses may be
 
     @observed
-    Scenario: Their initial values
+    Scenario: At first they are 3 pixels and 500 milliseconds
       Then `double-click-fuzz` returns `3`
       And `double-click-time` returns `500`

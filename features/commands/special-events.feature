@@ -47,8 +47,8 @@ Feature: Special Events
       And the buffer contains "aaa"
 
     Scenario: It is not recorded in a macro being defined
-      Given "<f5>" runs `(start-kbd-macro nil)`
-      And the pending input is "<f5> x"
+      Given "@" runs `(start-kbd-macro nil)`
+      And the pending input is "@ x"
       When I evaluate `(progn (signal-process (emacs-pid) 'sigusr1) (recursive-edit))`
       And I evaluate `(end-kbd-macro)`
       Then `(append last-kbd-macro nil)` returns `(120 97)`
@@ -65,7 +65,7 @@ Feature: Special Events
       Given `handler` is a command that runs `(note 'special)`
       And I evaluate `(define-key special-event-map [sigusr1] 'handler)`
 
-    Scenario: In unread-command-events
+    Scenario: An unread signal event is returned like any other
       Given the pending input is "<sigusr1>"
       Then `(read-event)` returns `sigusr1`
       And nothing was noted

@@ -41,7 +41,9 @@ Feature: Putting Keyboard Events in Strings
 
     @erratum
     Scenario: A character above 256 does not fit either
-      The manual says that such characters can be in a multibyte string, and that read-key-sequence follows the rule.
+      Manual says: a character above 256 can be in a multibyte string, and `read-key-sequence` makes a vector only when the events do not fit in a string.
+      Emacs does: For the key λ it returns the vector `[955]`.
+
       Given the pending input is "λ"
       Then `(read-key-sequence nil)` returns `[955]`
 
@@ -60,7 +62,7 @@ Feature: Putting Keyboard Events in Strings
 
   Rule: key-description gives the same notation for a string and for a vector
 
-    Scenario: A meta key
+    Scenario: A meta key is described alike in both
       Then `(key-description "\C-x\M-a")` returns `"C-x M-a"`
       And `(key-description [?\C-x ?\M-a])` returns `"C-x M-a"`
 

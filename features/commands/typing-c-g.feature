@@ -62,6 +62,7 @@ Feature: Typing C-g
         | (read-quoted-char)             | "C-g"       | ?\C-g      |
 
   Rule: The functions that read one event do not suppress quitting
+    Manual: (elisp) Reading One Event
 
     Scenario Outline: The user types C-g instead of an answer
       When I evaluate `(<function>)` while the user does `"C-g"`
@@ -73,6 +74,7 @@ Feature: Typing C-g
         | read-char           |
         | read-char-exclusive |
 
+    @observed
     Scenario: Under inhibit-quit the character is read
       When I evaluate `(let ((inhibit-quit t)) (prog1 (read-event) (setq quit-flag nil)))` while the user does `"C-g"`
       Then it returns `?\C-g`

@@ -16,8 +16,8 @@ Feature: Using Interactive
 
     Scenario: A key can run the command
       Given `my-command` is a command that runs `(insert "ran")`
-      And "<f5>" is bound to `my-command`
-      When I press "<f5>"
+      And "@" is bound to `my-command`
+      When I press "@"
       Then the buffer contains "ran"
 
     Scenario: The form need not come first in a lambda expression
@@ -29,11 +29,12 @@ Feature: Using Interactive
 
     @erratum @since:30
     Scenario: The form must come first in a closure
-      The manual asks only that the form be at top level in the body.
+      Manual says: the `interactive` form need only be at top level in the body.
+      Emacs does: In a closure it counts only as the first form: `(commandp (lambda () 1 (interactive)))` gives `nil`.
 
       Then `(commandp (lambda () 1 (interactive)))` returns `nil`
 
-  Rule: In a call from Lisp the form does nothing
+  Rule: In a call from Lisp, the interactive form does nothing
 
     Scenario: The caller supplies the arguments
       Given I evaluate `(defun my-command (n) (interactive "p") n)`
@@ -47,7 +48,7 @@ Feature: Using Interactive
     Scenario: The form itself returns nil
       Then `(interactive (error "Never"))` returns `nil`
 
-  Rule: With no descriptor the command gets no arguments
+  Rule: An interactive form with no descriptor gives the command no arguments
 
     Scenario Outline: The descriptor is omitted, nil or empty
       Given I evaluate `(defun my-command (&rest args) <form> args)`
@@ -62,9 +63,14 @@ Feature: Using Interactive
 
     Scenario: A command that requires an argument fails
       Given I evaluate `(defun my-command (needed) (interactive) needed)`
+      Then `(call-interactively 'my-command)` signals an error
+
+    @observed
+    Scenario: The missing argument is a wrong number of arguments
+      Given I evaluate `(defun my-command (needed) (interactive) needed)`
       Then `(call-interactively 'my-command)` signals `wrong-number-of-arguments`
 
-  Rule: A string has a line for each argument: a code letter, then a prompt
+  Rule: A string in interactive has a line for each argument: a code letter, then a prompt
 
     Scenario: The arguments come in the order of the lines
       Given I evaluate `(defun my-command (&rest args) (interactive "P\nsName: \nd") args)`
@@ -73,8 +79,8 @@ Feature: Using Interactive
 
     Scenario: The rest of the line is the prompt
       Given I evaluate `(defun my-command (name) (interactive "sYour name: "))`
-      And "<f5>" runs `(note (minibuffer-prompt))`
-      When I evaluate `(call-interactively 'my-command)` and answer "<f5> RET"
+      And "@" runs `(note (minibuffer-prompt))`
+      When I evaluate `(call-interactively 'my-command)` and answer "@ RET"
       Then the notes are `("Your name: ")`
 
     Scenario: Without a newline a second letter is only a prompt
@@ -96,29 +102,30 @@ Feature: Using Interactive
 
     Scenario: The newline after a prompt is no part of it
       Given I evaluate `(defun my-command (name n) (interactive "sName: \np"))`
-      And "<f5>" runs `(note (minibuffer-prompt))`
-      When I evaluate `(call-interactively 'my-command)` and answer "<f5> RET"
+      And "@" runs `(note (minibuffer-prompt))`
+      When I evaluate `(call-interactively 'my-command)` and answer "@ RET"
       Then the notes are `("Name: ")`
 
     @observed
     Scenario: An empty line is an error
       Then `(call-interactively (lambda (&rest args) (interactive "p\n\np")))` signals `(error "Invalid control letter ‘\n’ (#o012, #x000a) in interactive calling string")`
 
-  Rule: A prompt is a format string over the earlier arguments
+  Rule: A prompt in interactive is a format string over the earlier arguments
 
     Background:
-      Given "<f5>" runs `(note (minibuffer-prompt))`
+      Given "@" runs `(note (minibuffer-prompt))`
 
     Scenario: Each %s takes the next argument, from the first on
       Given I evaluate `(defun my-command (a b c) (interactive "sOld: \nnTimes: \nsRename %s %s times to: "))`
-      When I evaluate `(call-interactively 'my-command)` and answer "abc RET 12 RET <f5> RET"
+      When I evaluate `(call-interactively 'my-command)` and answer "abc RET 12 RET @ RET"
       Then the notes are `("Rename abc 12 times to: ")`
 
     Scenario: Quotes are curved as in a message
       Given I evaluate `(defun my-command (a) (interactive "sWhat's 100%% of it? "))`
-      When I evaluate `(call-interactively 'my-command)` and answer "<f5> RET"
+      When I evaluate `(call-interactively 'my-command)` and answer "@ RET"
       Then the notes are `("What’s 100% of it? ")`
 
+    @observed
     Scenario: There must be an argument for each %s
       Given I evaluate `(defun my-command (a) (interactive "sAfter %s: "))`
       When I evaluate `(call-interactively 'my-command)` and answer "RET"
@@ -126,10 +133,11 @@ Feature: Using Interactive
 
     @erratum
     Scenario: An argument that needed no input shows as nil
-      The manual says that a prompt can include the values of previous arguments.
+      Manual says: `%` in a prompt includes the values of previous arguments.
+      Emacs does: An argument that was not typed, such as that of `p`, shows as `nil`.
 
       Given I evaluate `(defun my-command (n name) (interactive "p\nsCount %s: "))`
-      When I evaluate `(call-interactively 'my-command)` and answer "<f5> RET"
+      When I evaluate `(call-interactively 'my-command)` and answer "@ RET"
       Then the notes are `("Count nil: ")`
 
   Rule: A leading * refuses a read-only buffer
@@ -142,9 +150,16 @@ Feature: Using Interactive
 
     Scenario: The command does not start in a read-only buffer
       Given `buffer-read-only` is `t`
+      Then `(call-interactively 'my-command)` signals an error
+      And nothing was noted
+
+    @observed
+    Scenario: The error for a read-only buffer is buffer-read-only
+      Given `buffer-read-only` is `t`
       Then `(call-interactively 'my-command)` signals `buffer-read-only`
       And nothing was noted
 
+    @observed
     Scenario: inhibit-read-only lifts the check
       Given `buffer-read-only` is `t`
       Then `(let ((inhibit-read-only t)) (call-interactively 'my-command))` returns `1`
@@ -182,6 +197,7 @@ Feature: Using Interactive
       Given `click` is `(list 'mouse-1 (list (minibuffer-window) 1))`
       Then `(call-interactively 'my-command nil (vector click))` signals `(error "Attempt to select inactive minibuffer window")`
 
+    @observed
     Scenario: An event that happened in no window selects none
       When I evaluate `(call-interactively 'my-command nil [(mouse-1 (nil 1))])`
       Then `(selected-window)` is `home`
@@ -195,8 +211,8 @@ Feature: Using Interactive
     @observed
     Scenario: An active minibuffer window can be selected
       Given `click` is `(list 'mouse-1 (list (minibuffer-window) 1))`
-      And "<f5>" runs `(progn (select-window home) (call-interactively 'my-command nil (vector click)) (note (minibufferp)))`
-      When I evaluate `(read-string "Text: ")` and answer "<f5> RET"
+      And "@" runs `(progn (select-window home) (call-interactively 'my-command nil (vector click)) (note (minibufferp)))`
+      When I evaluate `(read-string "Text: ")` and answer "@ RET"
       Then the notes are `(t)`
 
   Rule: A leading ^ lets a shifted key select text
@@ -205,31 +221,47 @@ Feature: Using Interactive
       Given a buffer containing "abcdef"
       And point is at 2
       And I evaluate `(defun my-command () (interactive "^") (forward-char))`
-      And "<f5>" is bound to `my-command`
+      And "C-t" is bound to `my-command`
 
     Scenario: The first shifted key sets the mark and later ones extend the region
-      When I press "S-<f5> S-<f5>"
+      When I press "C-S-t C-S-t"
       Then the mark is at 2
       And point is at 4
       And `(region-active-p)` returns `t`
 
     Scenario: An unshifted key ends the selection
-      When I press "S-<f5> <f5>"
+      When I press "C-S-t C-t"
       Then `(region-active-p)` returns `nil`
+      And point is at 4
 
     Scenario: shift-select-mode turns this off
       Given `shift-select-mode` is `nil`
-      When I press "S-<f5>"
+      When I press "C-S-t"
       Then `(mark t)` returns `nil`
+      And point is at 3
 
     Scenario: A command without ^ selects nothing
-      Given "<f6>" runs `(forward-char)`
-      When I press "S-<f6>"
+      Given "C-o" runs `(forward-char)`
+      When I press "C-S-o"
       Then `(mark t)` returns `nil`
+      And point is at 3
 
   Rule: The three special characters combine in any order
 
     Scenario Outline: The arguments start after the last of them
+      Given I evaluate `(defun my-command (&rest args) (interactive "<specials>p") args)`
+      Then `(call-interactively 'my-command)` returns `(1)`
+      When I evaluate `(let ((buffer-read-only t)) (call-interactively 'my-command))`
+      Then it signals an error
+
+      Examples:
+        | specials |
+        | *@^      |
+        | ^*@      |
+        | @^*      |
+
+    @observed
+    Scenario Outline: In any order, the error is buffer-read-only
       Given I evaluate `(defun my-command (&rest args) (interactive "<specials>p") args)`
       Then `(call-interactively 'my-command)` returns `(1)`
       When I evaluate `(let ((buffer-read-only t)) (call-interactively 'my-command))`
@@ -241,6 +273,7 @@ Feature: Using Interactive
         | ^*@      |
         | @^*      |
 
+    @observed
     Scenario: They mean nothing later in the string
       Then `(call-interactively (lambda (&rest args) (interactive "p\n*")))` signals `error`
 
@@ -257,7 +290,7 @@ Feature: Using Interactive
       Given `buffer-read-only` is `t`
       Then `(call-interactively (lambda (n) (interactive "p*+") n))` returns `1`
 
-  Rule: Any other descriptor is a form whose value is the list of arguments
+  Rule: A descriptor of interactive that is no string is a form whose value is the list of arguments
 
     Scenario: The form is evaluated at each call
       Given I evaluate `(defun my-command (a b) (interactive (list (point) 'second)) (list a b))`
@@ -269,6 +302,7 @@ Feature: Using Interactive
       When I evaluate `(call-interactively 'my-command)` and answer "abc RET"
       Then it returns `"abc"`
 
+    @observed
     Scenario: The value must be a list
       Then `(call-interactively (lambda (a) (interactive 5)))` signals `wrong-type-argument`
 
@@ -296,7 +330,8 @@ Feature: Using Interactive
 
     @erratum @since:30
     Scenario: Their values are recorded like any others
-      The manual says that the history gets the calls of point, mark, region-beginning and region-end.
+      Manual says: the history gets the calls of `point`, `mark`, `region-beginning` and `region-end` in place of their values.
+      Emacs does: It records the values: `(my-command 7 2 2 7 8)`.
 
       When I evaluate `(call-interactively 'my-command t)`
       Then `(car command-history)` returns `(my-command 7 2 2 7 8)`
@@ -310,6 +345,7 @@ Feature: Using Interactive
       Given I evaluate `(defun my-command (source) (interactive (list 'body)) source)`
       Then `(call-interactively 'my-command)` returns `property`
 
+    @observed
     Scenario: The property is found through an alias
       Given I evaluate `(defun my-command (source) (interactive (list 'body)) source)`
       And I evaluate `(defalias 'my-alias 'my-command)`
@@ -325,7 +361,7 @@ Feature: Using Interactive
 
   Rule: interactive-form returns a command's form, and nil for anything else
 
-    Scenario Outline: A command
+    Scenario Outline: A command gives its form, by name or as an object
       Given I evaluate `(defun my-command (n) (interactive "p"))`
       And I evaluate `(defalias 'my-alias 'my-command)`
       Then `(interactive-form <command>)` returns `(interactive <descriptor>)`
@@ -337,6 +373,10 @@ Feature: Using Interactive
         | (symbol-function 'my-command)         | "p"        |
         | (lambda (a) (interactive (list 1)))   | (list 1)   |
         | '(lambda (a) (interactive "P"))       | "P"        |
+
+      @observed
+      Examples:
+        | command                               | descriptor |
         | 'forward-char                         | "^p"       |
         | (lambda () (interactive "" text-mode)) | ""        |
 

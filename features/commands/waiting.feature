@@ -40,6 +40,7 @@ Feature: Waiting for Elapsed Time or Input
       When I evaluate `(sleep-for 0 30)`
       Then `(> (- (float-time) start) 0.02)` returns `t`
 
+    @observed
     Scenario: A quit that is requested meanwhile is signalled by the wait
       Given I evaluate `(run-with-timer 0.01 nil (lambda () (setq quit-flag t)))`
       Then `(condition-case nil (sleep-for 0.05) (quit 'interrupted))` returns `interrupted`

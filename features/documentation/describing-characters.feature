@@ -3,7 +3,7 @@ Feature: Describing Characters for Help Messages
 
   Rule: key-description gives the usual notation of a key sequence
 
-    Scenario Outline: The notation
+    Scenario Outline: Each event is named, with a blank between two
       Then `(key-description <keys>)` returns `"<text>"`
 
       Examples:
@@ -15,7 +15,6 @@ Feature: Describing Characters for Help Messages
         | [f5 C-f5]              | <f5> C-<f5>             |
         | [(mouse-1 (w 1))]      | <mouse-1>               |
         | '(?a ?b)               | a b                     |
-        | "\ex"                  | M-x                     |
 
       @observed
       Examples: Rarer forms
@@ -27,10 +26,12 @@ Feature: Describing Characters for Help Messages
         | [(control ?a)] | C-a         |
         | [(?a . ?z)]    | a..z        |
         | ["text"]       | text        |
+        | "\ex"                  | M-x                     |
 
-    Scenario: PREFIX goes in front
+    Scenario: The events of PREFIX are described first
       Then `(key-description "a" "\C-x")` returns `"C-x a"`
 
+    @observed
     Scenario: An element that is no event
       Then `(key-description [1.5])` signals `error`
 
@@ -44,6 +45,6 @@ Feature: Describing Characters for Help Messages
 
   Rule: single-key-description describes one event, without angle brackets if NO-ANGLES is non-nil
 
-    Scenario: A function key
+    Scenario: The modifiers of a function key stand outside the brackets
       Then `(single-key-description 'C-f5)` returns `"C-<f5>"`
       And `(single-key-description 'C-f5 t)` returns `"C-f5"`

@@ -9,6 +9,8 @@ Feature: Standard Keymaps
     Scenario Outline: The prefix argument repeats it
       When I press "<keys>"
       Then the buffer contains "<text>"
+      When I press "!"
+      Then the buffer contains "<text>!"
 
       Examples:
         | keys            | text |
@@ -78,6 +80,7 @@ Feature: Standard Keymaps
     Scenario Outline: Line motion keeps to its first column
       When I press "<keys>"
       Then point is at <point>
+      And `last-command` returns non-nil
 
       Examples:
         | keys             | point |
@@ -160,6 +163,7 @@ Feature: Standard Keymaps
     Scenario Outline: Kills in a row are yanked together
       When I press "<keys>"
       Then the buffer contains "<text>"
+      And `last-command` returns non-nil
 
       Examples:
         | keys                    | text            |
@@ -284,6 +288,7 @@ Feature: Standard Keymaps
       Given `set-mark-command-repeat-pop` is `<repeat>`
       When I press "C-SPC C-f C-SPC C-f C-u C-SPC C-SPC"
       Then point is at <point>
+      And `(mark t)` returns non-nil
 
       Examples:
         | repeat | point |

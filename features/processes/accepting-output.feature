@@ -13,5 +13,6 @@ Feature: Accepting Output from Processes
         | 0.03 |
         | 0 30 |
 
+    @observed
     Scenario: PROCESS is no process
       Then `(accept-process-output 5 0)` signals `wrong-type-argument`

@@ -126,7 +126,7 @@ export const activeKeymaps: Definition[] = [
   defvar("minor-mode-overriding-map-alist", NIL, { local: "when-set" }),
   defvar("emulation-mode-map-alists", NIL),
   defvar("overriding-local-map", NIL),
-  defvar("overriding-terminal-local-map", NIL),
+  defvar("overriding-terminal-local-map", NIL, { perTerminal: true }),
 
   defun("current-global-map", [], () => chosenMaps().global),
   defun("current-local-map", [], () => localMap() ?? NIL),

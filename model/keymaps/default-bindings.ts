@@ -85,6 +85,8 @@ export const standardKeymaps: Definition[] = [
     for (const [command, name] of PREFIX_COMMANDS)
       session().cell(command).definition = standardMap(name);
   }),
-  defvar("input-decode-map", () => list(KEYMAP)),
-  defvar("local-function-key-map", () => cons(KEYMAP, standardMap("function-key-map"))),
+  defvar("input-decode-map", () => list(KEYMAP), { perTerminal: true }),
+  defvar("local-function-key-map", () => cons(KEYMAP, standardMap("function-key-map")), {
+    perTerminal: true,
+  }),
 ];

@@ -5,6 +5,8 @@ export interface VariableOptions {
   /** `when-set` is `make-variable-buffer-local`; `always` has a binding in every buffer. */
   local?: "when-set" | "always";
   constant?: boolean;
+  /** It belongs to the terminal, and so cannot be local to a buffer. */
+  perTerminal?: boolean;
   /** False for the few that `let` binds lexically. */
   special?: boolean;
   /** Checks or converts every value that is stored. */

@@ -33,6 +33,8 @@ import { buffer, bufferOrCurrent } from "../buffers/parameters";
 
 function localizableCell(name: LispSymbol): Cell {
   const cell = session().cell(baseVariable(name));
+  if (session().catalog.variables.get(baseVariable(name))?.perTerminal)
+    error(`Symbol ${name.name} may not be buffer-local`);
   return cell.constant ? signal("setting-constant", name) : cell;
 }
 

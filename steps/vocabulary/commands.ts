@@ -48,16 +48,29 @@ const inCommandLoop = (keys: string): string => `(progn
     (unwind-protect (catch 'conformance--idle (recursive-edit))
       (cancel-timer conformance--timer))))`;
 
+const CONTROL_CARET = 30;
+const SEES_THE_KEY = /command-(raw-)?keys|last-(command|input|nonmenu)-event/;
+
 /**
- * When a macro runs out, batch Emacs leaves the minibuffer as if it had been answered. So one more
- * event follows the keys, and how far the macro has got when the form ends tells what was asked for.
- * That event is then taken away. The command loop would swallow a quit, so that is signalled again outside.
+ * A plain character that Emacs leaves unbound asks least of a target. Where it could be noticed,
+ * the key is one that no keymap has.
+ */
+const startingKey = (form: string, keys: string): string =>
+  SEES_THE_KEY.test(form) || keys.includes("^")
+    ? "[f35]"
+    : `(if (key-binding [${CONTROL_CARET}]) (vector (intern "f35")) [${CONTROL_CARET}])`;
+
+/**
+ * When a macro runs out, batch Emacs leaves the minibuffer as if it had been answered. So the starting
+ * key follows the others once more, and how far the macro has got when the form ends tells what was
+ * asked for. That key is then taken away. The command loop would swallow a quit, so that is signalled again outside.
  */
 const answering = (form: string, keys: string): string => `(let ((conformance--keys ${events(keys)})
+      (conformance--key ${startingKey(form, keys)})
       conformance--value conformance--signal conformance--returned conformance--used)
-  (global-set-key [conformance--no-answer] ${command("(throw 'conformance--no-answer nil)")})
-  (global-set-key [f35]
+  (global-set-key conformance--key
     (lambda () (interactive)
+      (global-set-key conformance--key ${command("(throw 'conformance--no-answer nil)")})
       (unwind-protect
           (condition-case conformance--error
               (setq conformance--value ${form} conformance--returned t)
@@ -67,9 +80,11 @@ const answering = (form: string, keys: string): string => `(let ((conformance--k
               (if (and conformance--returned (arrayp executing-kbd-macro))
                   (substring executing-kbd-macro 0 -1)
                 t)))))
-  (catch 'conformance--no-answer
-    (execute-kbd-macro (vconcat [f35] conformance--keys [conformance--no-answer])))
-  (cond ((null conformance--used) ${failing("the form was never run: another keymap hides <f35>")})
+  (unwind-protect
+      (catch 'conformance--no-answer
+        (execute-kbd-macro (vconcat conformance--key conformance--keys conformance--key)))
+    (global-set-key conformance--key nil))
+  (cond ((null conformance--used) ${failing("the form was never run: a keymap hides the key that starts it")})
         ((> conformance--used (length conformance--keys)) ${failing("a prompt got no answer")})
         (conformance--signal (signal (car conformance--signal) (cdr conformance--signal)))
         ((null conformance--returned) ${failing("the form was quit by a throw")})
@@ -94,7 +109,7 @@ export const commands: Step[] = [
   {
     sentence: "{keys} runs {form}",
     meaning: "Binds a key globally to a nameless command.",
-    example: 'Given "<f5>" runs `(insert "x")`\nWhen I press "<f5>"\nThen the buffer contains "x"',
+    example: 'Given "@" runs `(insert "x")`\nWhen I press "@"\nThen the buffer contains "x"',
     arrange: (keys, form) => `(global-set-key (kbd ${keys}) ${command(form)})`,
   },
   {
@@ -153,7 +168,7 @@ export const commands: Step[] = [
   {
     sentence: "I evaluate {form} and answer {keys}",
     meaning:
-      "Runs the form as a command on `<f35>`, in a keyboard macro that goes on with the keys. The form must ask for them, and for no more; keys that it leaves run as commands. If it is quit, that is its signal.",
+      "Runs the form as a command, in a keyboard macro that goes on with the keys. The command is on `C-^`, or on `<f35>` if that key is in use or the form looks at the command's keys. The form must ask for them, and for no more; keys that it leaves run as commands. If it is quit, that is its signal.",
     example: 'When I evaluate `(read-string "Name: ")` and answer "Al RET"\nThen it returns `"Al"`',
     arrange: answering,
   },

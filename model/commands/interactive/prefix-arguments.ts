@@ -83,9 +83,9 @@ function withDigit(prefix: Value, digit: number): Value {
 const RAW_PREFIX = { interactive: "P" };
 
 export const prefixArguments: Definition[] = [
-  defvar("prefix-arg", NIL),
+  defvar("prefix-arg", NIL, { perTerminal: true }),
   defvar("current-prefix-arg", NIL),
-  defvar("last-prefix-arg", NIL),
+  defvar("last-prefix-arg", NIL, { perTerminal: true }),
   defvar("universal-argument-map", argumentKeymap),
   defvar("prefix-command-preserve-state-hook", () => list(sym("universal-argument--preserve"))),
   defun("universal-argument--preserve", [], preservePrefix),

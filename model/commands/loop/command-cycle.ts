@@ -122,9 +122,9 @@ export function runCommands(): Value {
 
 export const commandCycle: Definition[] = [
   ...THIS_COMMAND.map((name) => defvar(name, NIL)),
-  defvar("last-command", NIL),
-  defvar("real-last-command", NIL),
-  defvar("last-repeatable-command", NIL),
+  defvar("last-command", NIL, { perTerminal: true }),
+  defvar("real-last-command", NIL, { perTerminal: true }),
+  defvar("last-repeatable-command", NIL, { perTerminal: true }),
   defvar("last-command-event", NIL),
   defvar("num-input-keys", 0, { coerce: integer }),
   defvar("pre-command-hook", NIL),

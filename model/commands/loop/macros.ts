@@ -114,8 +114,8 @@ export function abandonInput(): Value {
 }
 
 export const keyboardMacros: Definition[] = [
-  defvar("defining-kbd-macro", NIL),
-  defvar("last-kbd-macro", NIL),
+  defvar("defining-kbd-macro", NIL, { perTerminal: true }),
+  defvar("last-kbd-macro", NIL, { perTerminal: true }),
   defvar("kbd-macro-termination-hook", NIL),
   defun("execute-kbd-macro", [anything, anythingOrNil, anythingOrNil], executeMacro),
   defun("start-kbd-macro", [(append: Value) => append !== NIL, flag], startDefinition, {
