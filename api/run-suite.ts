@@ -48,9 +48,9 @@ export interface Progress {
 const MILLISECONDS_BETWEEN_PAUSES = 50;
 
 function resultOf(scenario: Case, verdict: Verdict, known?: ReadonlySet<string>): ScenarioResult {
-  const { needs: _needs, bundled: _bundled, steps: _steps, ...heading } = scenario;
+  const { needs: _needs, bundled: _bundled, steps: _steps, written, ...heading } = scenario;
   const listed = known?.has(scenario.id) ? { known: true } : {};
-  return { ...heading, program: programText(scenario), ...verdict, ...listed };
+  return { ...heading, steps: written, program: programText(scenario), ...verdict, ...listed };
 }
 
 function filtersOf({ paths = [], tags, name }: Selection): string[] {

@@ -11,6 +11,14 @@ const failure = z.looseObject({
   actual: z.string(),
   reproducer: z.string(),
   missing: z.object({ kind: z.enum(["function", "variable"]), name: z.string() }).optional(),
+  blocked: z.boolean().optional(),
+});
+
+const step = z.looseObject({
+  text: z.string(),
+  line: z.int(),
+  docString: z.string().optional(),
+  table: z.array(z.array(z.string())).optional(),
 });
 
 const scenario = z.looseObject({
@@ -19,6 +27,7 @@ const scenario = z.looseObject({
   rule: z.string(),
   name: z.string(),
   tags: z.array(z.string()),
+  steps: z.array(step).optional(),
   program: z.string(),
   status: z.enum(STATUSES),
   file: z.string().optional(),

@@ -13,6 +13,17 @@ export interface ScenarioFailure {
   actual: string;
   reproducer: string;
   missing?: MissingName;
+  /** It stopped in its set-up, or for want of something that its Rule is not about. */
+  blocked?: boolean;
+}
+
+/** A step as it is written, with the cells of its example filled in. */
+export interface ScenarioStep {
+  /** With its keyword. */
+  text: string;
+  line: number;
+  docString?: string;
+  table?: string[][];
 }
 
 export interface ScenarioResult {
@@ -21,6 +32,7 @@ export interface ScenarioResult {
   rule: string;
   name: string;
   tags: string[];
+  steps?: ScenarioStep[];
   program: string;
   status: Status;
   file?: string;

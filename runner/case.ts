@@ -35,6 +35,14 @@ export type Check = Expectation & StepOrigin;
 export interface CaseStep extends StepOrigin {
   form: string;
   checks: Check[];
+  /** It is a Given, or what we put before one. */
+  setup?: true;
+}
+
+/** A step as its author wrote it, with the cells of its example filled in. */
+export interface StepAsWritten extends StepOrigin {
+  docString?: string;
+  table?: string[][];
 }
 
 export interface CaseHeading {
@@ -61,6 +69,7 @@ export interface Case extends CaseHeading {
   bundled?: boolean;
   needs: Capability[];
   steps: CaseStep[];
+  written: StepAsWritten[];
 }
 
 export const programText = ({ steps }: Case): string => steps.map((step) => step.form).join("\n");

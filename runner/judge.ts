@@ -7,9 +7,10 @@ import {
   matchesNothing,
   respelt,
 } from "../support/lisp-data";
-import { abbreviate, indent } from "../support/text";
+import { abbreviate } from "../support/text";
 import type { Execution, MissingName, Outcome } from "../targets/target";
 import { QUITS, STEP_FAILURE, type CaseStep, type Check, type Expectation } from "./case";
+import { reproducerOf } from "./reproducer";
 
 export interface Failure {
   step: string;
@@ -19,6 +20,8 @@ export interface Failure {
   /** Lisp to paste into the implementation. */
   reproducer: string;
   missing?: MissingName;
+  /** It stopped before it came to what it is about. */
+  blocked?: boolean;
 }
 
 export type Verdict =
@@ -82,27 +85,19 @@ function missingName(outcome: Outcome): MissingName | undefined {
   return match ? { kind: match[1] as MissingName["kind"], name: match[2] } : undefined;
 }
 
-function reproducerOf(steps: readonly CaseStep[], expected: string): string {
-  const forms = steps.map(({ form, checks }, index) =>
-    index < steps.length - 1 &&
-    checks.some((check) => check.kind === "signal" || check.kind === "error")
-      ? `(condition-case nil ${form} ((error quit) nil))`
-      : form,
-  );
-  const body = ['(switch-to-buffer (generate-new-buffer "scenario"))', ...forms]
-    // Indenting a string's later lines would change the string.
-    .map((form) => (form.includes('"') ? `  ${form}` : indent(form, "  ")));
-  return `(progn\n${body.join("\n")})\n;; expected: ${expected.replace(/\n\s*/g, " ")}`;
-}
-
 /** The first step that goes wrong decides. */
-export function judge(steps: readonly CaseStep[], { outcomes, fault }: Execution): Verdict {
+export function judge(
+  steps: readonly CaseStep[],
+  { outcomes, fault }: Execution,
+  stage?: string,
+): Verdict {
   const failureAt = (index: number, culprit: Check | CaseStep, actual: string): Failure => ({
     step: culprit.text,
     line: culprit.line,
     expected: describeExpected(culprit),
     actual: abbreviate(actual, LONGEST_ACTUAL),
-    reproducer: reproducerOf(steps.slice(0, index + 1), describeExpected(culprit)),
+    reproducer: reproducerOf(steps.slice(0, index + 1), describeExpected(culprit), stage),
+    blocked: steps[index].setup,
   });
   for (const [index, outcome] of outcomes.entries()) {
     const culprit = unmet(steps[index], outcome);

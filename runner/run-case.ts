@@ -36,10 +36,10 @@ export async function runCase(
     isSettledBy: (outcome, index) => unmet(steps[index], outcome) !== undefined,
   };
   const execution = await target.run(program);
-  const verdict = judge(steps, execution);
+  const verdict = judge(steps, execution, target.stage);
   if (verdict.status === "passed" || !execution.shared) return verdict;
   // Only a fresh process can show that the failure is not an earlier scenario's doing.
-  const confirmed = judge(steps, await target.run({ ...program, isolated: true }));
+  const confirmed = judge(steps, await target.run({ ...program, isolated: true }), target.stage);
   if (confirmed.status === "passed") trace("passes only alone: %s %O", scenario.id, verdict);
   return confirmed;
 }

@@ -89,10 +89,12 @@ class Translation {
     const { phrase, text, line } = written;
     if (!phrase.step.arrange)
       throw new ScenarioError("this step is a check: put it under Then", line);
-    const step = { text, line, form: phrase.step.arrange(...argumentsOf(written)), checks: [] };
+    const form = phrase.step.arrange(...argumentsOf(written));
+    const step: CaseStep = { text, line, form, checks: [] };
     this.joinKeys(written, step);
     this.steps.push(step);
     if (isAction) this.lastAction = step;
+    else step.setup = true;
   }
 
   /** The last of the steps whose keys go on from one another runs them all. */
@@ -158,5 +160,5 @@ export function translate(
   const bound = tags.includes(DYNAMIC_BINDING) ? steps.map(dynamically) : steps;
   if (!steps.some((step) => mentionsNotes(step.form))) return bound;
   const text = "(the definition of `note`)";
-  return [{ text, line: scenarioLine, form: NOTE_DEFINITION, checks: [] }, ...bound];
+  return [{ text, line: scenarioLine, form: NOTE_DEFINITION, checks: [], setup: true }, ...bound];
 }

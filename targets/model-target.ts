@@ -76,6 +76,7 @@ export function openModel(edition: ModelEdition, settings: TargetSettings): Targ
       edition: written(edition),
       capabilities: [...CAPABILITIES],
     },
+    stage: SHOW_EMPTY_BUFFER,
     run: async (program) => runOnModel(program, edition, settings.timeoutSeconds),
     close: async () => {},
   };

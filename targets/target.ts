@@ -81,6 +81,8 @@ export interface Target {
   readonly startsProcessPerProgram?: boolean;
   /** True when the runner only waits for a program, so that running several at once pays too. */
   readonly runsInOtherProcesses?: boolean;
+  /** The Lisp by which it starts each program, where that is ours. A reproducer begins with it. */
+  readonly stage?: string;
   run(program: Program): Promise<Execution>;
   close(): Promise<void>;
 }

@@ -2,6 +2,7 @@
 import type { Pickle } from "@cucumber/messages";
 import { nearestSentence, sentenceOf } from "../../steps/matching";
 import { abbreviate } from "../../support/text";
+import type { StepAsWritten } from "../case";
 import { needsOf, tagProblem } from "../tags";
 import { ScenarioError, translate, type WrittenStep } from "../translate";
 import type { CompiledFeature, CompiledScenario, Mistake } from "./compiled";
@@ -39,9 +40,21 @@ function writtenStep(pickle: Pickle, index: number, outline: Outline): WrittenSt
   return { ...sentence, ...origin, pickleStep };
 }
 
+const asWritten = (pickle: Pickle, outline: Outline): StepAsWritten[] =>
+  pickle.steps.map(({ argument }, index) => ({
+    ...outline.originOf(pickle, index),
+    docString: argument?.docString?.content,
+    table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
+  }));
+
 function compileScenario(pickle: Pickle, outline: Outline, ofFile: Mistake[]): CompiledScenario {
   const heading = outline.headingOf(pickle);
-  const scenario = { ...heading, needs: needsOf(heading.tags), steps: [] };
+  const scenario = {
+    ...heading,
+    needs: needsOf(heading.tags),
+    steps: [],
+    written: asWritten(pickle, outline),
+  };
   let written: WrittenStep[] | undefined;
   try {
     const problem = tagProblem(heading.tags);

@@ -16,14 +16,16 @@ export interface Dialect {
   /** The conditions that a handler names, or nothing where errors cannot be caught. */
   conditions?: string;
   evaluate(form: string): string;
-  /** Prepares the editor, given the throw-away home folder. */
-  stage(home: string): string;
+  /** Makes the empty buffer current, where it has buffers. */
+  stage?: string;
+  /** Whether it can set the default of `lexical-binding`, which `eval-buffer` and its kind consult. */
+  setsDefault?: boolean;
 }
 
 export interface Choice {
   part: Partial<Dialect>;
   /** A form to try it with, and the outcome that shows that it works. */
-  probe: [form: string, outcome: string];
+  probe: [form: string, outcome: string | RegExp];
   /** What a reader of the report must know when this choice is made. */
   remark?: string;
 }
@@ -35,7 +37,12 @@ const DRIVER_PROBE: Choice["probe"] = [
   `(signal 'error (list (string-to-multibyte "\\377") "\\377" (string #xd800) (make-symbol "a") ${CLOSURE}))`,
   'signal (error "\\x3fffff\\ " "\\377" "\\xd800\\ " #:a 1)',
 ];
-const ERROR_PROBE: Choice["probe"] = ["(signal 'error '(1))", "signal (error 1)"];
+/** An implementation may well catch errors before it has `signal`, and the other way round. */
+const ERROR_PROBES: Choice["probe"][] = [
+  ["(signal 'error '(1))", /^signal \(error 1\)$/],
+  ["(conformance--undefined)", /^signal \(/],
+  ["(car 1)", /^signal \(/],
+];
 const LEXICAL_PROBE: Choice["probe"] = [CLOSURE, "1"];
 const ANY_PROBE: Choice["probe"] = ["1", "1"];
 
@@ -61,10 +68,15 @@ const printingLists = (primitive: string, reason: string): Choice[] =>
     };
   });
 
+/** The probe repeats the stage, because a loader may go on after an error at the top level. */
+const staging = (stage: string): Choice => ({
+  part: { stage },
+  probe: [`(progn ${stage} 1)`, "1"],
+});
+
 export const BAREST: Dialect = {
   print: (variable) => `(prin1 ${variable})`,
   evaluate: inline,
-  stage: () => "",
 };
 
 /** For each part, the choices from best to worst. */
@@ -93,9 +105,9 @@ export const CHOICES: Choice[][] = [
     { part: {}, probe: ANY_PROBE },
   ],
   [
-    { part: { conditions: "t" }, probe: ERROR_PROBE },
-    { part: { conditions: "(error quit)" }, probe: ERROR_PROBE },
-    { part: { conditions: "error" }, probe: ERROR_PROBE },
+    ...ERROR_PROBES.flatMap((probe) =>
+      ["t", "(error quit)", "error"].map((conditions) => ({ part: { conditions }, probe })),
+    ),
     {
       part: {},
       probe: ANY_PROBE,
@@ -109,19 +121,17 @@ export const CHOICES: Choice[][] = [
     { part: { evaluate: inline }, probe: ANY_PROBE, remark: DYNAMIC },
   ],
   [
+    staging(SHOW_EMPTY_BUFFER),
     {
-      part: {
-        stage: (home) => `${SHOW_EMPTY_BUFFER} ${inHome(home)} (setq-default lexical-binding t)`,
-      },
-      probe: ANY_PROBE,
-    },
-    {
-      part: { stage: (home) => `(set-buffer (get-buffer-create "scenario")) ${inHome(home)}` },
-      probe: ANY_PROBE,
+      ...staging('(set-buffer (get-buffer-create "scenario"))'),
       remark:
         "It cannot show a buffer in a window, so scenarios start in a buffer that is not shown.",
     },
-    { part: {}, probe: ANY_PROBE, remark: "It has no buffers, which most scenarios need." },
+    { part: {}, probe: ANY_PROBE, remark: "It has no buffers, which many scenarios need." },
+  ],
+  [
+    { part: { setsDefault: true }, probe: ANY_PROBE },
+    { part: {}, probe: ANY_PROBE },
   ],
   [
     { part: { runsDriver: true }, probe: DRIVER_PROBE },
@@ -161,5 +171,7 @@ function stepsOf(dialect: Dialect, { forms, lossless }: Program, id: string): st
 export function scriptOf(dialect: Dialect, program: Program, id: string, home: string): string {
   const header = ";;; -*- lexical-binding: t; coding: utf-8 -*-";
   const steps = dialect.runsDriver ? stepsByDriver(program, id) : stepsOf(dialect, program, id);
-  return [header, dialect.stage(home), ...steps, ""].join("\n");
+  const stage = dialect.stage ? [dialect.stage, inHome(home)] : [];
+  if (dialect.setsDefault) stage.push("(setq-default lexical-binding t)");
+  return [header, ...stage, ...steps, ""].join("\n");
 }

@@ -82,7 +82,9 @@ async function firstThatWorks(
   for (const choice of choices) {
     const [form, wanted] = choice.probe;
     const { outcomes, fault } = await attempt({ ...dialect, ...choice.part }, [form]);
-    if (!fault && describeOutcome(outcomes[0]) === wanted) return choice;
+    if (fault) continue;
+    const got = describeOutcome(outcomes[0]);
+    if (typeof wanted === "string" ? got === wanted : wanted.test(got)) return choice;
   }
   return undefined;
 }
@@ -131,6 +133,7 @@ export async function openScriptMode(
   const edition = major >= FIRST_LEXICAL_EDITION ? major : CURRENT_EDITION;
   return {
     info: { name: settings.name, version, edition, capabilities: [], remarks },
+    stage: dialect.stage,
     startsProcessPerProgram: true,
     run: (program) =>
       runScript(
