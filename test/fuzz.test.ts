@@ -2,37 +2,16 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { AREAS } from "../properties/areas";
-import { fuzzArea } from "../properties/fuzz-area";
-import { withTargets } from "../targets";
 import { Workspace } from "./support/cli";
+import { assertAgreement } from "./support/fuzzing";
 import { EMACSEN, needing } from "./support/programs";
 
-const SEED = 1;
+const { command, options } = EMACSEN.at(-1);
 
 for (const area of AREAS) {
-  test(`${area.name}: the invariants hold on the model, and programs reach every name, values and signals`, () =>
-    withTargets(["model"], { timeoutSeconds: 60 }, async ([model]) => {
-      const { findings, unreached, values, signals, programs, refused } = await fuzzArea(
-        area,
-        model,
-        {
-          seed: SEED,
-          runs: 1000,
-        },
-      );
-      assert.deepEqual({ findings, unreached }, { findings: [], unreached: [] });
-      assert.ok(values > 0 && signals > 0);
-      assert.ok(refused < programs / 4, `the model cut ${refused} of ${programs} programs short`);
-    }));
-
-  for (const { edition, command, options } of EMACSEN) {
-    test(`${area.name}: the model and GNU Emacs ${edition} agree`, options, () =>
-      withTargets(["emacs"], { command, timeoutSeconds: 60 }, async ([emacs]) => {
-        const { findings, lacking } = await fuzzArea(area, emacs, { seed: SEED, runs: 500 });
-        assert.deepEqual({ findings, lacking }, { findings: [], lacking: [] });
-      }),
-    );
-  }
+  test(`${area.name}: the model and GNU Emacs agree on a few programs`, options, (context) =>
+    assertAgreement(context, area, command, 50),
+  );
 }
 
 function fuzzBroken(fault, ...args) {

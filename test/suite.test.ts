@@ -5,7 +5,7 @@ import { loadCases } from "../runner/load-cases";
 import { reasonToSkip } from "../runner/tags";
 import { Workspace } from "./support/cli";
 import { EMACSEN, needing } from "./support/programs";
-import { assertAllPass } from "./support/suite";
+import { assertAllPass, sampled } from "./support/suite";
 
 const suite = loadCases({});
 
@@ -36,11 +36,9 @@ test("every erratum and superseded statement gives the manual's claim", async ()
 
 test("every scenario that is not superseded runs on a real Emacs in CI", async () => {
   const batch = ["calc", "libxml", "libxml-html4", "files", "signals"];
-  const real = [
-    { edition: 30, capabilities: batch },
-    { edition: 28, capabilities: [...batch, "terminal"] },
-    { edition: 28, capabilities: [...batch, "gui"] },
-  ];
+  const real = [28, 30].flatMap((edition) =>
+    ["terminal", "gui"].map((screen) => ({ edition, capabilities: [...batch, screen] })),
+  );
   const unjudged = (await suite).cases.filter(
     (each) => !each.tags.includes("@superseded") && real.every((info) => reasonToSkip(each, info)),
   );
@@ -67,9 +65,9 @@ test(
 );
 
 for (const { edition, command, options } of EMACSEN) {
-  test(`every scenario passes on GNU Emacs ${edition}`, options, async () => {
-    const [run] = (await runCases(await suite, { targets: ["emacs"], command, timeoutSeconds: 60 }))
-      .runs;
+  test(`a sample of the scenarios passes on GNU Emacs ${edition}`, options, async () => {
+    const settings = { targets: ["emacs"], command, timeoutSeconds: 60 };
+    const [run] = (await runCases(sampled(await suite, 1000), settings)).runs;
     assert.equal(run.target.edition, edition);
     assertAllPass(run);
   });

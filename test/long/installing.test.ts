@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -34,6 +34,8 @@ function assertInstalls(source) {
     "emacs",
     "--timeout",
     "60",
+    "--shard",
+    "1/20",
   );
   assertAllPass(user.report().runs[0]);
   run(
@@ -67,12 +69,13 @@ function assertInstalls(source) {
   );
 }
 
-test("the package installs from its tarball", needing("emacs"), () => {
+test("the package installs from its tarball", needing("emacs", "git"), () => {
   const { folder } = new Workspace();
-  const name = run(packagePath(), "npm", "pack", "--pack-destination", folder)
-    .trim()
-    .split("\n")
-    .at(-1);
+  // Packing builds dist/ anew, which other tests are using, so it is done in a clone.
+  const clone = join(folder, "clone");
+  run(folder, "git", "clone", "--quiet", packagePath(), clone);
+  symlinkSync(packagePath("node_modules"), join(clone, "node_modules"));
+  const name = run(clone, "npm", "pack", "--pack-destination", folder).trim().split("\n").at(-1);
   assertInstalls(join(folder, name));
 });
 

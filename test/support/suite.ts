@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { isFailure } from "../../reports/report";
+import { sampleOf } from "../../scripts/sample";
 
 /** Compares a short list, so that a failure shows which scenarios failed and how. */
 export function assertAllPass({ scenarios }) {
@@ -10,3 +11,9 @@ export function assertAllPass({ scenarios }) {
 
 export const statusesById = ({ scenarios }) =>
   Object.fromEntries(scenarios.map(({ id, status }) => [id, status]));
+
+/** The suite with at most `size` of its scenarios, and those that `isKept` asks for. */
+export function sampled(suite, size, isKept = (_) => false) {
+  const chosen = new Set(sampleOf(suite.cases, size));
+  return { ...suite, cases: suite.cases.filter((each) => chosen.has(each) || isKept(each)) };
+}
