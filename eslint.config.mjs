@@ -7,15 +7,38 @@ import tseslint from "typescript-eslint";
 
 /** Imports run one way: each folder with the folders that it must not reach. */
 const forbiddenImports = {
-  model: ["cli", "api", "manual", "reports", "runner", "steps", "properties", "targets", "support"],
-  support: ["cli", "api", "manual", "reports", "runner", "steps", "properties", "targets", "model"],
-  targets: ["cli", "api", "manual", "reports", "runner", "steps", "properties"],
-  steps: ["cli", "api", "manual", "reports", "properties"],
-  runner: ["cli", "api", "manual", "reports", "properties"],
-  properties: ["cli", "api", "manual", "reports", "runner", "steps"],
-  manual: ["cli", "api", "properties"],
+  model: [
+    "cli",
+    "api",
+    "diagnosis",
+    "manual",
+    "reports",
+    "runner",
+    "steps",
+    "properties",
+    "targets",
+    "support",
+  ],
+  support: [
+    "cli",
+    "api",
+    "diagnosis",
+    "manual",
+    "reports",
+    "runner",
+    "steps",
+    "properties",
+    "targets",
+    "model",
+  ],
+  targets: ["cli", "api", "diagnosis", "manual", "reports", "runner", "steps", "properties"],
+  steps: ["cli", "api", "diagnosis", "manual", "reports", "properties"],
+  runner: ["cli", "api", "diagnosis", "manual", "reports", "properties"],
+  properties: ["cli", "api", "diagnosis", "manual", "reports", "runner", "steps"],
+  manual: ["cli", "api", "diagnosis", "properties"],
+  diagnosis: ["cli", "api", "properties"],
   api: ["cli"],
-  reports: ["cli", "api", "manual", "runner", "steps", "properties"],
+  reports: ["cli", "api", "diagnosis", "manual", "runner", "steps", "properties"],
 };
 
 const order = JSON.parse(readFileSync(new URL("model/order.json", import.meta.url), "utf8"));

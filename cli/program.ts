@@ -66,6 +66,13 @@ export function createProgram(): Command {
     .option("--jobs <n>", "how many scenarios run at once", integerBetween(1, MOST_JOBS))
     .option("--shard <i/n>", "run part I of N", shard)
     .option("--fail-fast", "stop at the first new failure")
+    .option("--resume", "keep the results in --out, and run the scenarios that it lacks")
+    .addOption(
+      new Option("--only-failed", "run again what failed in the report in --out").conflicts(
+        "resume",
+      ),
+    )
+    .option("--all-editions", "also try what is skipped for its edition, to compare releases")
     .action(lazily(async () => (await import("./run")).run));
 
   startingTargets(program.command("eval"), "several")
@@ -88,7 +95,7 @@ export function createProgram(): Command {
 
   program
     .command("report")
-    .description("merge shards, and set runs side by side with what was fixed and what regressed")
+    .description("join shards and partial runs, and set runs side by side with what changed")
     .argument("<report...>", "report.json files, oldest first")
     .option("--out <folder>", "where the report goes", "conformance-report")
     .action(lazily(async () => (await import("./report")).report));

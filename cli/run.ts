@@ -9,19 +9,25 @@ import { loadCases, type Selection, type Suite } from "../runner/load-cases";
 import { count } from "../support/text";
 import { makeFolder } from "../support/write-file";
 import type { Edition } from "../targets/target";
+import {
+  readEarlier,
+  removeCheckpoint,
+  writeCheckpoint,
+  type EarlierFlags,
+} from "./earlier-report";
 import { interruption } from "./interrupts";
 import { openOptions, type TargetFlags } from "./option-values";
 import { EXIT, say, warn } from "./output";
 import { progressDisplay } from "./progress";
 
-interface RunFlags extends TargetFlags, BaselineFlags, Omit<Selection, "paths"> {
+interface RunFlags extends TargetFlags, BaselineFlags, EarlierFlags, Omit<Selection, "paths"> {
   target?: string[];
-  out: string;
   edition?: Edition;
   load?: string[];
   isolate?: boolean;
   jobs?: number;
   failFast?: boolean;
+  allEditions?: boolean;
 }
 
 /** Tells whether an id names no scenario. Only reading its file can show that. */
@@ -46,23 +52,30 @@ function holdToBaseline(runs: readonly Run[], suite: Suite, baseline?: Baseline)
 export async function run(paths: string[], flags: RunFlags): Promise<number> {
   const baseline = openBaseline(flags);
   const suite = await loadCases({ ...flags, paths });
+  const earlier = await readEarlier(flags);
   makeFolder(flags.out);
   const progress = await progressDisplay();
   const signal = interruption();
   const report = await runCases(suite, {
     ...flags,
     ...openOptions(flags),
+    ...earlier,
     paths,
     targets: flags.target,
     knownFailures: baseline?.ids,
     signal,
     onProgress: progress.show,
+    onCheckpoint: (soFar) => writeCheckpoint(soFar, flags.out),
   }).finally(progress.stop);
 
   say(describeRuns(report.runs));
   writeReports(report, flags.out);
+  removeCheckpoint(flags.out);
   say(`\nReport: ${join(flags.out, "index.html")}`);
-  if (signal.aborted) return process.exit(EXIT.interrupted);
+  if (signal.aborted) {
+    say("To go on from here, repeat the command with --resume.");
+    return process.exit(EXIT.interrupted);
+  }
 
   for (const { id, line } of baseline?.unknownEntries(suite.knownIds) ?? []) {
     warn(`warning: ${baseline?.path}:${line}: unknown id ${id}`);

@@ -1,6 +1,7 @@
 import { UsageError } from "../support/usage-error";
 import { joinCoverage } from "./coverage";
 import {
+  durationsOf,
   labelOf,
   REPORT_FORMAT,
   shardLabel,
@@ -8,6 +9,8 @@ import {
   type Report,
   type Run,
 } from "./report";
+
+const JOINED = "joined from the parts";
 
 const UNCHECKED =
   "Its shards do not record their suite, so nothing shows that they are of the same one.";
@@ -58,24 +61,62 @@ function joinShards(shards: Run[]): Run {
   );
   const indices = shards.map(({ shard }) => shard?.index ?? 0).sort((a, b) => a - b);
   if (shards.length < total) reasons.push(`only shards ${indices.join(", ")} of ${total}`);
-  const scenarios = shards
+  const remarks = [...(first.target.remarks ?? []), UNCHECKED];
+  const target = first.suite ? first.target : { ...first.target, remarks };
+  return { ...joinRuns(shards, reasons), target };
+}
+
+function joinRuns(parts: readonly Run[], reasons: readonly string[]): Run {
+  const scenarios = parts
     .flatMap((run) => run.scenarios)
     .sort((a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
+  const durations = new Map(parts.flatMap((run) => [...durationsOf(run)]));
   return {
-    ...first,
-    target: first.suite
-      ? first.target
-      : { ...first.target, remarks: [...(first.target.remarks ?? []), UNCHECKED] },
+    ...parts[0],
     shard: undefined,
     partial: reasons.length > 0 ? [...new Set(reasons)] : undefined,
-    seconds: shards.reduce((sum, run) => sum + (run.seconds ?? 0), 0),
-    coverage: joinCoverage(shards),
+    seconds: parts.reduce((sum, run) => sum + (run.seconds ?? 0), 0),
+    coverage: joinCoverage(parts),
+    milliseconds:
+      durations.size > 0 ? scenarios.map((each) => durations.get(each) ?? 0) : undefined,
     scenarios,
   };
 }
 
+/** Whether two runs tried the same thing on different scenarios. Shards are joined by their own rule. */
+function isDisjointPart(a: Run, b: Run): boolean {
+  const identity = ({ target, prelude }: Run): string =>
+    JSON.stringify([target.name, target.version, target.edition, prelude]);
+  if (!a.partial || !b.partial || (a.shard && b.shard) || identity(a) !== identity(b)) return false;
+  const ids = new Set(a.scenarios.map(({ id }) => id));
+  return !b.scenarios.some(({ id }) => ids.has(id));
+}
+
+function joinPartialRuns(
+  runs: readonly Run[],
+  suiteVersions: readonly (string | undefined)[],
+): Run[] {
+  const groups: { parts: Run[]; suiteVersion?: string }[] = [];
+  for (const [index, run] of runs.entries()) {
+    // Between releases of the suite a scenario may have moved, and would then count twice.
+    const group = groups.findLast(
+      ({ parts, suiteVersion }) =>
+        suiteVersion === suiteVersions[index] && parts.every((part) => isDisjointPart(part, run)),
+    );
+    if (group) group.parts.push(run);
+    else groups.push({ parts: [run], suiteVersion: suiteVersions[index] });
+  }
+  return groups.map(({ parts }) => {
+    if (parts.length === 1) return parts[0];
+    const reasons = parts.map(({ partial = [] }) => `(${partial.join("; ")})`);
+    return { ...joinRuns(parts, [`${JOINED} ${reasons.join(", ")}`]), suite: undefined };
+  });
+}
+
+export const isJoined = ({ partial }: Run): boolean => partial?.[0]?.startsWith(JOINED) ?? false;
+
 /** A run is compared with the latest earlier one of its name; two lone runs, with each other. */
-function comparisonsOf(runs: readonly Run[], reportCount: number): Comparison[] {
+export function comparisonsOf(runs: readonly Run[], reportCount: number): Comparison[] {
   if (runs.length === 2 && reportCount > 1) return [{ before: 0, after: 1 }];
   return runs.flatMap(({ target }, after) => {
     const before = runs.slice(0, after).findLastIndex((run) => run.target.name === target.name);
@@ -83,7 +124,7 @@ function comparisonsOf(runs: readonly Run[], reportCount: number): Comparison[] 
   });
 }
 
-/** Joins the shards of each target, and sets the runs side by side in the order given. */
+/** Joins the shards and other disjoint parts of each target, and sets the runs side by side in the order given. */
 export function mergeReports(reports: readonly Report[]): Report {
   const groups: Run[][] = [];
   for (const run of reports.flatMap((report) => report.runs)) {
@@ -94,8 +135,10 @@ export function mergeReports(reports: readonly Report[]): Report {
     else groups.push([run]);
   }
   checkSuites(groups);
-  const runs = groups.map(joinShards);
-  const comparisons =
-    (reports.length === 1 && reports[0].comparisons) || comparisonsOf(runs, reports.length);
+  const versionOf = ([run]: Run[]): string | undefined =>
+    reports.find((report) => report.runs.includes(run))?.suiteVersion;
+  const runs = joinPartialRuns(groups.map(joinShards), groups.map(versionOf));
+  const isAsGiven = reports.length === 1 && runs.length === reports[0].runs.length;
+  const comparisons = (isAsGiven && reports[0].comparisons) || comparisonsOf(runs, reports.length);
   return { ...reports[0], format: REPORT_FORMAT, runs, comparisons };
 }

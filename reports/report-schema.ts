@@ -1,9 +1,20 @@
 import { z } from "zod";
 import { readJson } from "../support/json-file";
 import { LIMITS } from "../support/limits";
-import { REPORT_FORMAT, STATUSES, type Report } from "./report";
+import { CAUSE_KINDS, REPORT_FORMAT, STATUSES, type Report } from "./report";
 
 // Loose objects: what a later release or another tool adds survives a merge.
+const cause = z.looseObject({
+  kind: z.enum(CAUSE_KINDS),
+  operation: z.string().optional(),
+  symptom: z.string(),
+  form: z.string().optional(),
+  specifiedBy: z
+    .looseObject({ rule: z.string(), file: z.string(), line: z.int(), manual: z.string() })
+    .partial()
+    .optional(),
+});
+
 const failure = z.looseObject({
   step: z.string(),
   line: z.int(),
@@ -12,6 +23,7 @@ const failure = z.looseObject({
   reproducer: z.string(),
   missing: z.object({ kind: z.enum(["function", "variable"]), name: z.string() }).optional(),
   blocked: z.boolean().optional(),
+  cause: cause.optional(),
 });
 
 const step = z.looseObject({
@@ -36,7 +48,16 @@ const scenario = z.looseObject({
   manual: z.string().optional(),
   description: z.string().optional(),
   example: z.record(z.string(), z.string()).optional(),
+  covers: z.array(z.string()).optional(),
   reason: z.string().optional(),
+  unasserted: z
+    .looseObject({
+      holds: z.boolean(),
+      step: z.string().optional(),
+      expected: z.string().optional(),
+      actual: z.string().optional(),
+    })
+    .optional(),
   failure: failure.optional(),
   known: z.boolean().optional(),
 });
@@ -54,11 +75,13 @@ const run = z.looseObject({
   partial: z.array(z.string()).optional(),
   shard: z.object({ index: z.int().positive(), total: z.int().positive() }).optional(),
   suite: z.string().optional(),
+  prelude: z.string().optional(),
   startedAt: z.string().optional(),
   seconds: z.number().optional(),
   coverage: z
     .array(z.looseObject({ manual: z.string(), nodes: covered, definitions: covered }))
     .optional(),
+  milliseconds: z.array(z.number()).optional(),
   scenarios: z.array(scenario),
 });
 

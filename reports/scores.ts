@@ -16,7 +16,7 @@ export function scoreOf(scenarios: readonly ScenarioResult[]): Score {
 /** The kinds of scenario that are scored apart. */
 export type Kind = "documented" | "observed" | "errata" | "signatures";
 
-function kindOf({ tags }: ScenarioResult): Kind {
+export function kindOf({ tags }: ScenarioResult): Kind {
   if (tags.includes("@signature")) return "signatures";
   if (tags.includes("@erratum")) return "errata";
   return tags.includes("@observed") ? "observed" : "documented";
@@ -56,6 +56,16 @@ export function groupBy<Item>(
   return groups;
 }
 
+export const ruleKeyOf = ({ file, feature, rule }: ScenarioResult): string =>
+  `${file ?? feature}\n${rule}`;
+
+/** A Rule holds when one of its scenarios passed and none failed. One that was all skipped does not count. */
+export function scoreOfRules(scenarios: readonly ScenarioResult[]): Score {
+  const ran = scenarios.filter(({ rule, status }) => rule && status !== "skipped");
+  const failed = new Set(ran.filter(isFailure).map(ruleKeyOf)).size;
+  return { passed: new Set(ran.map(ruleKeyOf)).size - failed, failed, skipped: 0 };
+}
+
 export const byChapter = (scenarios: readonly ScenarioResult[]): Map<string, ScenarioResult[]> =>
   groupBy(scenarios, chapterOf);
 
@@ -65,14 +75,6 @@ export function ranked(keys: readonly string[]): [string, number][] {
     .map(([key, group]): [string, number] => [key, group.length])
     .sort(([a, timesA], [b, timesB]) => timesB - timesA || a.localeCompare(b));
 }
-
-/** "Build this next". A scenario counts for the first missing name that it ran into. */
-export const missingNames = (scenarios: readonly ScenarioResult[]): [string, number][] =>
-  ranked(
-    scenarios.flatMap(({ failure }) =>
-      failure?.missing ? [`${failure.missing.name} (${failure.missing.kind})`] : [],
-    ),
-  );
 
 export const skipReasons = (scenarios: readonly ScenarioResult[]): [string, number][] =>
   ranked(

@@ -1,17 +1,26 @@
 /** summary.md, for the summary page of a CI job. */
 import { abbreviate, printable } from "../support/text";
-import { changesIn } from "./changes";
+import { causesOf, exampleOf, placeOf, type CauseGroup } from "./causes";
+import { changesIn, NOT_TRIED, type Change } from "./changes";
 import { coverageOfRuns } from "./coverage";
-import { isFailure, labelsOf, titleOf, type Report, type Run, type ScenarioResult } from "./report";
+import {
+  isBlocked,
+  isFailure,
+  labelsOf,
+  titleOf,
+  type Report,
+  type Run,
+  type ScenarioResult,
+} from "./report";
 import {
   byChapter,
   chaptersOf,
   fraction,
   kindsIn,
-  missingNames,
   percent,
   scoreOf,
   scoreOfKind,
+  scoreOfRules,
   skipReasons,
   type Score,
 } from "./scores";
@@ -24,8 +33,8 @@ const markdownText = (text: string): string =>
     .replace(/\s+/g, " ")
     .replace(/[&<>[\]\\`*_|~!#@$]|:(?=\/\/)|(?<=www)\./g, (char) => `&#${char.charCodeAt(0)};`);
 
-function table([heading, ...rows]: string[][]): string {
-  const rule = heading.map((_, column) => (column === 0 ? "---" : "---:"));
+function table([heading, ...rows]: string[][], textColumns = 1): string {
+  const rule = heading.map((_, column) => (column < textColumns ? "---" : "---:"));
   return [heading, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
@@ -46,10 +55,15 @@ function scoreTable(runs: readonly Run[], labels: string[]): string {
       ...kinds.map((kind) => cell(scoreOfKind(scenarios, kind))),
       `${failed}`,
       `${skipped}`,
+      `${scenarios.filter(isBlocked).length}`,
+      cell(scoreOfRules(scenarios)),
     ];
   });
   const titles = kinds.map((kind) => kind[0].toUpperCase() + kind.slice(1));
-  return table([["Target", ...titles, "Failed", "Skipped"], ...rows]);
+  return table([
+    ["Target", ...titles, "Failed", "Skipped", "Failed, but blocked", "Rules held"],
+    ...rows,
+  ]);
 }
 
 function chapterTable(runs: readonly Run[], labels: string[]): string {
@@ -68,15 +82,30 @@ function chapterTable(runs: readonly Run[], labels: string[]): string {
 const named = (scenario: ScenarioResult): string => `${scenario.feature}: ${titleOf(scenario)}`;
 const counted = ([key, times]: [string, number]): string => `${key}: ${times}`;
 
+function causeTable(causes: readonly CauseGroup[]): string[] {
+  const rows = causes.slice(0, MOST_LISTED).map((group) => {
+    const { title, failures, specifiedBy } = group;
+    const rule = specifiedBy ? `${specifiedBy.rule ?? "None yet"} (${placeOf(specifiedBy)})` : "";
+    return [title, rule, exampleOf(group), `${failures.length}`].map(markdownText);
+  });
+  if (rows.length === 0) return [];
+  return [
+    "Build this next:",
+    table([["Cause", "Rule", "Smallest example", "Scenarios"], ...rows], 3),
+  ];
+}
+
+function describeChange({ scenario, before = NOT_TRIED, after = NOT_TRIED }: Change): string {
+  const [name, was, is] = [named(scenario), before, after].map((text) => abbreviate(text, 80));
+  return `${name}: was ${was}, is ${is}`;
+}
+
 function details({ scenarios, partial, target }: Run, label: string): string[] {
   const failures = scenarios.filter((scenario) => isFailure(scenario) && !scenario.known);
   const parts = [
     ...list("This run is partial", partial ?? []),
     ...list("About this target", target.remarks ?? []),
-    ...list(
-      "Build this next, with the scenarios that each blocks",
-      missingNames(scenarios).map(counted),
-    ),
+    ...causeTable(causesOf(scenarios)),
     ...list(
       "Failures",
       failures.map((each) => `${named(each)}: ${each.failure?.actual ?? each.status}`),
@@ -89,11 +118,12 @@ function details({ scenarios, partial, target }: Run, label: string): string[] {
 export function summaryMarkdown(report: Report): string {
   const { runs } = report;
   const labels = labelsOf(runs).map(markdownText);
-  const changes = changesIn(report).flatMap(({ heading, regressed, fixed }) => [
+  const changes = changesIn(report).flatMap(({ heading, regressed, fixed, changed }) => [
     `## ${markdownText(heading)}`,
-    `${regressed.length} regressed, ${fixed.length} fixed.`,
-    ...list("Regressed", regressed.map(named)),
-    ...list("Fixed", fixed.map(named)),
+    `${regressed.length} regressed, ${fixed.length} fixed, ${changed.length} changed.`,
+    ...list("Regressed", regressed.map(describeChange)),
+    ...list("Fixed", fixed.map(describeChange)),
+    ...list("Changed", changed.map(describeChange)),
   ]);
   const parts = [
     "# Emacs Lisp conformance",

@@ -1,19 +1,29 @@
 import { abbreviate, count, indent } from "../support/text";
-import { changesIn } from "./changes";
+import { causesOf, exampleOf, placeOf, type CauseGroup } from "./causes";
+import { changesIn, NOT_TRIED, type Change } from "./changes";
 import { describeCoverage } from "./coverage";
-import { isFailure, labelOf, titleOf, type Report, type Run, type ScenarioResult } from "./report";
+import {
+  isBlocked,
+  isFailure,
+  labelOf,
+  titleOf,
+  type Report,
+  type Run,
+  type ScenarioResult,
+} from "./report";
 import {
   byChapter,
   fraction,
   kindsIn,
-  missingNames,
   scoreOf,
   scoreOfKind,
+  scoreOfRules,
   skipReasons,
 } from "./scores";
 
 const MOST_FAILURES_SHOWN = 25;
-const MOST_MISSING_SHOWN = 10;
+const MOST_CAUSES_SHOWN = 10;
+const LONGEST_VALUE = 200;
 
 /** The first column is flush left, the others flush right. */
 export function table(rows: readonly string[][]): string {
@@ -59,10 +69,14 @@ function scoreTable(scenarios: readonly ScenarioResult[]): string {
   const row = (chapter: string, group: readonly ScenarioResult[]): string[] => {
     const { failed, skipped } = scoreOf(group);
     const scores = kinds.map((kind) => fraction(scoreOfKind(group, kind)));
-    return [chapter, ...scores, `${failed}`, `${skipped}`];
+    return [chapter, ...scores, `${failed}`, `${skipped}`, fraction(scoreOfRules(group))];
   };
   const rows = [...byChapter(scenarios)].map(([chapter, group]) => row(chapter, group));
-  return table([["chapter", ...kinds, "failed", "skipped"], ...rows, row("all", scenarios)]);
+  return table([
+    ["chapter", ...kinds, "failed", "skipped", "Rules held"],
+    ...rows,
+    row("all", scenarios),
+  ]);
 }
 
 function ranking(heading: string, entries: [string, number][]): string[] {
@@ -70,19 +84,50 @@ function ranking(heading: string, entries: [string, number][]): string[] {
   return lines.length > 0 ? [[heading, ...lines].join("\n")] : [];
 }
 
+function describeCause(group: CauseGroup): string[] {
+  const { title, failures, freed, specifiedBy } = group;
+  const others = failures.length - freed.length;
+  const details = specifiedBy && [
+    `Rule: ${specifiedBy.rule ?? "none yet"} (${placeOf(specifiedBy)})`,
+    `Smallest: ${abbreviate(exampleOf(group), LONGEST_VALUE)}`,
+    ...(others > 0 ? [`${others} of them also need something else that is missing.`] : []),
+  ];
+  return [
+    `${String(failures.length).padStart(6)}  ${title}`,
+    ...(details ?? []).map((line) => indent(line, " ".repeat(10))),
+  ];
+}
+
+function buildThisNext(scenarios: readonly ScenarioResult[]): string[] {
+  const causes = causesOf(scenarios);
+  // A lone failure has just been shown in full.
+  if (
+    causes.length === 0 ||
+    (causes.length === 1 && causes[0].failures.length === 1 && !causes[0].smallest.failure?.missing)
+  )
+    return [];
+  const hidden = causes.length - MOST_CAUSES_SHOWN;
+  return [
+    "Build this next (the scenarios that each cause stops):",
+    ...causes.slice(0, MOST_CAUSES_SHOWN).flatMap(describeCause),
+    ...(hidden > 0 ? [`The report has ${count(hidden, "more cause")}.`] : []),
+  ];
+}
+
 export function summarize(run: Run): string {
   const { scenarios, target } = run;
   const { passed, failed, skipped } = scoreOf(scenarios);
+  const blocked = scenarios.filter(isBlocked).length;
   return [
     `${labelOf(run)} (edition ${target.edition})`,
     scoreTable(scenarios),
     ...describeCoverage(run),
     ...(target.remarks ?? []),
     ...ranking("Skipped:", skipReasons(scenarios)),
-    ...ranking(
-      "Build this next (scenarios blocked):",
-      missingNames(scenarios).slice(0, MOST_MISSING_SHOWN),
-    ),
+    ...buildThisNext(scenarios),
+    ...(blocked > 0
+      ? [`Blocked before coming to their Rule: ${blocked} of the ${failed} that failed.`]
+      : []),
     ...(run.partial ? [`This run is partial: ${run.partial.join("; ")}.`] : []),
     ...(passed + failed === 0 ? ["No scenario ran, so this says nothing about the target."] : []),
     `${labelOf(run)} has ${passed} passed, ${failed} failed, ${skipped} skipped`,
@@ -93,13 +138,22 @@ export const describeRuns = (runs: readonly Run[]): string =>
   [...runs.flatMap(failures), ...runs.map(summarize)].join("\n\n");
 
 export function describeChanges(report: Report): string[] {
-  const listed = (word: string, scenarios: ScenarioResult[]): string[] =>
-    scenarios.slice(0, MOST_FAILURES_SHOWN).map(({ id }) => `  ${word}: ${id}`);
-  return changesIn(report).map(({ heading, regressed, fixed }) =>
-    [
-      `${heading}: ${regressed.length} regressed, ${fixed.length} fixed`,
-      ...listed("regressed", regressed),
-      ...listed("fixed", fixed),
-    ].join("\n"),
-  );
+  const shown = (value = NOT_TRIED): string =>
+    abbreviate(value.replace(/\s+/g, " "), LONGEST_VALUE);
+  return changesIn(report).map(({ heading, labels, regressed, fixed, changed }) => {
+    const named = (word: string, { scenario }: Change): string => `  ${word}: ${scenario.id}`;
+    const valued = (change: Change): string[] => [
+      named("changed", change),
+      `    ${labels.before}: ${shown(change.before)}`,
+      `    ${labels.after}: ${shown(change.after)}`,
+    ];
+    const hidden = changed.length - MOST_FAILURES_SHOWN;
+    return [
+      `${heading}: ${changed.length > 0 ? `${changed.length} changed, ` : ""}${regressed.length} regressed, ${fixed.length} fixed`,
+      ...regressed.slice(0, MOST_FAILURES_SHOWN).map((change) => named("regressed", change)),
+      ...fixed.slice(0, MOST_FAILURES_SHOWN).map((change) => named("fixed", change)),
+      ...changed.slice(0, MOST_FAILURES_SHOWN).flatMap(valued),
+      ...(hidden > 0 ? [`  The report has ${count(hidden, "more change")}.`] : []),
+    ].join("\n");
+  });
 }

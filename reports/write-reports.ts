@@ -1,13 +1,14 @@
 import { join } from "node:path";
-import { writeFile } from "../support/write-file";
+import { writeFile, type Content } from "../support/write-file";
 import { badgeSvg } from "./badge";
 import { indexHtml } from "./html";
 import { junitXml } from "./junit";
 import type { Report } from "./report";
+import { reportJson } from "./report-json";
 import { summaryMarkdown } from "./summary";
 
-const VIEWS: Record<string, (report: Report) => string> = {
-  "report.json": (report) => `${JSON.stringify(report, null, 1)}\n`,
+const VIEWS: Record<string, (report: Report) => Content> = {
+  "report.json": reportJson,
   "index.html": indexHtml,
   "junit.xml": junitXml,
   "summary.md": summaryMarkdown,

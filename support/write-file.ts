@@ -20,7 +20,36 @@ function copyRights(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   }
 }
 
-function replace(path: string, content: string | Buffer, old?: fs.Stats): void {
+/** Text in pieces need not be in memory all at once. */
+export type Content = string | Buffer | Iterable<string>;
+
+const CHARACTERS_IN_ONE_WRITE = 1 << 18;
+
+/** Unlike a single write, `writeFileSync` goes on after a short one, and so meets the error behind it. */
+function writeAll(descriptor: number, content: Content): void {
+  if (typeof content === "string" || Buffer.isBuffer(content)) {
+    return fs.writeFileSync(descriptor, content);
+  }
+  let pending = "";
+  for (const piece of content) {
+    pending += piece;
+    if (pending.length < CHARACTERS_IN_ONE_WRITE) continue;
+    fs.writeFileSync(descriptor, pending);
+    pending = "";
+  }
+  fs.writeFileSync(descriptor, pending);
+}
+
+function writeInPlace(path: string, content: Content): void {
+  const descriptor = fs.openSync(path, "w");
+  try {
+    writeAll(descriptor, content);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function replace(path: string, content: Content, old?: fs.Stats): void {
   const draft = join(
     dirname(path),
     `.${basename(path).slice(0, 50)}.${randomBytes(6).toString("hex")}`,
@@ -29,8 +58,7 @@ function replace(path: string, content: string | Buffer, old?: fs.Stats): void {
   try {
     try {
       if (old) copyRights(descriptor, old);
-      // Unlike a single write, this goes on after a short one, and so meets the error behind it.
-      fs.writeFileSync(descriptor, content);
+      writeAll(descriptor, content);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
@@ -42,12 +70,12 @@ function replace(path: string, content: string | Buffer, old?: fs.Stats): void {
 }
 
 /** Replaces the file in one step: a reader never sees half of it, and a failure leaves the old one. */
-export function writeFile(path: string, content: string | Buffer): void {
+export function writeFile(path: string, content: Content): void {
   makeFolder(dirname(path));
   try {
     const old = fs.statSync(path, { throwIfNoEntry: false });
     // A device or a pipe is written to, not replaced.
-    if (old && !old.isFile()) fs.writeFileSync(path, content);
+    if (old && !old.isFile()) writeInPlace(path, content);
     else replace(old ? fs.realpathSync(path) : path, content, old);
   } catch (problem) {
     throw new UsageError(`cannot write ${path}: ${causeOf(problem)}`);

@@ -1,9 +1,10 @@
 /** The pages beside the results. */
-import { changesIn } from "../changes";
+import { causesOf } from "../causes";
+import { changesIn, type Change } from "../changes";
 import { ERRATA_SECTIONS } from "../errata";
 import { markup, type Content, type Markup } from "../markup";
-import { titleOf, type Report, type Run, type ScenarioResult } from "../report";
-import { groupBy, missingNames, skipReasons } from "../scores";
+import { titleOf, type Report, type Run } from "../report";
+import { groupBy, skipReasons } from "../scores";
 import type { Row } from "./rows";
 import { manualLink, marks } from "./tree";
 
@@ -21,7 +22,9 @@ function ranking(title: string, column: string, entries: [string, number][]): Co
 export function targetsPage(runs: readonly Run[], labels: readonly string[]): Markup[] {
   return runs.map(({ target, scenarios, startedAt }, index) => {
     const capabilities = target.capabilities?.join(", ") || "none";
-    const missing = missingNames(scenarios).slice(0, MOST_MISSING_SHOWN);
+    const missing = causesOf(scenarios)
+      .slice(0, MOST_MISSING_SHOWN)
+      .map(({ title, failures }): [string, number] => [title, failures.length]);
     return markup`<h2>${labels[index]}</h2>
 <p>Held to edition ${target.edition}. Capabilities: ${capabilities}.${startedAt && ` Run at ${startedAt}.`}</p>
 ${target.remarks?.map((remark) => markup`<p>${remark}</p>`)}
@@ -30,9 +33,9 @@ ${ranking("Build this next", "Blocked first by", missing)}${ranking("Skipped", "
 }
 
 export function changesPage(report: Report, rows: ReadonlyMap<string, Row>): Markup[] {
-  const item = ({ id, feature }: ScenarioResult): Markup =>
+  const item = ({ scenario: { id, feature } }: Change): Markup =>
     markup`<li>${feature}: ${linkTo(rows.get(id) as Row)}</li>`;
-  const list = (title: string, scenarios: ScenarioResult[]): Markup =>
+  const list = (title: string, scenarios: Change[]): Markup =>
     markup`<h3>${title}: ${scenarios.length}</h3><ul>${scenarios.map(item)}</ul>`;
   return changesIn(report).map(
     ({ heading, regressed, fixed }) =>

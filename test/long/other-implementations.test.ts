@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runSuite } from "../../api/run-suite";
-import { missingNames, scoreOf } from "../../reports/scores";
+import { causesOf } from "../../reports/causes";
+import { scoreOf } from "../../reports/scores";
 import { needing } from "../support/programs";
 import { statusesById } from "../support/suite";
 
@@ -14,7 +15,7 @@ test("XEmacs runs the whole suite to a true report", needing("xemacs21"), async 
   );
   assert.equal(target.version, "21.4");
   assert.ok(insertionTypes.passed > insertionTypes.failed);
-  assert.ok(missingNames(scenarios).some(([name]) => name === "read-event (function)"));
+  assert.ok(causesOf(scenarios).some(({ title }) => title === "read-event (function)"));
   assert.deepEqual(
     scenarios
       .filter(({ failure }) => failure?.actual.includes("conformance--"))
@@ -33,9 +34,9 @@ test(
     assert.ok(passed < failed / 10);
     assert.match(target.remarks.join(" "), /no buffers/);
     assert.ok(
-      missingNames(scenarios)
+      causesOf(scenarios)
         .slice(0, 3)
-        .some(([name]) => name === "insert (function)"),
+        .some(({ title }) => title === "insert (function)"),
     );
   },
 );

@@ -1,0 +1,81 @@
+/** Small questions to a target. Each is asked once in a run. */
+import { nearestEdition } from "../model/editions/table";
+import { errorName, isSameDatum, matchesNothing } from "../support/lisp-data";
+import { runOnModel } from "../targets/model-target";
+import type { Edition, Execution, MissingName, Outcome } from "../targets/target";
+import type { Evaluate } from "./tracing";
+
+const CLOSURE = "(funcall (let ((x 1)) (function (lambda () x))))";
+const MODEL_SECONDS = 1;
+
+export const voidIn = (text: string): MissingName | undefined => {
+  const [, kind, name] = /\(void-(function|variable) ([^\s()]{1,200})\)/.exec(text) ?? [];
+  return name ? { kind: kind as MissingName["kind"], name } : undefined;
+};
+
+export class Questions {
+  private readonly answers = new Map<string, Promise<Execution>>();
+
+  constructor(
+    private readonly evaluate: Evaluate,
+    private readonly edition: Edition,
+  ) {}
+
+  /** `fboundp` would not do: an implementation may have a macro built in, or lack `fboundp`. */
+  async lacksMacro(name: string): Promise<boolean> {
+    const { outcomes, fault } = await this.ask(`(${name})`);
+    const [outcome] = outcomes;
+    const missing = outcome && "signal" in outcome ? voidIn(outcome.signal) : fault?.missing;
+    return missing?.name === name;
+  }
+
+  async lacksClosures(): Promise<boolean> {
+    const { outcomes, fault } = await this.ask(CLOSURE);
+    const [outcome] = outcomes;
+    if (!outcome) return fault?.missing?.name === "x";
+    return "signal" in outcome && errorName(outcome.signal) === "void-variable";
+  }
+
+  /** The first of these forms whose value is not the model's, with both values. */
+  async firstWrong(forms: readonly string[]): Promise<{ form: string; value: string } | undefined> {
+    const comparable = [...new Set(forms)].flatMap((form) => {
+      const [right] = runOnModel(
+        { forms: [form], lossless: true },
+        nearestEdition(this.edition),
+        MODEL_SECONDS,
+      ).outcomes;
+      return isPlainValue(right) ? [{ form, right: right.value }] : [];
+    });
+    this.askTogether(comparable.map(({ form }) => form));
+    for (const { form, right } of comparable) {
+      const [outcome] = (await this.ask(form)).outcomes;
+      if (outcome && "value" in outcome && !isSameDatum(right, outcome.value, true)) {
+        return { form, value: outcome.value };
+      }
+    }
+    return undefined;
+  }
+
+  private ask(form: string): Promise<Execution> {
+    this.askTogether([form]);
+    return this.answers.get(form) as Promise<Execution>;
+  }
+
+  private askTogether(wanted: readonly string[]): void {
+    const forms = wanted.filter((form) => !this.answers.has(form));
+    if (forms.length === 0) return;
+    const execution = this.evaluate(forms);
+    for (const [at, form] of forms.entries()) {
+      this.answers.set(
+        form,
+        execution.then(({ outcomes, fault }) => ({ outcomes: outcomes.slice(at, at + 1), fault })),
+      );
+    }
+  }
+}
+
+const isPlainValue = (outcome?: Outcome): outcome is { value: string } =>
+  outcome !== undefined &&
+  "value" in outcome &&
+  !/#[<[^]/.test(outcome.value) &&
+  !matchesNothing(outcome.value);
