@@ -8,13 +8,18 @@ export { closureAsKept, closuresAreLists } from "../lisp/callables";
 export { beforeCharTableLeaf } from "../lisp/char-table";
 export { escapedNewline } from "../lisp/character-syntax";
 export { signalExcessiveNesting } from "../lisp/evaluator";
-export { hashTablesPrintSizes } from "../lisp/hash-table";
+export { hashTableSizing, hashTablesPrintSizes } from "../lisp/hash-table";
 export { obarrayInVector, rejectObarray } from "../lisp/interning";
 export { escapedInSymbols } from "../lisp/print-atoms";
 export { circularTailLabel, printedProperties } from "../lisp/printer";
 export { syntaxComplaint } from "../lisp/reader";
 export { copyString } from "../lisp/sequences";
 export { olderCharacterTables } from "../lisp/unicode/properties";
+
+export { treesIncludeRecords } from "../lists/lists";
+export { deletionExpects } from "../lists/sets";
+
+export { boundsComplaint } from "../sequences/seq-parts";
 
 export { samePropertyValue } from "../strings/strings";
 

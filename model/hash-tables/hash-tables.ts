@@ -1,33 +1,37 @@
-/** (elisp) Hash Tables */
+/** (elisp) Creating Hash, Hash Access, Other Hash */
 import { defpredicate, defun } from "../lisp/define";
 import { apply } from "../lisp/evaluator";
-import { HashTable } from "../lisp/hash-table";
-import { anything, anythingOrNil, instanceOf, rest } from "../lisp/parameters";
+import { HashTable, keyTestNamed } from "../lisp/hash-table";
+import { anything, anythingOrNil, instanceOf, isFixnum, rest } from "../lisp/parameters";
 import { signal } from "../lisp/signals";
-import { LispSymbol, NIL, str, sym, T, type Value } from "../lisp/values";
+import { NIL, str, sym, T, type Value } from "../lisp/values";
 
 export const hashTable = instanceOf("hash-table-p", HashTable);
 
-const KEYWORDS = [":test", ":size", ":weakness", ":rehash-size", ":rehash-threshold", ":purecopy"];
-const WEAKNESSES = ["nil", "key", "value", "key-or-value", "key-and-value"];
+const IGNORED_KEYWORDS = [":purecopy", ":rehash-size", ":rehash-threshold"];
+const WEAKNESSES: Value[] = ["nil", "key", "value", "key-or-value", "key-and-value"].map(sym);
 
-const isOneOf = (names: string[], value: Value): boolean =>
-  value instanceof LispSymbol && names.includes(value.name);
-
+/** A keyword counts wherever it first stands before a value. What is left over is an error. */
 function makeHashTable(args: Value[]): Value {
-  const options = new Map<Value, Value>();
-  for (let index = 0; index < args.length; index += 2) {
-    if (!isOneOf(KEYWORDS, args[index]) || index + 1 === args.length) {
-      signal("error", str("Invalid argument list"), args[index]);
-    }
-    options.set(args[index], args[index + 1]);
-  }
-  const [test, size = NIL, given = NIL] = KEYWORDS.map((name) => options.get(sym(name)));
-  const weakness = given === T ? sym("key-and-value") : given;
-  if (size !== NIL && !(typeof size === "number" && size >= 0)) {
+  const unused = new Set(args.keys());
+  const option = (keyword: string): Value | undefined => {
+    const at = [...unused].find((index) => args[index] === sym(keyword) && index + 1 < args.length);
+    if (at === undefined) return undefined;
+    unused.delete(at);
+    unused.delete(at + 1);
+    return args[at + 1];
+  };
+  const test = option(":test") ?? sym("eql");
+  keyTestNamed(test);
+  const size = option(":size") ?? NIL;
+  if (size !== NIL && !(isFixnum(size) && size >= 0)) {
     signal("error", str("Invalid hash table size"), size);
   }
-  if (!isOneOf(WEAKNESSES, weakness)) signal("error", str("Invalid hash table weakness"), weakness);
+  const given = option(":weakness") ?? NIL;
+  const weakness = given === T ? sym("key-and-value") : given;
+  if (!WEAKNESSES.includes(weakness)) signal("error", str("Invalid hash table weakness"), weakness);
+  IGNORED_KEYWORDS.forEach(option);
+  for (const index of unused) signal("error", str("Invalid argument list"), args[index]);
   return new HashTable(test, weakness, size === NIL ? undefined : Number(size));
 }
 
@@ -35,6 +39,7 @@ export const hashTableAccess = [
   defpredicate("hash-table-p", (value) => value instanceof HashTable),
   defun("make-hash-table", [rest(anything)], makeHashTable),
   defun("hash-table-count", [hashTable], (table) => table.count),
+  defun("hash-table-size", [hashTable], (table) => table.size),
   defun("hash-table-test", [hashTable], (table) => table.test),
   defun("hash-table-weakness", [hashTable], (table) => table.weakness),
   defun("gethash", [anything, hashTable, anythingOrNil], (key, table, fallback) => {
@@ -56,9 +61,5 @@ export const hashTableAccess = [
     for (const entry of table.slots) if (entry) apply(visit, [...entry]);
     return NIL;
   }),
-  defun("copy-hash-table", [hashTable], ({ test, weakness, initialSize, entries }) => {
-    const copy = new HashTable(test, weakness, initialSize);
-    for (const entry of entries) copy.put(...entry);
-    return copy;
-  }),
+  defun("copy-hash-table", [hashTable], (table) => table.copy()),
 ];

@@ -133,10 +133,15 @@ export class CharTable extends LispObject {
     return this.root.collectRanges([]);
   }
 
-  /** The character's own value, or else the default, or else the parent's value. */
-  get(char: number): Value {
+  /** The character's own value, or else the default. */
+  getUninherited(char: number): Value {
     const own = this.root.get(char);
-    const value = own === NIL ? this.defaultValue : own;
+    return own === NIL ? this.defaultValue : own;
+  }
+
+  /** The same, or else the parent's value. */
+  get(char: number): Value {
+    const value = this.getUninherited(char);
     return value === NIL && this.parent ? this.parent.get(char) : value;
   }
 

@@ -3,7 +3,7 @@ import { BoolVector } from "./bool-vector";
 import { Closure, closuresAreLists } from "./callables";
 import { CharTable, SubCharTable } from "./char-table";
 import { toArray } from "./conses";
-import { HashTable } from "./hash-table";
+import { HashTable, hashTablesPrintSizes } from "./hash-table";
 import { LispRecord } from "./records";
 import { isList } from "./sequences";
 import { error, signal, unsupported } from "./signals";
@@ -24,8 +24,9 @@ const invalidSyntax = (complaint: string): never => signal("invalid-read-syntax"
 function readHashTable(fields: Value[]): Value {
   const field = (name: string): Value | undefined =>
     fields.find((_, index) => index % 2 === 1 && fields[index - 1] === sym(name));
-  const table = new HashTable(field("test"), field("weakness"), Number(field("size") ?? 65));
   const data = toArray(field("data") ?? NIL);
+  const size = hashTablesPrintSizes() ? Number(field("size") ?? 65) : data.length >> 1;
+  const table = new HashTable(field("test"), field("weakness"), size);
   if (data.length % 2 === 1) error("Hash table data length is odd");
   for (let index = 0; index < data.length; index += 2) table.put(data[index], data[index + 1]);
   return table;

@@ -1,10 +1,11 @@
 /** (elisp) Lists */
-import { car, cdr, cellsOf, findCell, toArray } from "../lisp/conses";
+import { car, cdr, cellsOf, CycleDetector, findCell, toArray } from "../lisp/conses";
 import { defalias, defpredicate, defun } from "../lisp/define";
 import { allocatable, allocate } from "../lisp/limits";
 import { compareNumbers, toDouble } from "../lisp/numbers";
 import {
   anything,
+  anythingOrNil,
   consCell,
   count,
   flag,
@@ -15,7 +16,8 @@ import {
   rest,
 } from "../lisp/parameters";
 import { elementsOf, isList } from "../lisp/sequences";
-import { session } from "../lisp/session";
+import { LispRecord } from "../lisp/records";
+import { policy, session } from "../lisp/session";
 import { error, wrongType } from "../lisp/signals";
 import {
   Cons,
@@ -31,13 +33,34 @@ import {
 } from "../lisp/values";
 import { add, multiply } from "../numbers/arithmetic";
 
+export const treesIncludeRecords = policy(true);
+
 export function nthcdr(count: Integer, whole: Value): Value {
+  const cycle = new CycleDetector(whole);
   let tail = whole;
-  for (let left = Number(count); left > 0 && tail !== NIL; left--) {
-    session().tick();
+  while (cycle.steps < count && tail !== NIL) {
     tail = tail instanceof Cons ? tail.cdr : wrongType("listp", whole);
+    if (cycle.closesAt(tail)) {
+      const left = BigInt(count) - BigInt(cycle.steps);
+      return nthcdr(Number(left % BigInt(cycle.steps - cycle.landmarkIndex)), tail);
+    }
   }
   return tail;
+}
+
+/** In a circular list, the cells that are passed before the cycle is noticed. */
+function safeLength(whole: Value): number {
+  const cycle = new CycleDetector(whole);
+  let tail = whole;
+  while (tail instanceof Cons && !cycle.closesAt(tail.cdr)) tail = tail.cdr;
+  return cycle.steps;
+}
+
+function last(whole: Value, count?: LispNumber): Value {
+  if (count !== undefined && !(compareNumbers(count, 0) >= 0)) return NIL;
+  const length = safeLength(whole);
+  if (compareNumbers(count ?? 1, length) >= 0) return whole;
+  return nthcdr(integer(add(length, multiply(-1, count ?? 1))), whole);
 }
 
 function append(sequences: Value[]): Value {
@@ -48,18 +71,18 @@ function append(sequences: Value[]): Value {
 
 export function nconc(lists: readonly Value[]): Value {
   let result: Value = NIL;
-  let last: Cons | undefined;
+  let end: Cons | undefined;
   lists.forEach((next, index) => {
-    if (last) last.cdr = next;
+    if (end) end.cdr = next;
     else result = next;
     if (next !== NIL && index < lists.length - 1) {
-      last = findCell(consCell(next), (cell) => !(cell.cdr instanceof Cons));
+      end = findCell(consCell(next), (cell) => !(cell.cdr instanceof Cons));
     }
   });
   return result;
 }
 
-function take(count: Integer, whole: Value): Value[] {
+export function take(count: Integer, whole: Value): Value[] {
   const items: Value[] = [];
   for (let tail = whole; items.length < count && tail !== NIL; tail = cdr(tail)) {
     allocatable(items.push(car(tail)));
@@ -69,14 +92,18 @@ function take(count: Integer, whole: Value): Value[] {
 
 function truncateList(count: Integer, whole: Value): Value {
   if (count <= 0) return NIL;
-  const last = nthcdr(Number(count) - 1, whole);
-  if (cdr(last) !== NIL) consCell(last).cdr = NIL;
+  const end = nthcdr(Number(count) - 1, whole);
+  if (end instanceof Cons) end.cdr = NIL;
+  else if (end !== NIL) wrongType("listp", whole);
   return whole;
 }
 
 function copyTree(tree: Value, vectors: boolean): Value {
   const copy = (node: Value): Value => copyTree(node, vectors);
   if (vectors && tree instanceof LispVector) return vec(tree.items.map(copy));
+  if (vectors && tree instanceof LispRecord && treesIncludeRecords()) {
+    return new LispRecord(tree.items.map(copy));
+  }
   if (!(tree instanceof Cons)) return tree;
   const items: Value[] = [];
   let tail: Value = tree;
@@ -97,9 +124,11 @@ function flatten(tree: Value, leaves: Value[]): Value[] {
   return leaves;
 }
 
-function numberSequence(from: Value, to?: LispNumber, step: LispNumber = 1): Value {
-  if (to === undefined || compareNumbers(numberOrMarker(from), to) === 0) return list(from);
-  const start = numberOrMarker(from);
+function numberSequence(from: Value, limit: Value, separation: Value = 1): Value {
+  if (limit === NIL) return list(from);
+  const [start, to] = [from, limit].map(numberOrMarker);
+  if (compareNumbers(start, to) === 0) return list(from);
+  const step = numberOrMarker(separation);
   const direction = compareNumbers(step, 0);
   if (direction === 0) error("The increment can not be zero");
   allocatable((toDouble(to) - toDouble(start)) / toDouble(step));
@@ -133,7 +162,7 @@ export const listBasics = [
     const cells = cellsOf(value);
     return (cells.at(-1)?.cdr ?? value) === NIL ? cells.length : NIL;
   }),
-  defun("safe-length", [anything], (value) => cellsOf(value).length),
+  defun("safe-length", [anything], safeLength),
 
   defun("car", [anything], car),
   defun("cdr", [anything], cdr),
@@ -145,10 +174,7 @@ export const listBasics = [
   defun("nth", [integer, anything], (index, whole) => car(nthcdr(index, whole))),
   defun("take", [integer, anything], (count, whole) => listFrom(take(count, whole))),
   defun("ntake", [integer, anything], truncateList),
-  defun("last", [anything, optional(numberOrMarker)], (whole, count = 1) => {
-    const extra = cellsOf(whole).length - toDouble(count);
-    return toDouble(count) < 0 ? NIL : nthcdr(extra, whole);
-  }),
+  defun("last", [anything, optional(numberOrMarker)], last),
   defun("butlast", [anything, optional(count)], (whole, dropped = 1) =>
     dropped <= 0 ? whole : listFrom(take(elementsOf(whole).length - dropped, whole)),
   ),
@@ -166,11 +192,7 @@ export const listBasics = [
   defun("copy-tree", [anything, flag], copyTree),
   defun("flatten-tree", [anything], (tree) => listFrom(flatten(tree, []))),
   defalias("flatten-list", "flatten-tree"),
-  defun(
-    "number-sequence",
-    [anything, optional(numberOrMarker), optional(numberOrMarker)],
-    numberSequence,
-  ),
+  defun("number-sequence", [anything, anythingOrNil, optional(anything)], numberSequence),
 
   defun("setcar", [consCell, anything], (cell, value) => (cell.car = value)),
   defun("setcdr", [consCell, anything], (cell, value) => (cell.cdr = value)),

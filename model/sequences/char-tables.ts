@@ -1,5 +1,5 @@
 /** (elisp) Char-Tables */
-import { CharTable } from "../lisp/char-table";
+import { CharTable, type CharRange } from "../lisp/char-table";
 import { defpredicate, defproperty, defun } from "../lisp/define";
 import { apply } from "../lisp/evaluator";
 import {
@@ -11,7 +11,7 @@ import {
   naturalNumber,
   symbol,
 } from "../lisp/parameters";
-import { error, signal } from "../lisp/signals";
+import { error, signal, unsupported } from "../lisp/signals";
 import { getProperty } from "../lisp/symbol-properties";
 import { Cons, cons, isCharacter, MAX_CHAR, NIL, T, type Value } from "../lisp/values";
 
@@ -26,6 +26,45 @@ function rangeOf(range: Value, caller: string): [from: number, to: number] {
 
 const slotIndex = (table: CharTable, index: number): number =>
   index in table.extraSlots ? index : signal("args-out-of-range", table, index);
+
+/** The table's runs, with its default value in the gaps. */
+function filledRanges({ ranges, defaultValue }: CharTable): readonly CharRange[] {
+  const filled = new CharTable(NIL, defaultValue);
+  for (const { from, to, value } of ranges) filled.setRange(from, to, value);
+  return filled.ranges;
+}
+
+/** Emacs skips values of a grandparent, and a parent's run that an own run would continue. */
+function visibleRanges(table: CharTable): readonly CharRange[] {
+  const { parent } = table;
+  const own = filledRanges(table);
+  if (!parent) return own;
+  const gaps = new CharTable(NIL);
+  for (const { from, to, value } of filledRanges(parent)) gaps.setRange(from, to, value);
+  for (const { from, to } of own) gaps.setRange(from, to, NIL);
+  if (parent.parent || own.some(({ from, value }) => from > 0 && gaps.get(from - 1) === value)) {
+    unsupported("mapping over such a chain of char-tables");
+  }
+  return [...own, ...gaps.ranges].sort((a, b) => a.from - b.from);
+}
+
+/** Every range is passed in the same cons, which goes on to the end of the table. */
+function mapCharTable(visit: Value, table: CharTable): Value {
+  const key = cons(NIL, NIL);
+  for (const { from, to, value } of visibleRanges(table)) {
+    [key.car, key.cdr] = [from, to];
+    apply(visit, [from === to ? from : key, value]);
+    if (to < MAX_CHAR) [key.car, key.cdr] = [to + 1, MAX_CHAR];
+  }
+  return NIL;
+}
+
+export function fillCharTable(table: CharTable, value: Value): void {
+  // Emacs would go on answering with the old values for ASCII.
+  if (table.ranges[0]?.from < 128) unsupported("filling a char-table that has values for ASCII");
+  table.setRange(0, MAX_CHAR, value);
+  table.defaultValue = value;
+}
 
 export const charTables = [
   ...["keymap", "syntax-table"].map((subtype) => defproperty(subtype, "char-table-extra-slots", 0)),
@@ -52,19 +91,16 @@ export const charTables = [
   defun("set-char-table-extra-slot", [charTable, fixnum, anything], (table, index, value) => {
     return (table.extraSlots[slotIndex(table, index)] = value);
   }),
-  defun("char-table-range", [charTable, anything], (table, range) =>
-    range === NIL ? table.defaultValue : table.get(rangeOf(range, "char-table-range")[0]),
-  ),
+  defun("char-table-range", [charTable, anything], (table, range) => {
+    if (range === NIL) return table.defaultValue;
+    const [first] = rangeOf(range, "char-table-range");
+    return range instanceof Cons ? table.getUninherited(first) : table.get(first);
+  }),
   defun("set-char-table-range", [charTable, anything, anything], (table, range, value) => {
     if (range === NIL) table.defaultValue = value;
     else if (range === T) table.setRange(0, MAX_CHAR, value);
     else table.setRange(...rangeOf(range, "set-char-table-range"), value);
     return value;
   }),
-  defun("map-char-table", [anything, charTable], (visit, table) => {
-    for (const { from, to, value } of table.ranges) {
-      apply(visit, [from === to ? from : cons(from, to), value]);
-    }
-    return NIL;
-  }),
+  defun("map-char-table", [anything, charTable], mapCharTable),
 ];

@@ -3,6 +3,7 @@ import { BoolVector } from "../lisp/bool-vector";
 import { Closure } from "../lisp/callables";
 import type { Definition } from "../lisp/catalog";
 import { CharTable } from "../lisp/char-table";
+import { encodeChars } from "../lisp/characters";
 import { car, findCell } from "../lisp/conses";
 import { defpredicate, defun } from "../lisp/define";
 import { apply } from "../lisp/evaluator";
@@ -25,7 +26,7 @@ import {
   isList,
   withPropertiesAdded,
 } from "../lisp/sequences";
-import { signal, unsupported, wrongType } from "../lisp/signals";
+import { error, signal, unsupported, wrongType } from "../lisp/signals";
 import {
   bool,
   Cons,
@@ -39,6 +40,7 @@ import {
 } from "../lisp/values";
 import { nconc, nthcdr } from "../lists/lists";
 import { sameKind } from "../lists/same-kind";
+import { fillCharTable } from "./char-tables";
 
 const isArray = (value: Value): boolean =>
   [LispString, LispVector, BoolVector, CharTable].some((type) => value instanceof type);
@@ -81,6 +83,13 @@ function aset(array: Value, index: number, value: Value): Value {
   return (string.chars[index] = char);
 }
 
+function fillString({ chars, multibyte }: LispString, char: number): void {
+  if (multibyte && encodeChars(chars).length !== chars.length * encodeChars([char]).length) {
+    error("Attempt to change byte length of a string");
+  }
+  chars.fill(multibyte ? char : char & 255);
+}
+
 function copySequence(sequence: Value): Value {
   if (sequence instanceof CharTable) return sequence.copy();
   allocate(lengthOf(sequence));
@@ -103,13 +112,21 @@ function reverseInPlace(sequence: Value): Value {
 }
 
 const lengthOf = (sequence: Value): number =>
-  sequence instanceof CharTable ? MAX_CHAR + 1 : (slotsOf(sequence) ?? elementsOf(sequence)).length;
+  sequence instanceof CharTable ? MAX_CHAR : (slotsOf(sequence) ?? elementsOf(sequence)).length;
+
+/** Below this limit a list is not checked for a cycle. */
+const UNCHECKED_LENGTH = 0xffff;
 
 const lengthTest = (name: string, holds: (length: number, limit: number) => boolean): Definition =>
   defun(name, [anything, fixnum], (sequence, limit) => {
     if (!(sequence instanceof Cons)) return bool(holds(lengthOf(sequence), limit));
     let length = 0;
-    findCell(sequence, (cell) => ++length > limit || !(cell.cdr instanceof Cons));
+    if (limit >= UNCHECKED_LENGTH) {
+      findCell(sequence, (cell) => ++length > limit || !(cell.cdr instanceof Cons));
+    } else {
+      for (let tail: Value = sequence; tail instanceof Cons && length <= limit; tail = tail.cdr)
+        length++;
+    }
     return bool(holds(length, limit));
   });
 
@@ -126,6 +143,9 @@ export function mapSequence(mapper: Value, sequence: Value): Value[] {
   }
   return results;
 }
+
+const slotsOrElements = (object: Value): readonly Value[] =>
+  object instanceof Closure ? object.children() : elementsOf(object);
 
 export function joinStrings(parts: readonly Value[], separator: Value): LispString {
   const joined = parts.flatMap((part, index) => (index > 0 ? [separator, part] : [part]));
@@ -147,8 +167,8 @@ export const sequenceBasics = [
   defun("aref", [anything, fixnum], aref),
   defun("aset", [anything, fixnum, anything], aset),
   defun("fillarray", [anything, anything], (array, value) => {
-    if (array instanceof CharTable) unsupported("filling a char-table");
-    else if (array instanceof LispString) array.chars.fill(character(value));
+    if (array instanceof CharTable) fillCharTable(array, value);
+    else if (array instanceof LispString) fillString(array, character(value));
     else if (array instanceof LispVector) array.items.fill(value);
     else if (array instanceof BoolVector) array.bits.fill(value !== NIL);
     else wrongType("arrayp", array);
@@ -162,7 +182,7 @@ export const sequenceBasics = [
   defun("make-vector", [naturalNumber, anything], (length, item) =>
     vec(new Array<Value>(allocate(length)).fill(item)),
   ),
-  defun("vconcat", [rest(elementsOf)], (parts) => {
+  defun("vconcat", [rest(slotsOrElements)], (parts) => {
     allocate(parts.reduce((length, items) => length + items.length, 0));
     return vec(parts.flat());
   }),

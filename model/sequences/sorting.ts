@@ -1,60 +1,29 @@
 /** (elisp) Sequence Functions: sorting. */
-import { cellsOf, toArray } from "../lisp/conses";
-import { defun } from "../lisp/define";
-import { apply } from "../lisp/evaluator";
-import { compareNumbers } from "../lisp/numbers";
-import { anything, rest } from "../lisp/parameters";
-import { elementsOf, isList } from "../lisp/sequences";
-import { session } from "../lisp/session";
-import { error, signal, unsupported, wrongType } from "../lisp/signals";
 import {
+  anything,
+  apply,
   bool,
-  Cons,
-  isNumber,
-  LispObject,
-  LispString,
-  LispSymbol,
+  cellsOf,
+  defun,
+  elementsOf,
+  error,
+  isList,
   LispVector,
   NIL,
+  rest,
+  signal,
   str,
   sym,
+  wrongType,
   type Value,
-} from "../lisp/values";
+} from "../lisp/kernel";
 import { sameKind } from "../lists/same-kind";
-import { compareChars } from "./lexicographic";
+import { compareValues } from "./standard-order";
 
 const KEYWORDS = [":key", ":lessp", ":reverse", ":in-place"].map(sym);
 
-/** The order of `value<`. */
-function compareValues(a: Value, b: Value): number {
-  session().tick();
-  if (a === b) return 0;
-  if (isNumber(a) && isNumber(b)) return compareNumbers(a, b) || 0;
-  if (a instanceof LispString && b instanceof LispString) return compareChars(a.chars, b.chars);
-  if (a instanceof LispSymbol && b instanceof LispSymbol) {
-    return compareValues(str(a.name), str(b.name));
-  }
-  if (a instanceof Cons && b instanceof Cons) {
-    return compareValues(a.car, b.car) || compareValues(a.cdr, b.cdr);
-  }
-  if (isList(a) && isList(b)) return a === NIL ? -1 : 1;
-  if (a instanceof LispVector && b instanceof LispVector) {
-    const orders = a.items.slice(0, b.items.length);
-    const first = orders.reduce<number>((order, x, i) => order || compareValues(x, b.items[i]), 0);
-    return first || a.items.length - b.items.length;
-  }
-  if (a instanceof LispObject && b instanceof LispObject && a.typeName === b.typeName) {
-    unsupported(`the standard order of ${a.typeName} objects`);
-  }
-  return signal("type-mismatch", a, b);
-}
-
 /** Sorts stably by a Lisp predicate, or in the standard order if that is nil. */
-export function sortedBy<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => Value,
-  lessp: Value,
-): Item[] {
+function sortedBy(items: readonly Value[], keyOf: (item: Value) => Value, lessp: Value): Value[] {
   const precedes = (a: Value, b: Value): boolean =>
     lessp === NIL ? compareValues(a, b) < 0 : apply(lessp, [a, b]) !== NIL;
   if (items.length < 2) return [...items];
@@ -90,14 +59,6 @@ function sort(sequence: Value, args: Value[]): Value {
   else cellsOf(sequence).forEach((cell, index) => (cell.car = sorted[index] ?? cell.car));
   return sequence;
 }
-
-/** Before Emacs 29 a list was sorted by relinking its cells. */
-export const sortByRelinking = defun("sort", [anything, anything], (sequence, lessp) => {
-  if (!(sequence instanceof Cons)) return sort(sequence, [lessp]);
-  const cells = sortedBy(cellsOf(sequence).slice(0, toArray(sequence).length), (c) => c.car, lessp);
-  cells.forEach((cell, index) => (cell.cdr = cells[index + 1] ?? NIL));
-  return cells[0];
-});
 
 export const sorting = [
   defun("sort", [anything, rest(anything)], sort),

@@ -40,7 +40,7 @@ import {
   vec,
   type Value,
 } from "../lisp/values";
-import { plistGet } from "../lists/associations";
+import { plistGet } from "../lists/property-lists";
 
 function substring(array: Value, from: Value, to: Value): Value {
   if (array instanceof LispString) return substringOf(array, ...subrange(array, from, to));

@@ -47,6 +47,7 @@ const SETTERS = new Map<string, Setter>(
     "current-buffer": calling("set-buffer"),
     nth: (args, value) => form`(setcar (nthcdr ${args}) ${value})`,
     gethash: ([key, table], value) => form`(puthash ${key} ${value} ${table})`,
+    "seq-elt": (args, value) => form`(setf (elt ${args}) ${value})`,
     elt: ([items, index], value) =>
       form`(if (listp ${items}) (setcar (nthcdr ${index} ${items}) ${value}) (aset ${items} ${index} ${value}))`,
   } satisfies Record<string, Setter>),

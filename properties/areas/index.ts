@@ -7,5 +7,16 @@ import { text } from "./text";
 import { markup } from "./markup";
 import { os } from "./os";
 import { searching } from "./searching";
+import { sequences } from "./sequences";
 
-export const AREAS: Area[] = [markers, commands, modes, text, calc, markup, os, searching];
+export const AREAS: Area[] = [
+  markers,
+  commands,
+  modes,
+  text,
+  calc,
+  markup,
+  os,
+  searching,
+  sequences,
+];

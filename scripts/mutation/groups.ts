@@ -17,6 +17,10 @@ export const GROUPS: Record<string, Group> = {
     ],
     features: folders("markers buffers positions searching text"),
   },
+  sequences: {
+    mutate: ["model/{lists,sequences,hash-tables}/*.ts", "model/lisp/hash-table.ts"],
+    features: folders("lists sequences hash-tables functions"),
+  },
   "mode-hooks": {
     mutate: [
       "model/lisp/hooks.ts",
