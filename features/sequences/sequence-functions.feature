@@ -1,7 +1,7 @@
 Feature: Sequence Functions
   Manual: (elisp) Sequence Functions
 
-  Rule: Every list and every array is a sequence for sequencep, and only the arrays satisfy arrayp
+  Rule: sequencep is true of every list and every array, and arrayp of the arrays alone
     Manual: (elisp) Sequences Arrays Vectors
 
     Scenario Outline: Lists and the four kinds of array are the only sequences

@@ -3,11 +3,13 @@ import {
   above,
   anything,
   anythingOrNil,
+  apply,
+  bool,
   call,
   compareNumbers,
   cons,
   defun,
-  equal,
+  findCell,
   flag,
   getProperty,
   getValue,
@@ -17,7 +19,6 @@ import {
   NIL,
   numberOrMarker,
   primitive,
-  bool,
   setValue,
   sym,
   symbol,
@@ -25,7 +26,18 @@ import {
   type LispSymbol,
   type Value,
 } from "../lisp/kernel";
-import { member, testOr } from "./searching";
+
+const MEMBERSHIP = new Map<Value, string>([
+  [NIL, "member"],
+  [sym("eq"), "memq"],
+  [sym("eql"), "memql"],
+]);
+
+function includes(whole: Value, item: Value, test: Value): boolean {
+  const search = MEMBERSHIP.get(test);
+  if (search) return call(search, item, whole) !== NIL;
+  return findCell(whole, (cell) => apply(test, [item, cell.car]) !== NIL) !== undefined;
+}
 
 function orderTable(variable: LispSymbol): Value {
   const known = getProperty(variable, "list-order");
@@ -47,9 +59,9 @@ function addInOrder(variable: LispSymbol, item: Value, order: Value): Value {
 }
 
 export const listVariables = [
-  defun("add-to-list", [symbol, anything, flag, testOr(equal)], (variable, item, atEnd, same) => {
+  defun("add-to-list", [symbol, anything, flag, anythingOrNil], (variable, item, atEnd, test) => {
     const old = getValue(variable);
-    if (member(item, old, same) !== NIL) return old;
+    if (includes(old, item, test)) return old;
     setValue(variable, atEnd ? listFrom([...toArray(old), item]) : cons(item, old));
     return getValue(variable);
   }),

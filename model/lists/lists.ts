@@ -1,5 +1,5 @@
 /** (elisp) Lists */
-import { car, cdr, cellsOf, CycleDetector, findCell, toArray } from "../lisp/conses";
+import { car, cdr, cellsOf, CycleDetector, findCell } from "../lisp/conses";
 import { defalias, defpredicate, defun } from "../lisp/define";
 import { allocatable, allocate } from "../lisp/limits";
 import { compareNumbers, toDouble } from "../lisp/numbers";
@@ -178,9 +178,10 @@ export const listBasics = [
   defun("butlast", [anything, optional(count)], (whole, dropped = 1) =>
     dropped <= 0 ? whole : listFrom(take(elementsOf(whole).length - dropped, whole)),
   ),
-  defun("nbutlast", [anything, optional(count)], (whole, dropped = 1) =>
-    truncateList(toArray(whole).length - dropped, whole),
-  ),
+  defun("nbutlast", [anything, optional(count)], (whole, dropped = 1) => {
+    const kept = elementsOf(whole).length - dropped;
+    return dropped <= 0 && kept > 0 ? whole : truncateList(kept, kept > 0 ? consCell(whole) : NIL);
+  }),
 
   defun("cons", [anything, anything], cons),
   defun("list", [rest(anything)], (items) => listFrom(items)),

@@ -20,7 +20,6 @@ import {
   LispVector,
   listFrom,
   NIL,
-  numberOrMarker,
   optional,
   policy,
   prin1,
@@ -41,7 +40,7 @@ export const predicate: Check<Predicate> = (callee) => (item) => apply(callee, [
 
 /** Which primitive would first meet a count of another type depends on the sequence. */
 const index: Check<number> = (value) =>
-  typeof value === "number" ? value : unsupported(`the index ${prin1(numberOrMarker(value))}`);
+  typeof value === "number" ? value : unsupported(`the index ${prin1(value)}`);
 
 export const boundsComplaint = policy((culprit: "Start" | "End", start: number, end?: number) => {
   return `${culprit} index out of bounds: ${culprit === "Start" ? start : end}`;

@@ -8,6 +8,8 @@ import {
   defun,
   elementsOf,
   equal,
+  findCell,
+  isList,
   listFrom,
   NIL,
   optional,
@@ -40,12 +42,19 @@ const includesAll = (whole: Value, part: Value, same: Test): boolean =>
   elementsOf(part).every((item) => contains(whole, item, same));
 
 /** The test meets the elements that are kept from the latest back. */
-function unique(items: Items, same: Test): Value {
-  const kept: Value[] = [];
+function addUnique(kept: Value[], items: Items, same: Test): Value[] {
   for (const item of items) {
     session().tick();
     if (kept.findLastIndex((other) => same(other, item)) < 0) kept.push(item);
   }
+  return kept;
+}
+
+/** A dotted end is met only after the elements before it. */
+function unique(sequence: Value, same: Test): Value {
+  const kept: Value[] = [];
+  if (isList(sequence)) findCell(sequence, (cell) => !addUnique(kept, [cell.car], same));
+  else addUnique(kept, elementsOf(sequence), same);
   return listFrom(kept);
 }
 
@@ -115,9 +124,9 @@ export const seq = [
   defun("seq-min", [elementsOf], (items) => apply(sym("min"), [...items])),
   defun("seq-max", [elementsOf], (items) => apply(sym("max"), [...items])),
 
-  defun("seq-uniq", [elementsOf, testOr(equal)], unique),
-  defun("seq-union", [elementsOf, elementsOf, testOr(equal)], (a, b, same) =>
-    unique([...a, ...b], same),
+  defun("seq-uniq", [anything, testOr(equal)], unique),
+  defun("seq-union", [elementsOf, anything, testOr(equal)], (a, b, same) =>
+    listFrom(addUnique(addUnique([], a, same), elementsOf(b), same)),
   ),
   defun("seq-intersection", [elementsOf, anything, testOr(equal)], (items, other, same) =>
     filterFromEnd(items, (item) => contains(other, item, same)),

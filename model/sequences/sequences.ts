@@ -4,7 +4,7 @@ import { Closure } from "../lisp/callables";
 import type { Definition } from "../lisp/catalog";
 import { CharTable } from "../lisp/char-table";
 import { encodeChars } from "../lisp/characters";
-import { car, findCell } from "../lisp/conses";
+import { car, cellsOf, findCell } from "../lisp/conses";
 import { defpredicate, defun } from "../lisp/define";
 import { apply } from "../lisp/evaluator";
 import { allocate } from "../lisp/limits";
@@ -105,10 +105,11 @@ function reverseInPlace(sequence: Value): Value {
     return sequence;
   if (sequence instanceof LispString) return sameKind(sequence, sequence.chars.toReversed());
   if (!(sequence instanceof Cons)) return wrongType("arrayp", sequence);
-  const cells: Cons[] = [];
-  findCell(sequence, (cell) => cells.push(cell) < 0);
+  const cells = cellsOf(sequence);
+  const end = cells[cells.length - 1].cdr;
+  if (end instanceof Cons) unsupported("reversing a circular list in place");
   cells.forEach((cell, index) => (cell.cdr = cells[index - 1] ?? NIL));
-  return cells[cells.length - 1];
+  return end === NIL ? cells[cells.length - 1] : wrongType("listp", sequence);
 }
 
 const lengthOf = (sequence: Value): number =>
