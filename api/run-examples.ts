@@ -105,7 +105,7 @@ async function runOnTarget(
 /** Runs a manual's examples on targets, and returns what report.json would hold. */
 export async function runExamples(manual: Manual, options: ExampleOptions): Promise<Report> {
   const nodes = selectNodes(manual, options.nodes);
-  const steps = readPrelude(options.load ?? []);
+  const steps = readPrelude({ load: options.load });
   const prelude = steps.map(({ form }) => `(progn ${form} nil)`);
   const settings = { ...options, prelude, isDefined: definedBy(manual) };
   const runs = await withTargets(options.targets ?? ["model"], options, async (targets) => {

@@ -4,30 +4,33 @@ import { comparisonsOf } from "../reports/merge";
 import { REPORT_FORMAT, shardLabel, type Report } from "../reports/report";
 import type { CaseStep } from "../runner/case";
 import { loadCases, type Selection, type Suite } from "../runner/load-cases";
-import { checkPrelude, readPrelude } from "../runner/prelude";
+import { checkPrelude, type Loading } from "../runner/prelude";
+import { withDefaults } from "../runner/project/settings";
+import type { CaseOptions } from "../runner/run-case";
 import { bundledMoves } from "../support/moves";
 import { VERSION } from "../support/version";
-import { withTargets, type OpenOptions } from "../targets";
+import { withTargets, type OpenOptions, type WantedTarget } from "../targets";
 import type { Target } from "../targets/target";
 import { earlierRuns, inherit, type EarlierOptions } from "./earlier-run";
 import { TargetRun, type Progress, type TargetRunOptions } from "./target-run";
 
 export type { Progress };
 
-export interface RunOptions extends Selection, OpenOptions, TargetRunOptions, EarlierOptions {
+export interface RunOptions
+  extends Selection, OpenOptions, TargetRunOptions, EarlierOptions, Loading {
   /** Presets, target files, or targets of your own. The default is the model. */
-  targets?: readonly (string | Target)[];
-  /** Lisp files to evaluate before each scenario. */
-  load?: readonly string[];
+  targets?: readonly WantedTarget[];
+  /** The paths are all of a project's features, so the run is not partial. */
+  whole?: boolean;
   /** Called now and then in a long run with the report so far, which `resume` takes. */
   onCheckpoint?(report: Report): void;
 }
 
 const MILLISECONDS_BETWEEN_CHECKPOINTS = 60_000;
 
-function filtersOf({ paths = [], tags, name }: Selection): string[] {
+function filtersOf({ paths = [], whole, tags, name }: RunOptions): string[] {
   return [
-    ...(paths.length > 0 ? [`only ${paths.join(", ")}`] : []),
+    ...(paths.length > 0 && !whole ? [`only ${paths.join(", ")}`] : []),
     ...(tags ? [`only the tags ${tags}`] : []),
     ...(name ? [`only names with "${name}"`] : []),
   ];
@@ -44,7 +47,7 @@ const digestOf = (prelude: readonly CaseStep[]): string | undefined =>
 async function runOnTargets(
   { cases, digest }: Suite,
   targets: readonly Target[],
-  options: RunOptions & { prelude: readonly CaseStep[] },
+  options: RunOptions & CaseOptions & { prelude: readonly CaseStep[] },
 ): Promise<Report> {
   const { shard, onCheckpoint } = options;
   const prelude = digestOf(options.prelude);
@@ -88,21 +91,21 @@ async function runOnTargets(
 }
 
 export async function runCases(suite: Suite, given: RunOptions): Promise<Report> {
-  const { knownIds } = suite;
+  const { knownIds, prelude } = suite;
   const successorsOf = (id: string): string[] =>
     bundledMoves().successors(id, (each) => knownIds.has(each));
   const options = {
     ...given,
     knownFailures: new Set([...(given.knownFailures ?? [])].flatMap(successorsOf)),
   };
-  const prelude = readPrelude(options.load ?? []);
   return withTargets(options.targets ?? ["model"], options, async (targets) => {
     for (const target of targets) await checkPrelude(prelude, target);
-    return runOnTargets(suite, targets, { ...options, prelude });
+    return runOnTargets(suite, targets, { ...options, prelude, explains: true });
   });
 }
 
 /** Runs feature files on targets, and returns what report.json would hold. */
 export async function runSuite(options: RunOptions = {}): Promise<Report> {
-  return runCases(await loadCases(options), options);
+  const settings = withDefaults(options);
+  return runCases(await loadCases(settings), settings);
 }

@@ -1,14 +1,14 @@
 import { setImmediate } from "node:timers/promises";
+import { checkPrelude, readPrelude, withPrelude } from "../runner/prelude";
 import { formsIn } from "../support/lisp-file";
 import { readText } from "../support/read-text";
 import { UsageError } from "../support/usage-error";
 import { withTargets } from "../targets";
 import { describeOutcome } from "../targets/target";
-import { openOptions, type TargetFlags } from "./option-values";
 import { EXIT, say, warn } from "./output";
+import { settingsOf, type ProjectFlags } from "./settings";
 
-interface EvalFlags extends TargetFlags {
-  target?: string[];
+interface EvalFlags extends ProjectFlags {
   file?: string;
   json?: boolean;
 }
@@ -24,7 +24,11 @@ function formsToEvaluate(source: string | undefined, file: string | undefined): 
 
 export async function evaluate(source: string | undefined, flags: EvalFlags): Promise<number> {
   const forms = formsToEvaluate(source, flags.file);
-  return withTargets(flags.target ?? ["model"], openOptions(flags), async (targets) => {
+  const settings = await settingsOf(flags);
+  const prelude = readPrelude(settings);
+  return withTargets(settings.targets ?? ["model"], settings, async (bare) => {
+    for (const target of bare) await checkPrelude(prelude, target);
+    const targets = bare.map((target) => withPrelude(prelude, target));
     let status = EXIT.expected;
     for (const form of forms) {
       if (!flags.json && forms.length > 1) say(form);

@@ -5,21 +5,22 @@ import { loadCases, type Selection } from "../runner/load-cases";
 import { count } from "../support/text";
 import { writeFile } from "../support/write-file";
 import { EXIT, say } from "./output";
+import { settingsOf, type ProjectFlags } from "./settings";
 
 const FORMATS = {
   ert: { file: "elisp-conformance-tests.el", render: casesAsErt },
   json: { file: "cases.json", render: casesAsJson },
 };
 
-interface ExportFlags extends Omit<Selection, "paths"> {
+interface ExportFlags extends ProjectFlags, Omit<Selection, "paths"> {
   format: keyof typeof FORMATS;
   out: string;
 }
 
 export async function exportCases(paths: string[], flags: ExportFlags): Promise<number> {
-  const { cases } = await loadCases({ ...flags, paths });
+  const { cases, prelude } = await loadCases(await settingsOf(flags, paths));
   const { file, render } = FORMATS[flags.format];
-  writeFile(join(flags.out, file), render(cases));
+  writeFile(join(flags.out, file), render(cases, prelude));
   say(`Exported ${count(cases.length, "scenario")} to ${join(flags.out, file)}`);
   return EXIT.expected;
 }

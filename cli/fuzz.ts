@@ -64,7 +64,7 @@ export async function fuzz(flags: FuzzFlags): Promise<number> {
   const areas = flags.area?.map(areaNamed) ?? AREAS;
   const seed = flags.seed ?? randomInt(2 ** 31);
   const baseline = openBaseline(flags);
-  const prelude = readPrelude(flags.load ?? []);
+  const prelude = readPrelude({ load: flags.load });
   return withTargets([flags.target], openOptions(flags), async ([bare]) => {
     await checkPrelude(prelude, bare);
     const target = withPrelude(prelude, bare);

@@ -18,3 +18,9 @@ export function exitOnSignals(): void {
 
 /** From now on the first Ctrl-C only asks the work to stop. A second one still exits. */
 export const interruption = (): AbortSignal => (graceful ??= new AbortController()).signal;
+
+/** Undoes `interruption`. */
+export function exitAtOnce(): void {
+  if (graceful?.signal.aborted) process.exit(EXIT.interrupted);
+  graceful = undefined;
+}

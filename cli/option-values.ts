@@ -38,12 +38,12 @@ export function shard(text: string): { index: number; total: number } {
 /** The options of every subcommand that starts a target. */
 export interface TargetFlags {
   command?: string[];
-  timeout: number;
+  timeout?: number;
 }
 
 export const openOptions = (
   flags: TargetFlags,
-): { command?: string[]; timeoutSeconds: number } => ({
+): { command?: string[]; timeoutSeconds?: number } => ({
   command: flags.command,
   timeoutSeconds: flags.timeout,
 });

@@ -17,10 +17,10 @@ const lazily =
     process.exitCode = await (await load())(...(args as never[]));
   };
 
-function startingTargets(command: Command, howMany: "one" | "several"): Command {
+function startingTargets(command: Command, howMany: "one" | "several", mandatory = true): Command {
   const target =
     howMany === "one"
-      ? new Option("--target <target>", TARGETS).argParser(once).makeOptionMandatory()
+      ? new Option("--target <target>", TARGETS).argParser(once).makeOptionMandatory(mandatory)
       : new Option("--target <target>", `${TARGETS}; repeatable (default: model)`).argParser(
           collect,
         );
@@ -33,19 +33,38 @@ function startingTargets(command: Command, howMany: "one" | "several"): Command 
         ? (text: string, earlier?: string[]) => [once(text, earlier?.[0])]
         : collect,
     )
-    .option("--timeout <seconds>", "the time for one program", seconds, DEFAULT_TIMEOUT_SECONDS);
+    .option(
+      "--timeout <seconds>",
+      `the time for one program (default: ${DEFAULT_TIMEOUT_SECONDS})`,
+      seconds,
+    );
 }
 
 const selecting = (command: Command): Command =>
   command
-    .argument("[path...]", "feature files or folders (default: the bundled suite)")
+    .argument(
+      "[path...]",
+      "feature files, FILE:LINE, or folders (default: the project's, or the bundled suite)",
+    )
     .option("--tags <expression>", 'only these tags, such as "not @observed"')
-    .option("--name <text>", "only scenarios whose name, Rule or id holds this text");
+    .option("--name <text>", "only scenarios whose name, Rule, Feature or id holds this text");
 
 const loadOption = (): Option =>
   new Option("--load <file>", "Lisp to evaluate before each scenario; repeatable").argParser(
     collect,
   );
+
+const inProject = (command: Command): Command =>
+  command
+    .addOption(loadOption())
+    .option(
+      "-L, --load-path <folder>",
+      "a folder to put in front of load-path; repeatable",
+      collect,
+    )
+    .option("--ecukes", "load features/support and features/step-definitions, as ecukes does")
+    .option("--project <file>", "the project file (default: the nearest elisp-conformance.json)")
+    .option("--no-project", "use no project file");
 
 export function createProgram(): Command {
   const program = new Command("elisp-conformance")
@@ -55,11 +74,10 @@ export function createProgram(): Command {
     .showHelpAfterError("(--help shows the usage)")
     .exitOverride();
 
-  startingTargets(selecting(program.command("run")), "several")
+  inProject(startingTargets(selecting(program.command("run")), "several"))
     .description("run feature files on targets, and write a report")
     .option("--out <folder>", "where the report goes", "conformance-report")
     .option("--edition <n>", "hold the target to this edition, whatever its version", edition)
-    .addOption(loadOption())
     .option("--baseline <file>", "a list of known failures; only a change from it exits 1")
     .option("--update-baseline", "write the failures into the baseline")
     .option("--isolate", "give each scenario a process of its own")
@@ -73,9 +91,26 @@ export function createProgram(): Command {
       ),
     )
     .option("--all-editions", "also try what is skipped for its edition, to compare releases")
+    .addOption(
+      new Option("--watch", "run again what a saved feature or Lisp file affects").conflicts([
+        "updateBaseline",
+        "resume",
+        "onlyFailed",
+      ]),
+    )
     .action(lazily(async () => (await import("./run")).run));
 
-  startingTargets(program.command("eval"), "several")
+  inProject(startingTargets(selecting(program.command("list")), "one", false))
+    .description("show the selected scenarios, or the sentences that a step can use")
+    .option("--steps", "show the sentences, the project's own included")
+    .action(lazily(async () => (await import("./list")).list));
+
+  program
+    .command("init")
+    .description("write a project file, a first feature and a CI workflow; no file is replaced")
+    .action(lazily(async () => (await import("./init")).init));
+
+  inProject(startingTargets(program.command("eval"), "several"))
     .description("evaluate each top-level form in a fresh editor")
     .argument("[form]", "Lisp to evaluate")
     .option("--file <file>", "a file of forms; - is standard input")
@@ -100,16 +135,15 @@ export function createProgram(): Command {
     .option("--out <folder>", "where the report goes", "conformance-report")
     .action(lazily(async () => (await import("./report")).report));
 
-  selecting(program.command("export"))
+  inProject(startingTargets(selecting(program.command("export")), "one", false))
     .description("write the scenarios as ERT tests, or as data")
     .addOption(new Option("--format <format>").choices(["ert", "json"]).makeOptionMandatory())
     .option("--out <folder>", "where the file goes", "conformance-export")
     .action(lazily(async () => (await import("./export")).exportCases));
 
-  startingTargets(program.command("record"), "one")
+  inProject(startingTargets(program.command("record"), "one", false))
     .description("fill in the expected values that a feature file leaves open as ?")
     .argument("<file>", "a feature file")
-    .addOption(loadOption())
     .action(lazily(async () => (await import("./record")).record));
 
   startingTargets(program.command("check"), "one")

@@ -15,15 +15,14 @@ import {
   writeCheckpoint,
   type EarlierFlags,
 } from "./earlier-report";
-import { interruption } from "./interrupts";
-import { openOptions, type TargetFlags } from "./option-values";
+import { exitAtOnce, interruption } from "./interrupts";
 import { EXIT, say, warn } from "./output";
 import { progressDisplay } from "./progress";
+import { settingsOf, type ProjectFlags } from "./settings";
 
-interface RunFlags extends TargetFlags, BaselineFlags, EarlierFlags, Omit<Selection, "paths"> {
-  target?: string[];
+interface RunFlags extends ProjectFlags, BaselineFlags, EarlierFlags, Omit<Selection, "paths"> {
   edition?: Edition;
-  load?: string[];
+  watch?: boolean;
   isolate?: boolean;
   jobs?: number;
   failFast?: boolean;
@@ -49,19 +48,17 @@ function holdToBaseline(runs: readonly Run[], suite: Suite, baseline?: Baseline)
   return fresh + fixed.length > 0 ? EXIT.failure : EXIT.expected;
 }
 
-export async function run(paths: string[], flags: RunFlags): Promise<number> {
+async function runOnce(paths: readonly string[], flags: RunFlags): Promise<number> {
+  const settings = await settingsOf(flags, paths);
   const baseline = openBaseline(flags);
-  const suite = await loadCases({ ...flags, paths });
+  const suite = await loadCases(settings);
   const earlier = await readEarlier(flags);
   makeFolder(flags.out);
   const progress = await progressDisplay();
   const signal = interruption();
   const report = await runCases(suite, {
-    ...flags,
-    ...openOptions(flags),
+    ...settings,
     ...earlier,
-    paths,
-    targets: flags.target,
     knownFailures: baseline?.ids,
     signal,
     onProgress: progress.show,
@@ -84,4 +81,10 @@ export async function run(paths: string[], flags: RunFlags): Promise<number> {
   const size = baseline.update(report.runs, suite.knownIds, goneFrom(suite));
   say(`Baseline: ${baseline.path} now lists ${count(size, "failure")}.`);
   return EXIT.expected;
+}
+
+export async function run(paths: string[], flags: RunFlags): Promise<number> {
+  if (!flags.watch) return runOnce(paths, flags);
+  const { watch } = await import("./watch");
+  return watch(paths, flags, (selected) => runOnce(selected, flags).finally(exitAtOnce));
 }

@@ -24,6 +24,8 @@ const failure = z.looseObject({
   missing: z.object({ kind: z.enum(["function", "variable"]), name: z.string() }).optional(),
   blocked: z.boolean().optional(),
   cause: cause.optional(),
+  backtrace: z.array(z.string()).optional(),
+  messages: z.array(z.string()).optional(),
 });
 
 const step = z.looseObject({

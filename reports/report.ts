@@ -37,6 +37,10 @@ export interface ScenarioFailure {
   /** It stopped in its set-up, or for want of something that its Rule is not about. */
   blocked?: boolean;
   cause?: Cause;
+  /** The calls that led to the signal, the innermost first. */
+  backtrace?: string[];
+  /** The last lines of *Messages*. */
+  messages?: string[];
 }
 
 /** A step as it is written, with the cells of its example filled in. */
@@ -135,7 +139,7 @@ export const durationsOf = ({ scenarios, milliseconds = [] }: Run): Map<Scenario
 export const chapterOf = ({ chapter, id }: ScenarioResult): string => chapter ?? id.split("/")[0];
 
 /** The scenario's name, with its row of Examples. */
-export function titleOf({ name, example }: ScenarioResult): string {
+export function titleOf({ name, example }: Pick<ScenarioResult, "name" | "example">): string {
   const cells = Object.entries(example ?? {}).map(([column, value]) => `${column}: ${value}`);
   return cells.length > 0 ? `${name} (${cells.join(", ")})` : name;
 }

@@ -1,3 +1,7 @@
+import { existsSync } from "node:fs";
+import { lineDiff } from "../support/diff";
+import { packagePath } from "../support/package-root";
+import { shownPath } from "../support/paths";
 import { abbreviate, count, indent } from "../support/text";
 import { causesOf, exampleOf, placeOf, type CauseGroup } from "./causes";
 import { changesIn, NOT_TRIED, type Change } from "./changes";
@@ -21,6 +25,7 @@ import {
   skipReasons,
 } from "./scores";
 
+const LONGEST_REPRODUCER = 4000;
 const MOST_FAILURES_SHOWN = 25;
 const MOST_CAUSES_SHOWN = 10;
 const LONGEST_VALUE = 200;
@@ -31,6 +36,21 @@ export function table(rows: readonly string[][]): string {
   const pad = (cell: string, column: number): string =>
     column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
   return rows.map((row) => row.map(pad).join("  ")).join("\n");
+}
+
+/** A report names a bundled file as if the suite were in the current folder. */
+export const openablePath = (file: string): string =>
+  existsSync(file) || !existsSync(packagePath(file)) ? file : shownPath(packagePath(file));
+
+const listed = (heading: string, lines: readonly string[] | undefined): string[] =>
+  lines ? [heading, ...lines.map((line) => `  ${abbreviate(line, 1000)}`)] : [];
+
+/** The scenario's own forms come last, so a long reproducer loses its middle. */
+function shortened(reproducer: string): string {
+  const hidden = reproducer.length - LONGEST_REPRODUCER;
+  if (hidden <= 0) return reproducer;
+  const half = LONGEST_REPRODUCER / 2;
+  return `${reproducer.slice(0, half)}\n… (${hidden} more in the report)\n${reproducer.slice(-half)}`;
 }
 
 export function describeFailure(scenario: ScenarioResult): string {
@@ -47,19 +67,26 @@ export function describeFailure(scenario: ScenarioResult): string {
           field("Step:", failure.step),
           field("Expected:", failure.expected),
           field("Actual:", failure.actual),
+          ...listed("Diff (- expected, + actual):", lineDiff(failure.expected, failure.actual)),
+          ...listed("Backtrace:", failure.backtrace),
+          ...listed("Messages:", failure.messages),
           "Reproduce:",
-          indent(abbreviate(failure.reproducer, 4000), "  "),
+          indent(shortened(failure.reproducer), "  "),
         ]
       : []),
   ].join("\n");
 }
+
+/** As compilers print it, so that Emacs's compilation mode finds it. */
+const locationOf = ({ file, line, failure }: ScenarioResult): string =>
+  file ? `${openablePath(file)}:${failure?.line ?? line}: ` : "";
 
 function failures(run: Run): string[] {
   const fresh = run.scenarios.filter((scenario) => isFailure(scenario) && !scenario.known);
   const hidden = fresh.splice(MOST_FAILURES_SHOWN).length;
   const shown = fresh.map(
     (scenario) =>
-      `${scenario.status.toUpperCase()} on ${labelOf(run)}\n${indent(describeFailure(scenario), "  ")}`,
+      `${locationOf(scenario)}${scenario.status.toUpperCase()} on ${labelOf(run)}\n${indent(describeFailure(scenario), "  ")}`,
   );
   return hidden > 0 ? [...shown, `The report has ${count(hidden, "more failure")}.`] : shown;
 }

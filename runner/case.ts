@@ -37,6 +37,10 @@ export interface CaseStep extends StepOrigin {
   checks: Check[];
   /** It is a Given, or what we put before one. */
   setup?: true;
+  /** It comes last, and runs after a failure too. */
+  cleansUp?: true;
+  /** What a reproducer has in place of the form. */
+  shown?: string;
 }
 
 /** A step as its author wrote it, with the cells of its example filled in. */

@@ -22,6 +22,10 @@ export interface Failure {
   missing?: MissingName;
   /** It stopped before it came to what it is about. */
   blocked?: boolean;
+  /** The calls that led to the signal, the innermost first. */
+  backtrace?: string[];
+  /** The last lines of *Messages*. */
+  messages?: string[];
 }
 
 export type Verdict =

@@ -5,7 +5,7 @@ import { errorName, isSameDatum, respelt } from "../support/lisp-data";
 import { symbol } from "../support/lisp-data/datum";
 import { spell } from "../support/lisp-data/spell";
 import { describeOutcome, type Outcome, type Target } from "../targets/target";
-import { isOpen, type Case, type CaseStep, type Check } from "./case";
+import { type Case, type CaseStep, type Check } from "./case";
 import { Blanks } from "./features/blanks";
 import { featureFileAt } from "./features/find";
 import { judge, stepFailure } from "./judge";
@@ -39,6 +39,7 @@ async function answersOf(
   scenario: Case,
   target: Target,
   prelude: readonly CaseStep[],
+  blanks: Blanks,
 ): Promise<Map<Check, string>> {
   const reason = reasonToSkip(scenario, target.info);
   if (reason) throw new ScenarioError(`the scenario is skipped: ${reason}`, scenario.line);
@@ -53,7 +54,7 @@ async function answersOf(
   });
   const answers = new Map<Check, string>();
   const close = (check: Check, outcome?: Outcome): Check => {
-    const answer = isOpen(check) && outcome && answerTo(check, outcome);
+    const answer = blanks.isOpen(scenario, check) && outcome && answerTo(check, outcome);
     if (!answer) return check;
     if ("problem" in answer) throw new ScenarioError(answer.problem, check.line);
     answers.set(check, answer.datum);
@@ -72,20 +73,24 @@ async function answersOf(
 export async function recordFeature(
   path: string,
   target: Target,
-  prelude: readonly CaseStep[],
+  prelude: CaseStep[],
+  ecukes?: boolean,
 ): Promise<Recording> {
   const file = openText(path);
   const blanks = new Blanks(file.raw);
   const problems = new Set<string>();
-  for (const scenario of (await loadOpenCases({ paths: [path] }, [featureFileAt(path)])).cases) {
-    const open = scenario.steps.flatMap((step) => step.checks).filter(isOpen);
+  const settings = { paths: [path], targets: [target], ecukes };
+  for (const scenario of (await loadOpenCases(settings, [featureFileAt(path)], prelude)).cases) {
+    const open = scenario.steps
+      .flatMap((step) => step.checks)
+      .filter((check) => blanks.isOpen(scenario, check));
     if (open.length === 0) continue;
     try {
-      const answers = await answersOf(scenario, target, prelude);
+      const answers = await answersOf(scenario, target, prelude, blanks);
       for (const check of open) blanks.fill(scenario, check, answers.get(check) as string);
     } catch (problem) {
       if (!(problem instanceof ScenarioError)) throw problem;
-      problems.add(`${path}:${problem.line}: ${problem.message}`);
+      problems.add(`${path}:${problem.line}: left open: ${problem.message}`);
       for (const check of open) blanks.leaveOpen(scenario, check);
     }
   }

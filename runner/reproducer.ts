@@ -15,8 +15,9 @@ function survivingItsSignal({ form, checks }: CaseStep): string {
 export function reproducerOf(steps: readonly CaseStep[], expected: string, stage?: string): string {
   const forms = [
     ...(stage ? [stage] : []),
-    ...steps.map((step, index) =>
-      index < steps.length - 1 ? survivingItsSignal(step) : step.form,
+    ...steps.map(
+      (step, index) =>
+        step.shown ?? (index < steps.length - 1 ? survivingItsSignal(step) : step.form),
     ),
   ];
   // Indenting a string's later lines would change the string.

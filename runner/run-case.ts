@@ -1,11 +1,14 @@
 import { trace } from "../support/trace";
-import type { Program, Target } from "../targets/target";
+import type { Outcome, Program, Target } from "../targets/target";
 import type { Case, CaseStep } from "./case";
+import { explain } from "./explain";
 import { judge, unmet, type Verdict } from "./judge";
 import { reasonToSkip } from "./tags";
 
 export interface CaseOptions {
   isolate?: boolean;
+  /** Runs a failed scenario of the user's again, for its backtrace and messages. */
+  explains?: boolean;
   /** The user's own Lisp, which comes before the scenario's. */
   prelude?: readonly CaseStep[];
 }
@@ -27,16 +30,28 @@ export async function runCase(
   if (reason) return { status: "skipped", reason };
   const prelude = (options.prelude ?? []).map((step) => ({ ...step, line: scenario.line }));
   const steps = [...prelude, ...scenario.steps];
+  const goesWrong = (outcome: Outcome, index: number): boolean =>
+    unmet(steps[index], outcome) !== undefined;
   const program: Program = {
     forms: steps.map(formToSend),
     needs: scenario.needs,
     lossless: true,
     shareable: isShareable(scenario) && prelude.length === 0,
     isolated: options.isolate,
-    isSettledBy: (outcome, index) => unmet(steps[index], outcome) !== undefined,
+    isSettledBy: steps.at(-1)?.cleansUp ? undefined : goesWrong,
   };
   const execution = await target.run(program);
   const verdict = judge(steps, execution, target.stage);
+  const culprit = execution.outcomes.findIndex(goesWrong);
+  if (
+    "failure" in verdict &&
+    culprit >= 0 &&
+    options.explains &&
+    target.explainsFailures &&
+    !scenario.bundled
+  ) {
+    Object.assign(verdict.failure, await explain(program, steps, culprit, target));
+  }
   if (verdict.status === "passed" || !execution.shared) return verdict;
   // Only a fresh process can show that the failure is not an earlier scenario's doing.
   const confirmed = judge(steps, await target.run({ ...program, isolated: true }), target.stage);

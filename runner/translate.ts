@@ -44,6 +44,7 @@ const datumOf = (source: string, line: number): string =>
 
 function blockOf({ phrase, pickleStep, line }: WrittenStep): string[] {
   const { block } = phrase.step;
+  if (!block) return [];
   const content = pickleStep.argument?.docString?.content ?? "";
   const rows = pickleStep.argument?.dataTable?.rows ?? [];
   if (block === "forms") return [progn(formsOf(content, line))];
@@ -55,13 +56,15 @@ function blockOf({ phrase, pickleStep, line }: WrittenStep): string[] {
     throw new ScenarioError("this table must have one column", line);
   }
   const items = rows.map((row) => datumOf(row.cells[0].value, line)).join(" ");
-  return block ? [items === LEFT_OPEN ? LEFT_OPEN : `(${items})`] : [];
+  return [items === LEFT_OPEN ? LEFT_OPEN : `(${items})`];
 }
 
 function argumentsOf(written: WrittenStep): string[] {
   const { phrase, args, line } = written;
   const inline = args.map((arg, index) => {
     const kind = phrase.placeholders[index];
+    const isLast = index === args.length - 1 && written.pickleStep.type === "Outcome";
+    if (phrase.step.recordsForm && isLast && arg.trim() === LEFT_OPEN) return LEFT_OPEN;
     return kind === "form" ? oneFormOf(arg, line) : kind === "datum" ? datumOf(arg, line) : arg;
   });
   return [...inline, ...blockOf(written)];
@@ -81,6 +84,7 @@ const dynamically = (step: CaseStep): CaseStep => ({
 
 class Translation {
   readonly steps: CaseStep[] = [];
+  hasAssertion = false;
   private lastAction?: CaseStep;
   /** The keyboard macro that the latest step runs. */
   private macro?: { step: CaseStep; keys: string[]; form: typeof joinedMacro };
@@ -89,6 +93,8 @@ class Translation {
     const { phrase, text, line } = written;
     if (!phrase.step.arrange)
       throw new ScenarioError("this step is a check: put it under Then", line);
+    if (written.args.some((arg, at) => arg === LEFT_OPEN && phrase.placeholders[at] === "int"))
+      throw new ScenarioError("only a Then can leave a value open", line);
     const form = phrase.step.arrange(...argumentsOf(written));
     const step: CaseStep = { text, line, form, checks: [] };
     this.joinKeys(written, step);
@@ -109,6 +115,12 @@ class Translation {
       step.form = macro.form(macro.keys);
       macro.step = step;
     } else this.macro = { step, keys: [own], form: continues ? continuedMacro : joinedMacro };
+  }
+
+  /** For a step of the project's own, which checks by signalling. */
+  assert({ phrase, text, line }: WrittenStep): void {
+    this.steps.push({ text, line, form: phrase.step.arrange?.() as string, checks: [] });
+    this.hasAssertion = true;
   }
 
   check(written: WrittenStep): void {
@@ -136,6 +148,7 @@ class Translation {
 export function translate(
   scenario: readonly WrittenStep[],
   { line: scenarioLine, tags }: Pick<CaseHeading, "line" | "tags">,
+  needsCheck = true,
 ): CaseStep[] {
   const translation = new Translation();
   for (const written of scenario) {
@@ -145,7 +158,8 @@ export function translate(
       throw new ScenarioError("this step can set up or check: say Given or Then", written.line);
     }
     try {
-      if (type === "Outcome" || (type === "Unknown" && step.check)) translation.check(written);
+      if (step.own && type === "Outcome") translation.assert(written);
+      else if (type === "Outcome" || (type === "Unknown" && step.check)) translation.check(written);
       else translation.arrange(written, type !== "Context");
     } catch (problem) {
       throw problem instanceof StepMistake
@@ -154,7 +168,7 @@ export function translate(
     }
   }
   const { steps } = translation;
-  if (!steps.some((step) => step.checks.length > 0)) {
+  if (needsCheck && !translation.hasAssertion && !steps.some((step) => step.checks.length > 0)) {
     throw new ScenarioError("this scenario checks nothing: it needs a Then", scenarioLine);
   }
   const bound = tags.includes(DYNAMIC_BINDING) ? steps.map(dynamically) : steps;

@@ -22,6 +22,7 @@ function bundle(entry: string, name: string, options: BuildOptions = {}): void {
 
 rmSync(inDist("."), { recursive: true, force: true });
 bundle("index.ts", "index.js");
+bundle("steps/plain-cucumber.ts", "cucumber.js");
 bundle("cli/main.ts", "cli.js", { minifyWhitespace: true });
 precompileFeatures(inDist("."));
 const bin = inDist("elisp-conformance.js");

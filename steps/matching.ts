@@ -29,14 +29,14 @@ const withPlainSpaces = (text: string): string =>
 export const sentenceOf = (text: string): Sentence | undefined =>
   exactSentence(text) ?? exactSentence(withPlainSpaces(text));
 
-const skeletonOf = (text: string): string =>
+export const skeletonOf = (text: string): string =>
   text
     .slice(0, LONGEST_COMPARED)
     .replace(/`[^`]*`/g, "``")
     .replace(/"[^"]*"|“[^”]*”/g, '""')
     .replace(/\b(?:\d+|N)\b|<[^<>]+>/g, "0");
 
-export function nearestSentence(text: string): string {
+function nearestSentence(text: string): string {
   const sentences = PHRASES.map(({ step }) => shownSentence(step));
   const skeletons = sentences.map(skeletonOf);
   return sentences[skeletons.indexOf(closest(skeletonOf(text), skeletons))];

@@ -44,6 +44,12 @@ export async function openTarget(
   return target;
 }
 
+/** A preset or a target file, alone or with a command of its own, or a started target. */
+export type WantedTarget = string | { target: string; command: string } | Target;
+
+const nameOf = (wanted: WantedTarget): string | Target =>
+  typeof wanted !== "string" && "target" in wanted ? wanted.target : wanted;
+
 const startsProgram = (name: string | Target): boolean =>
   typeof name === "string" && !Object.hasOwn(MODEL_PRESETS, name);
 
@@ -70,13 +76,25 @@ function withCommands(
   );
 }
 
-/** Starts every target before any work begins, and closes them all after it. */
-export async function withTargets<Result>(
-  wanted: readonly (string | Target)[],
+/** A command in the options takes the place of those that come with the targets. */
+function pairsOf(
+  wanted: readonly WantedTarget[],
+  options: OpenOptions,
+): [string | Target, string?][] {
+  const commands = [options.command ?? []].flat();
+  const hasOwn = wanted.some((each) => each !== nameOf(each));
+  const names = wanted.map(nameOf);
+  if (commands.length > 0) return withCommands(hasOwn ? [...new Set(names)] : names, commands);
+  return wanted.map((each) =>
+    typeof each !== "string" && "target" in each ? [each.target, each.command] : [each],
+  );
+}
+
+async function withOpened<Result>(
+  pairs: readonly [string | Target, string?][],
   options: OpenOptions,
   work: (targets: Target[]) => Promise<Result>,
 ): Promise<Result> {
-  const pairs = withCommands(wanted, [options.command ?? []].flat());
   const targets: Target[] = [];
   try {
     for (const [each, command] of pairs) {
@@ -87,6 +105,25 @@ export async function withTargets<Result>(
     return await work(targets);
   } finally {
     await Promise.all(targets.map((target) => target.close()));
-    if (wanted.some(startsProgram)) (await import("./process/children")).killSurvivors();
+    if (pairs.some(([each]) => startsProgram(each)))
+      (await import("./process/children")).killSurvivors();
   }
+}
+
+/** Starts every target before any work begins, and closes them all after it. */
+export const withTargets = async <Result>(
+  wanted: readonly WantedTarget[],
+  options: OpenOptions,
+  work: (targets: Target[]) => Promise<Result>,
+): Promise<Result> => withOpened(pairsOf(wanted, options), options, work);
+
+/** A target that was started already stays open. */
+export async function withFirstTarget<Result>(
+  wanted: readonly WantedTarget[],
+  options: OpenOptions,
+  work: (target: Target) => Promise<Result>,
+): Promise<Result> {
+  const [first] = pairsOf(wanted, options);
+  if (typeof first[0] !== "string") return work(first[0]);
+  return withOpened([first], options, ([target]) => work(target));
 }

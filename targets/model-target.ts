@@ -77,6 +77,7 @@ export function openModel(edition: ModelEdition, settings: TargetSettings): Targ
       capabilities: [...CAPABILITIES],
     },
     stage: SHOW_EMPTY_BUFFER,
+    explainsFailures: true,
     run: async (program) => runOnModel(program, edition, settings.timeoutSeconds),
     close: async () => {},
   };

@@ -83,6 +83,8 @@ export interface Target {
   readonly runsInOtherProcesses?: boolean;
   /** The Lisp by which it starts each program, where that is ours. A reproducer begins with it. */
   readonly stage?: string;
+  /** True when it has the Lisp that `runner/explain.ts` asks a backtrace with. */
+  readonly explainsFailures?: boolean;
   run(program: Program): Promise<Execution>;
   close(): Promise<void>;
 }

@@ -132,6 +132,6 @@ test("record leaves open what it cannot write truly", () => {
   });
   const workspace = new Workspace({ "a.feature": text });
   const { status, stderr } = workspace.cli("record", "a.feature", "--target", "model");
-  assert.deepEqual([status, stderr.match(/left open: a.feature:\d+/g).length], [1, 3]);
+  assert.deepEqual([status, stderr.match(/^a.feature:\d+: left open: /gm).length], [1, 3]);
   assert.equal(workspace.read("a.feature"), text);
 });

@@ -28,6 +28,8 @@ const isProvided = (feature: LispSymbol): boolean =>
 
 export const namedFeatures: Definition[] = [
   defvar("features", freshFeatures, { special: false }),
+  // The model loads no file, but the runner binds this around one that it sends.
+  defvar("load-file-name", NIL),
   defun("featurep", [symbol, anythingOrNil], (feature, part) => {
     const hasPart = (): boolean =>
       toArray(getProperty(feature, "subfeatures")).some((known) => equal(known, part));

@@ -22,24 +22,25 @@ function checkAsLisp(check: Check): string {
 const stepAsLisp = (step: CaseStep): string =>
   `(${[lispString(formToSend(step)), ...step.checks.map(checkAsLisp)].join(" ")})`;
 
-function testOf(scenario: Case): string {
+function testOf(scenario: Case, hasPrelude: boolean): string {
   const { id, rule, name, file, line, tags, steps } = scenario;
   const forms = steps.map(formToSend);
   const source = forms.join("\n");
   const tagList = `'(${tags.map(symbolFor).join(" ")})`;
-  const isAlone = !isShareable(scenario) || needsOwnProcess(source);
+  const isAlone = hasPrelude || !isShareable(scenario) || needsOwnProcess(source);
   const libraries = isAlone ? "'alone" : `'(${leadingRequires(forms).join(" ")})`;
+  const stepList = `'(${steps.map(stepAsLisp).join("\n     ")})`;
   return `(ert-deftest ${symbolFor(id)} ()
   ${lispString(`${name}\n${rule}\n${file}:${line}`)}
   :tags ${tagList}
   (conformance-ert-run ${tagList} ${libraries}
    '${footprintOf(source, asciiLispString)}
-   '(${steps.map(stepAsLisp).join("\n     ")})))
+   ${hasPrelude ? `(append conformance-ert--prelude ${stepList})` : stepList}))
 `;
 }
 
 /** One file that holds the tests and all that they need. */
-export function casesAsErt(cases: readonly Case[]): string {
+export function casesAsErt(cases: readonly Case[], prelude: readonly CaseStep[] = []): string {
   const driver = driverDefinitions();
   return [
     ";;; Conformance tests for Emacs Lisp  -*- lexical-binding: t; coding: utf-8 -*-",
@@ -52,6 +53,7 @@ export function casesAsErt(cases: readonly Case[]): string {
     `(defconst conformance-ert--tolerance ${TOLERANCE})`,
     readFileSync(packagePath("runner", "export", "ert-checks.el"), "utf8"),
     readFileSync(packagePath("runner", "export", "ert-support.el"), "utf8"),
-    ...cases.map(testOf),
+    `(defconst conformance-ert--prelude '(${prelude.map(stepAsLisp).join("\n")}))\n`,
+    ...cases.map((scenario) => testOf(scenario, prelude.length > 0)),
   ].join("\n");
 }

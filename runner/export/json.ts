@@ -1,7 +1,9 @@
 import { VERSION } from "../../support/version";
-import type { Case } from "../case";
+import type { Case, CaseStep } from "../case";
 
 const EXPORT_FORMAT = 1;
 
-export const casesAsJson = (cases: readonly Case[]): string =>
-  `${JSON.stringify({ format: EXPORT_FORMAT, suiteVersion: VERSION, cases }, null, 1)}\n`;
+export function casesAsJson(bare: readonly Case[], prelude: readonly CaseStep[] = []): string {
+  const cases = bare.map((each) => ({ ...each, steps: [...prelude, ...each.steps] }));
+  return `${JSON.stringify({ format: EXPORT_FORMAT, suiteVersion: VERSION, cases }, null, 1)}\n`;
+}

@@ -2,7 +2,7 @@
 import { readDatum } from "../../support/lisp-data";
 import { elementsOf, MAX_UNICODE } from "../../support/lisp-data/datum";
 import { spell as spellDatum } from "../../support/lisp-data/spell";
-import { LEFT_OPEN, type Case, type Check } from "../case";
+import { isOpen, LEFT_OPEN, OPEN_TEXT, type Case, type Check } from "../case";
 import { ScenarioError } from "../translate";
 
 interface Blank {
@@ -12,10 +12,15 @@ interface Blank {
   spell(datum: string): string | undefined;
 }
 
+/** How a value is written in one kind of place at the end of a step. */
+interface Slot {
+  /** Its group is what stands there: `?`, or a column's name in angle brackets. */
+  pattern: RegExp;
+  spell(datum: string, isInCell: boolean): string | undefined;
+}
+
 const CELL = /(?<=\|)(?:[^|\\]|\\.)*(?=\|)/g;
 
-/** The last of a step's Lisp, if it is left open or comes from a column. */
-const LAST_ARGUMENT = /(`` |`)\s*(?:\?|<([^`]+)>)\s*(?:``|`)\s*$/;
 /** What a doc string would lose or take for its end. */
 const LOST_IN_DOC_STRING =
   /(?![\n\t])[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]|[^\S\n]$|"""|```|\\"\\"\\"|\\`\\`\\`/mu;
@@ -29,7 +34,46 @@ const inSingleQuotes = (datum: string): string | undefined => provided(!/[`\n]/.
 const inline = (datum: string): string | undefined =>
   inSingleQuotes(datum) ?? (inDoubleQuotes(datum) && `\` ${datum} \``);
 const inCell = (datum: string | undefined): string | undefined =>
-  datum && provided(!/\n|\s$/.test(datum), datum.replace(/[\\|]/g, "\\$&"));
+  datum && provided(!/\n|^\s|\s$/.test(datum), datum.replace(/[\\|]/g, "\\$&"));
+
+const asNumber = (datum: string | undefined): string | undefined =>
+  datum && provided(/^-?\d+$/.test(datum), datum);
+const boundsIn = (datum: string): string[] => datum.slice(1, -1).split(" ");
+
+/** A step's text has no room for text properties, which it would not compare either. */
+function plainString(datum: string): string | undefined {
+  const value = readDatum(datum);
+  return value?.type === "string" ? spellDatum({ ...value, properties: undefined }) : undefined;
+}
+
+/** The question mark would be a gap again. */
+const quotedText = (datum: string): string | undefined =>
+  datum === OPEN_TEXT ? '"\\?"' : plainString(datum);
+
+const asForm = (datum: string): string =>
+  /^(?:nil$|t$|[:"[]|#\(|-?\d+(?:\.\d+)?$)/.test(datum) ? datum : `'${datum}`;
+const inBackquotes = (datum: string, isInCell: boolean): string | undefined =>
+  (isInCell ? inSingleQuotes : inline)(datum);
+
+const slot = (before: string, after: string, spell: Slot["spell"]): Slot => ({
+  pattern: new RegExp(`${before}(\\?|<[^<>\`]+>)${after}\\s*$`, "d"),
+  spell,
+});
+
+/** The first entry that fits decides. */
+const SLOTS: Slot[][] = [
+  [slot("`\\s+is\\s+`` \\s*", "\\s*``", (datum) => inDoubleQuotes(asForm(datum)))],
+  [slot("`\\s+is\\s+`\\s*", "\\s*`", (datum, isInCell) => inBackquotes(asForm(datum), isInCell))],
+  [slot("`` \\s*", "\\s*``", inDoubleQuotes)],
+  [slot("`\\s*", "\\s*`", inBackquotes)],
+  [slot('"', '"', (datum) => quotedText(datum)?.slice(1, -1))],
+  [
+    slot("from\\s+", "\\s+to\\s+\\S+", (datum) => asNumber(boundsIn(datum)[0])),
+    slot("\\sto\\s+", "", (datum) => asNumber(boundsIn(datum)[1])),
+  ],
+  // A cell may hold the quotes too.
+  [slot("\\s", "", (datum) => asNumber(datum) ?? quotedText(datum)?.slice(1, -1))],
+];
 
 function pictureOf(datum: string): string[] | undefined {
   const value = readDatum(datum);
@@ -61,25 +105,37 @@ export class Blanks {
     }));
   }
 
+  /** `"?"` is a gap only where it stands for a whole text: between backquotes it is Lisp. */
+  isOpen(scenario: Case, check: Check): boolean {
+    if (isOpen(check)) return true;
+    const isMarked =
+      "datum" in check && check.datum === OPEN_TEXT && check.text.endsWith(OPEN_TEXT);
+    return isMarked && this.find(scenario, check).length > 0;
+  }
+
   fill(scenario: Case, check: Check, datum: string): void {
-    const blank = this.find(scenario, check);
-    const filling = blank?.spell(datum);
+    const blanks = this.find(scenario, check);
     const namesColumn = Object.keys(scenario.example ?? {}).some((name) =>
       datum.includes(`<${name}>`),
     );
-    if (!blank || filling === undefined || namesColumn) {
+    if (
+      blanks.length === 0 ||
+      namesColumn ||
+      blanks.some(({ spell }) => spell(datum) === undefined)
+    ) {
       throw new ScenarioError(`${datum} cannot be written in this place`, check.line);
     }
-    const earlier = this.fillings.get(blank.offset);
-    if (earlier === undefined) this.fillings.set(blank.offset, filling);
-    else if (earlier !== null && earlier !== filling) {
-      throw new ScenarioError("the examples give different values: use a column", check.line);
+    for (const { offset, spell } of blanks) {
+      const [earlier, filling] = [this.fillings.get(offset), spell(datum) as string];
+      if (earlier === undefined) this.fillings.set(offset, filling);
+      else if (earlier !== null && earlier !== filling) {
+        throw new ScenarioError("the examples give different values: use a column", check.line);
+      }
     }
   }
 
   leaveOpen(scenario: Case, check: Check): void {
-    const blank = this.find(scenario, check);
-    if (blank) this.fillings.set(blank.offset, null);
+    for (const { offset } of this.find(scenario, check)) this.fillings.set(offset, null);
   }
 
   result(): { text: string; filled: number } {
@@ -92,27 +148,32 @@ export class Blanks {
     return { text, filled };
   }
 
-  private find(scenario: Case, check: Check): Blank | undefined {
+  private find(scenario: Case, check: Check): Blank[] {
     const { text, offset } = this.lines[check.line - 1];
-    const written = LAST_ARGUMENT.exec(text);
-    if (!written) return this.findInBlock(check);
-    const quoted = written[1] === "`" ? inSingleQuotes : inDoubleQuotes;
-    if (written[2] === undefined) {
-      const spell = written[1] === "`" ? inline : quoted;
-      return { offset: offset + text.lastIndexOf(LEFT_OPEN), spell };
-    }
+    const slots = SLOTS.find((entry) => entry.every(({ pattern }) => pattern.test(text)));
+    if (!slots) return [this.findInBlock(check) ?? []].flat();
+    return slots.flatMap(({ pattern, spell }): Blank | [] => {
+      const match = pattern.exec(text) as RegExpExecArray;
+      const [start] = match.indices?.[1] as number[];
+      if (match[1] === LEFT_OPEN)
+        return { offset: offset + start, spell: (datum) => spell(datum, false) };
+      const inRow = this.findInRow(scenario, match[1].slice(1, -1));
+      return inRow === undefined
+        ? []
+        : { offset: inRow, spell: (datum) => inCell(spell(datum, true)) };
+    });
+  }
+
+  private findInRow(scenario: Case, column: string): number | undefined {
     const row = this.lines[scenario.line - 1];
     const header = this.lines.findLast(
       (_line, index) => index < scenario.line && this.startsTable(index),
     );
     const columns = [...(header?.text.matchAll(CELL) ?? [])].map((cell) => cell[0].trim());
-    const cell = [...row.text.matchAll(CELL)][columns.indexOf(written[2])];
-    return (
-      cell && {
-        offset: row.offset + cell.index + cell[0].indexOf(LEFT_OPEN),
-        spell: (datum) => inCell(quoted(datum)),
-      }
-    );
+    const cell = [...row.text.matchAll(CELL)][columns.indexOf(column)];
+    return cell?.[0].includes(LEFT_OPEN)
+      ? row.offset + cell.index + cell[0].indexOf(LEFT_OPEN)
+      : undefined;
   }
 
   private startsTable(index: number): boolean {
@@ -130,7 +191,7 @@ export class Blanks {
     const [before, after] = [line.text.slice(0, column), line.text.slice(column + 1)];
     const spell = (datum: string): string | undefined => {
       if (isTable) return rowsOf(datum)?.join(after + this.newline + before);
-      return check.text.endsWith("text:") || check.text.endsWith("contains:")
+      return /(?:text|contains|drawn\s+as)\s*:$/.test(check.text)
         ? pictureOf(datum)?.join(this.newline + before)
         : provided(!LOST_IN_DOC_STRING.test(datum), datum);
     };

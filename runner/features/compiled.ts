@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "../../support/read-text";
 import type { Case } from "../case";
+import type { OwnSteps } from "../own-steps/definitions";
 import type { FeatureFile } from "./find";
 
 export interface Mistake {
@@ -11,9 +12,9 @@ export interface Mistake {
   message: string;
 }
 
-/** A case without what depends on its file's place. With a mistake, it has no steps. */
+/** A case without what depends on its file's place. With mistakes, it has no steps. */
 export interface CompiledScenario extends Omit<Case, "file" | "chapter"> {
-  mistake?: Mistake;
+  mistakes?: Mistake[];
 }
 
 export interface CompiledFeature {
@@ -36,14 +37,14 @@ function stored(text: string): CompiledFeature | undefined {
   }
 }
 
-export async function readFeature({ path }: FeatureFile): Promise<CompiledFeature> {
+export async function readFeature({ path }: FeatureFile, own?: OwnSteps): Promise<CompiledFeature> {
   const text = readText(path);
   // Loading Gherkin takes longer than reading most files.
-  return stored(text) ?? (await import("./compile")).compileFeature(text);
+  return (own ? undefined : stored(text)) ?? (await import("./compile")).compileFeature(text, own);
 }
 
 export function caseOf(scenario: CompiledScenario, file: FeatureFile): Case {
-  const { id, mistake: _mistake, ...rest } = scenario;
+  const { id, mistakes: _mistakes, ...rest } = scenario;
   return {
     id: `${file.stem}/${id}`,
     file: file.shown,

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { bundledMoves, placesAround } from "../../support/moves";
 import { packagePath } from "../../support/package-root";
+import { isFolder, within } from "../../support/paths";
 import { causeOf, UsageError } from "../../support/usage-error";
 
 export interface FeatureFile {
@@ -15,14 +16,11 @@ export interface FeatureFile {
   bundled: boolean;
   /** Where only some of its scenarios are meant, the starts of their ids. */
   only?: string[];
+  /** Where only what is at some lines is meant, those. */
+  lines?: number[];
 }
 
 const BUNDLED = packagePath("features");
-
-function within(folder: string, path: string): string | undefined {
-  const below = relative(folder, path);
-  return below.split(sep)[0] === ".." || isAbsolute(below) ? undefined : below.replaceAll(sep, "/");
-}
 
 const leadsIntoSuite = (path: string): boolean =>
   existsSync(path) && within(realpathSync(BUNDLED), realpathSync(path)) !== undefined;
@@ -55,9 +53,6 @@ function filesUnder(path: string, visited: Set<string>): string[] {
     .flatMap((entry) => filesUnder(entry, visited));
 }
 
-const isFolder = (path: string): boolean =>
-  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-
 function filesAt(path: string, visited: Set<string>): FeatureFile[] {
   try {
     return filesUnder(path, visited).map(featureFileAt);
@@ -88,17 +83,43 @@ function locate(path: string): { found?: string; moved: string[] } {
   throw new UsageError(`there is no file or folder ${path}, here or in the bundled suite`);
 }
 
+/** Takes FILE:LINE apart, also with more lines or with the colon that a message puts after it. */
+export function splitLines(given: string): { path: string; lines?: number[] } {
+  const match = existsSync(given) ? null : /^(.+?)((?::\d+)+):?$/.exec(given);
+  return match
+    ? { path: match[1], lines: match[2].slice(1).split(":").map(Number) }
+    : { path: given };
+}
+
+/** A file that is also named without a line, or lies in a named folder, is meant whole. */
+function withLines(file: FeatureFile, named: { found?: string; lines?: number[] }[]): FeatureFile {
+  const naming = named.filter(({ found }) => found && within(found, file.path) !== undefined);
+  const isWhole = naming.length === 0 || naming.some(({ lines }) => !lines);
+  return isWhole ? file : { ...file, lines: naming.flatMap(({ lines }) => lines ?? []) };
+}
+
+function locateWithLines(given: string): { found?: string; moved: string[]; lines?: number[] } {
+  const { path, lines } = splitLines(given);
+  const located = locate(path);
+  if (!lines) return located;
+  if (located.found && !isFolder(located.found)) return { found: located.found, moved: [], lines };
+  throw new UsageError(`${given}: a line needs a feature file, and ${path} is none`);
+}
+
 /** The feature files at these paths, and those that were moved from there, each once. With no path, the bundled suite. */
 export function findFeatureFiles(paths: readonly string[]): FeatureFile[] {
   const visited = new Set<string>();
   if (paths.length === 0) return filesAt(BUNDLED, visited);
-  const located = paths.map(locate);
+  const located = paths.map(locateWithLines);
   const present = located.flatMap(({ found }) => (found ? filesAt(found, visited) : []));
   const places = located.flatMap(({ moved }) => moved);
   const moved = places
     .flatMap((place) => placesAround(place).map(bundledPath).find(existsSync) ?? [])
     .flatMap((path) => filesAt(path, visited));
-  return [...present, ...moved.map((file) => ({ ...file, only: places }))];
+  return [
+    ...present.map((file) => withLines(file, located)),
+    ...moved.map((file) => ({ ...file, only: places })),
+  ];
 }
 
 /** Whether a file of the user's own, here, has ids that begin as this bundled file's do. */

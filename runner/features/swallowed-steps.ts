@@ -25,21 +25,31 @@ function isNear(typed: string, keywords: readonly string[]): boolean {
 const isSentence = (text: string): boolean =>
   sentenceOf(text.replace(/<[^<>`"]+>/g, "1")) !== undefined;
 
-function isStep(line: string, keywords: Keywords): boolean {
+/** By a step's text, the project's own definitions that match it. */
+type OwnMatches = ReadonlyMap<string, readonly unknown[]>;
+
+export const afterFirstWord = (line: string): string => trimmed(line).replace(/^\S+\s+/, "");
+
+function isStep(line: string, keywords: Keywords, own?: OwnMatches): boolean {
   if (isSentence(keywords.stepIn(line)?.text ?? "")) return true;
   const [, word, rest] = /^(\p{L}*)\s*[:,.]?([^]*)/u.exec(line) as string[];
   if (isNear(word, keywords.steps) && isSentence(trimmed(rest))) return true;
+  if (isNear(word, keywords.steps) && own?.get(afterFirstWord(line))?.length) return true;
   // After any other word, only the very sentence tells a step from prose.
   const text = line.replace(/^\S+ /, "");
   return sentenceOf(text)?.phrase.pattern.test(text) ?? false;
 }
 
-function firstStepIn({ description, steps }: Description, keywords: Keywords): string | undefined {
+function firstStepIn(
+  { description, steps }: Description,
+  keywords: Keywords,
+  own?: OwnMatches,
+): string | undefined {
   const openers = keywords.openers.filter((keyword) => keyword !== "Example");
   let isUnderHeading = false;
   return description.split("\n").find((typed) => {
     const line = trimmed(typed);
-    if (isStep(line, keywords)) return true;
+    if (isStep(line, keywords, own)) return true;
     // A list may well quote steps, where none could stand.
     const listed = steps && keywords.stepIn(line.replace(LIST_MARK, ""));
     if (listed && isSentence(listed.text)) return true;
@@ -54,9 +64,10 @@ export function swallowedSteps(
   outline: Outline,
   lines: readonly string[],
   keywords: Keywords,
+  own?: OwnMatches,
 ): Mistake[] {
   return outline.descriptions.flatMap((text) => {
-    const step = text.description ? firstStepIn(text, keywords) : undefined;
+    const step = text.description ? firstStepIn(text, keywords, own) : undefined;
     return step === undefined
       ? []
       : [{ message: MESSAGE, line: lines.indexOf(step, text.location.line) + 1 }];

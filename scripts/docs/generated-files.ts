@@ -2,6 +2,7 @@ import { format, resolveConfig } from "prettier";
 import { z } from "zod";
 import { reportSchema } from "../../reports/report-schema";
 import { loadCases } from "../../runner/load-cases";
+import { projectFileSchema } from "../../runner/project/project-file";
 import { packagePath } from "../../support/package-root";
 import { targetFileSchema } from "../../targets/target-file";
 import { errataPage } from "./errata-page";
@@ -20,6 +21,7 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     "docs/errata.md": page(errataPage((await loadCases({})).cases)),
     "docs/model/definitions.md": page(definitionsPage()),
     "docs/model/refusals.md": page(refusalsPage()),
+    "schemas/project.schema.json": schema(projectFileSchema),
     "schemas/report.schema.json": schema(reportSchema),
     "schemas/target.schema.json": schema(targetFileSchema),
   };

@@ -1,5 +1,6 @@
+import { LEFT_OPEN } from "../../runner/case";
 import { lispString } from "../../support/lisp-text";
-import { holds, returns, type Step } from "./step";
+import { holds, returns, StepMistake, type Step } from "./step";
 
 export const WHOLE_BUFFER = "(save-restriction (widen) (buffer-string))";
 
@@ -72,6 +73,13 @@ export const buffers: Step[] = [
     example:
       'Given a buffer containing "abcd"\nAnd the buffer is narrowed from 2 to 4\nThen `(buffer-string)` returns `"bc"`',
     arrange: (start, end) => `(narrow-to-region ${start} ${end})`,
-    check: (start, end) => returns("(list (point-min) (point-max))", `(${start} ${end})`),
+    check: (start, end) => {
+      if ((start === LEFT_OPEN) !== (end === LEFT_OPEN))
+        throw new StepMistake("leave both ends open, or neither");
+      return returns(
+        "(list (point-min) (point-max))",
+        start === LEFT_OPEN ? start : `(${start} ${end})`,
+      );
+    },
   },
 ];

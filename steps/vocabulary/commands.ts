@@ -1,3 +1,4 @@
+import { OPEN_TEXT } from "../../runner/case";
 import { failing, returns, type Step } from "./step";
 
 const command = (form: string): string => `(lambda () (interactive) ${form})`;
@@ -119,10 +120,12 @@ export const commands: Step[] = [
       'Given the pending input is "a b"\nWhen I evaluate `(read-event)`\nThen the pending input is "b"',
     arrange: (keys) => `(setq unread-command-events ${events(keys)})`,
     check: (keys) =>
-      returns(
-        `(or (equal unread-command-events ${events(keys)}) (vconcat unread-command-events))`,
-        "t",
-      ),
+      keys === OPEN_TEXT
+        ? returns("(key-description (vconcat unread-command-events))", keys)
+        : returns(
+            `(or (equal unread-command-events ${events(keys)}) (vconcat unread-command-events))`,
+            "t",
+          ),
   },
   {
     sentence: "I press {keys}",

@@ -1,3 +1,4 @@
+import { LEFT_OPEN } from "../../runner/case";
 import { TOLERANCE } from "../../support/lisp-data/equal";
 import { holds, returns, returnsAbout, signals, signalsAnError, type Step } from "./step";
 
@@ -11,7 +12,9 @@ export const evaluation: Step[] = [
     meaning: "Sets a variable. Under Then, both sides are evaluated and must be `equal`.",
     example: "Given `b` is `(current-buffer)`\nThen `(window-buffer)` is `b`",
     arrange: (variable, form) => `(setq ${variable} ${form})`,
-    check: (left, right) => returns(comparing(left, right), "t"),
+    recordsForm: true,
+    check: (left, right) =>
+      right === LEFT_OPEN ? returns(left, right) : returns(comparing(left, right), "t"),
   },
   {
     sentence: "the definitions:",

@@ -24,6 +24,10 @@ export interface Step {
   keys?(...args: string[]): string;
   /** Its keys join those of the step before it. */
   continues?: true;
+  /** Its last argument is a form, which may be left open like a value. */
+  recordsForm?: true;
+  /** The project has defined it in Lisp. Under Then, not to signal is to pass. */
+  own?: boolean;
 }
 
 /** The arguments of a step make no sense. */
@@ -40,7 +44,7 @@ export const PLACEHOLDERS: Record<string, { pattern: string; shown: string }> = 
   names: { pattern: "`([^`()]+)`", shown: "`NAME…`" },
   text: { pattern: '("(?:[^"\\\\]|\\\\.)*")', shown: '"TEXT"' },
   keys: { pattern: '("(?:[^"\\\\]|\\\\.)*")', shown: '"KEYS"' },
-  int: { pattern: "(-?\\d+)", shown: "N" },
+  int: { pattern: "(-?\\d+|\\?)", shown: "N" },
 };
 
 export const returns = (form: string | undefined, datum: string): Claim => ({

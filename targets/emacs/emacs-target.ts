@@ -50,6 +50,7 @@ export async function openEmacs(
     },
     stage: SHOW_EMPTY_BUFFER,
     runsInOtherProcesses: true,
+    explainsFailures: true,
     run: async (program) => (mayShare(program) && (await shared.run(program))) || runAlone(program),
     close: async () => void (await Promise.all([shared.close(), fresh.close()])),
   };
