@@ -1,43 +1,32 @@
 /** (elisp) Control Structures: the everyday macros. */
 import { cdr, toArray } from "../lisp/conses";
 import { defmacro, defun } from "../lisp/define";
-import { anything, consCell, rest } from "../lisp/parameters";
+import { call } from "../lisp/evaluator";
+import { anything, rest } from "../lisp/parameters";
 import { isList } from "../lisp/sequences";
 import { signal } from "../lisp/signals";
 import { form } from "../lisp/template";
-import { Cons, cons, LispString, LispSymbol, NIL, str, sym, type Value } from "../lisp/values";
+import { Cons, LispString, LispSymbol, NIL, str, sym, type Value } from "../lisp/values";
+import { getValue } from "../lisp/variables";
 
 /** The remaining forms of a macro call. */
 export const body = rest(anything);
 
-function dolist(specification: Cons, forms: Value[]): Value {
-  const parts = toArray(specification);
-  if (parts.length < 2 || parts.length > 3) {
-    signal("wrong-number-of-arguments", cons(2, 3), parts.length);
-  }
-  const [variable, items, ...result] = parts;
-  const tail = new LispSymbol("tail");
-  return form`(let ((${tail} ${items}))
-    (while ${tail} (let ((${variable} (car ${tail}))) ${forms} (setq ${tail} (cdr ${tail}))))
-    ${result})`;
-}
-
-function dotimes(specification: Value, forms: Value[]): Value {
-  const [variable, count = NIL, ...result] = toArray(specification);
-  const [limit, counter] = [new LispSymbol("upper-bound"), new LispSymbol("counter")];
-  const finish = result.length > 0 ? [form`(let ((${variable} ${counter})) ${result})`] : [];
-  return form`(let ((${limit} ${count}) (${counter} 0))
-    (while (< ${counter} ${limit})
-      (let ((${variable ?? NIL} ${counter})) ${forms})
-      (setq ${counter} (1+ ${counter})))
-    ${finish})`;
+/** Splits the body of a function into its doc string and declarations, and its code. */
+export function splitPreamble(forms: Value[]): [preamble: Value[], code: Value[]] {
+  const isPreamble = (item: Value): boolean =>
+    item instanceof LispString || (item instanceof Cons && (item.car === sym("interactive") || item.car === sym("declare")));
+  const start = forms.findIndex((item, index) => index === forms.length - 1 || !isPreamble(item));
+  return [forms.slice(0, start), forms.slice(start)];
 }
 
 /** Bindings for `let*`, each evaluated only if the one before is non-nil, and the last variable. */
 function chainedBindings(specifications: Value): [bindings: Value[], last: Value] {
   let previous: Value = sym("t");
   const bindings = toArray(specifications).map((item) => {
-    const parts = item instanceof Cons ? toArray(item) : [item, item];
+    const parts = item instanceof LispSymbol ? [item, item] : toArray(item);
+    if (parts.length > 2)
+      signal("error", str("`let' bindings can have only one value-form"), ...parts);
     const [variable, value] = parts.length === 1 ? [new LispSymbol("s"), parts[0]] : parts;
     const binding = form`(${variable} (and ${previous} ${value}))`;
     previous = variable;
@@ -61,8 +50,9 @@ export const controlMacros = [
   defmacro("prog2", [anything, anything, body], (first, second, forms) => {
     return form`(progn ${first} (prog1 ${second} ${forms}))`;
   }),
-  defmacro("dolist", [consCell, body], dolist),
-  defmacro("dotimes", [anything, body], dotimes),
+  defmacro("static-if", [anything, anything, body], (test, then, otherwise) =>
+    call("eval", test, getValue("lexical-binding")) === NIL ? form`(progn ${otherwise})` : then,
+  ),
   defun("with-no-warnings", [rest(anything)], (values) => values.at(-1) ?? NIL),
   ...["eval-when-compile", "eval-and-compile"].map((name) =>
     defmacro(name, [body], (forms) => form`(progn ${forms})`),

@@ -1,13 +1,14 @@
 /** (elisp) Nonlocal Exits, Standard Errors */
 import { car, toArray } from "../lisp/conses";
-import { deferror, defun } from "../lisp/define";
+import { deferror, defproperty, defun } from "../lisp/define";
 import { errorMessage } from "../lisp/error-messages";
 import { apply } from "../lisp/evaluator";
 import { throwTo } from "../lisp/nonlocal-exits";
 import { anything, anythingOrNil, rest, symbol } from "../lisp/parameters";
 import { error, LispSignal, signal } from "../lisp/signals";
 import { getProperty, putProperty } from "../lisp/symbol-properties";
-import { Cons, cons, listFrom, NIL, sym, type LispSymbol, type Value } from "../lisp/values";
+import { form } from "../lisp/template";
+import { Cons, cons, listFrom, NIL, str, sym, type LispSymbol, type Value } from "../lisp/values";
 
 function defineError(name: LispSymbol, message: Value, parent: Value): Value {
   const conditionsOf = (ancestor: LispSymbol): Value[] => {
@@ -47,6 +48,8 @@ export const errors = [
   deferror("domain-error", "Arithmetic domain error", "arith-error"),
   deferror("range-error", "Arithmetic range error", "arith-error"),
   deferror("overflow-error", "Arithmetic overflow error", "range-error"),
+  deferror("underflow-error", "Arithmetic underflow error", "range-error"),
+  deferror("singularity-error", "Arithmetic singularity error", "domain-error"),
   deferror("beginning-of-buffer", "Beginning of buffer"),
   deferror("end-of-buffer", "End of buffer"),
   deferror("buffer-read-only", "Buffer is read-only"),
@@ -70,6 +73,15 @@ export const errors = [
   deferror("file-error", "File error"),
   deferror("file-already-exists", "File already exists", "file-error"),
   deferror("file-missing", "File is missing", "file-error"),
+  deferror("file-date-error", "Cannot set file date", "file-error"),
+  deferror("file-notify-error", "File notification error", "file-error"),
+  deferror("permission-denied", "Cannot access file or directory", "file-error"),
+  deferror("remote-file-error", "Remote file error", "file-error"),
+  deferror("coding-system-error", "Invalid coding system"),
+  deferror("undefined-color", "Undefined color"),
+  deferror("unknown-image-type", "Unknown image type"),
+  defproperty("user-search-failed", "error-message", () => str("Search failed")),
+  defproperty("user-search-failed", "error-conditions", () => form`(user-search-failed user-error search-failed error)`),
   deferror("invalid-function", "Invalid function"),
   deferror("invalid-read-syntax", "Invalid read syntax"),
   deferror("invalid-regexp", "Invalid regexp"),

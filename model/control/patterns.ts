@@ -1,38 +1,17 @@
-/** (elisp) Pattern-Matching Conditional */
-import { car, cdr, toArray } from "../lisp/conses";
-import { defmacro } from "../lisp/define";
-import { anything, consCell, properList, rest } from "../lisp/parameters";
-import { prin1 } from "../lisp/printer";
-import { error, unsupported } from "../lisp/signals";
-import { form } from "../lisp/template";
-import {
-  Cons,
-  isKeyword,
-  LispSymbol,
-  LispVector,
-  list,
-  NIL,
-  quote,
-  sym,
-  T,
-  type Value,
-} from "../lisp/values";
+/** (elisp) pcase Macro */
+import { anything, car, cdr, Cons, defmacro, error, form, isInteger, isKeyword, LispString, LispSymbol, list, NIL, princ, quote, sym, T, toArray, unsupported, type Definition, type Value } from "../lisp/kernel";
+import { body } from "./control";
+import { rewritePattern } from "./pattern-kinds";
 
-/** Makes the form to run after a match, given the variables bound so far. */
-type Continuation = (bound: Value[]) => Value;
+/** A pattern, with only the core kinds left in it. */
+type Pattern =
+  | { kind: "variable"; name: Value }
+  | { kind: "quote"; value: Value }
+  | { kind: "test"; expression: (subject: Value) => Value }
+  | { kind: "part"; expression: (subject: Value) => Value; pattern: Pattern }
+  | { kind: "and" | "or"; patterns: Pattern[] };
 
-/** What is being matched. A lenient match only destructures, and tests nothing. */
-interface Attempt {
-  subject: Value;
-  bound: Value[];
-  lenient: boolean;
-  then: Continuation;
-}
-
-type Matcher = (args: Value[], attempt: Attempt) => Value;
-
-const testing = (test: Value, { bound, lenient, then }: Attempt): Value =>
-  lenient ? then(bound) : form`(and ${test} ${then(bound)})`;
+const ANYTHING: Pattern = { kind: "and", patterns: [] };
 
 function applied(callee: Value, subject: Value): Value {
   if (!(callee instanceof Cons) || callee.car === sym("lambda")) return list(callee, subject);
@@ -42,102 +21,99 @@ function applied(callee: Value, subject: Value): Value {
   return list(...parts.map((part) => (part === sym("_") ? subject : part)));
 }
 
-function matchValueOf(expression: Value, pattern: Value, attempt: Attempt): Value {
-  const subject = new LispSymbol("x");
-  return form`(let ((${subject} ${expression})) ${match(pattern, { ...attempt, subject })})`;
+/** What nothing looks at is not computed. */
+const part = (expression: (subject: Value) => Value, pattern: Pattern): Pattern =>
+  pattern === ANYTHING ? ANYTHING : { kind: "part", expression, pattern };
+
+const CORE = new Map<Value, (args: Value[]) => Pattern>([
+  [sym("quote"), ([value = NIL]) => ({ kind: "quote", value })],
+  [sym("pred"), ([callee = NIL]) => ({ kind: "test", expression: (subject) => applied(callee, subject) })],
+  [sym("guard"), ([test = NIL]) => ({ kind: "test", expression: () => test })],
+  [sym("app"), ([callee = NIL, inner = NIL]) => part((subject) => applied(callee, subject), parsePattern(inner))],
+  [sym("let"), ([inner = NIL, value = NIL]) => part(() => value, parsePattern(inner))],
+  [sym("and"), (args) => ({ kind: "and", patterns: args.map(parsePattern) })],
+  [sym("or"), (args) => args.length > 0 ? { kind: "or", patterns: args.map(parsePattern) } : error("Please avoid it")],
+]);
+
+export function parsePattern(source: Value): Pattern {
+  if (source === sym("_") || source === T) return ANYTHING;
+  if (source === sym("pcase--dontcare")) unsupported("the internal patterns of pcase");
+  if (source instanceof Cons) return CORE.get(source.car)?.(toArray(source.cdr)) ?? parsePattern(rewritePattern(source));
+  if (source instanceof LispSymbol && source !== NIL)
+    return isKeyword(source) ? { kind: "quote", value: source } : { kind: "variable", name: source };
+  const isLiteral = isInteger(source) || source instanceof LispString;
+  return isLiteral ? { kind: "quote", value: source } : error(`Unknown pattern ‘${princ(source)}’`);
 }
 
-function matchAll([first, ...others]: Value[], attempt: Attempt): Value {
+export function variablesOf(pattern: Pattern): Value[] {
+  if (pattern.kind === "variable") return [pattern.name];
+  if (pattern.kind === "part") return variablesOf(pattern.pattern);
+  return "patterns" in pattern ? [...new Set(pattern.patterns.flatMap(variablesOf))] : [];
+}
+
+/** What is being matched. A lenient match takes the value apart whatever its tests say. */
+interface Attempt {
+  subject: Value;
+  bound: Value[];
+  lenient: boolean;
+  /** Makes the form to run after a match, given the variables bound by then. */
+  then: (bound: Value[]) => Value;
+}
+
+const testing = (test: Value, { bound, lenient, then }: Attempt): Value =>
+  form`(${sym(lenient ? "progn" : "and")} ${test} ${then(bound)})`;
+
+function matchAll([first, ...others]: Pattern[], attempt: Attempt): Value {
   if (first === undefined) return attempt.then(attempt.bound);
   return match(first, { ...attempt, then: (bound) => matchAll(others, { ...attempt, bound }) });
 }
 
-/** The ordinary pattern that a backquoted one stands for. */
-function unquoted(template: Value): Value {
-  const part = (accessor: Value, item: Value): Value => form`(app ${accessor} ${unquoted(item)})`;
-  if (template instanceof LispVector) {
-    const parts = template.items.map((item, index) => part(form`(aref _ ${index})`, item));
-    return form`(and (pred vectorp) (app length ${parts.length}) ${parts})`;
+/** A form that gives the continuation's value, or nil when the pattern does not match. */
+function match(pattern: Pattern, attempt: Attempt): Value {
+  const { subject, bound, then } = attempt;
+  switch (pattern.kind) {
+    case "variable":
+      if (bound.includes(pattern.name)) return testing(form`(eql ${pattern.name} ${subject})`, attempt);
+      return form`(let ((${pattern.name} ${subject})) ${then([...bound, pattern.name])})`;
+    case "quote":
+      return testing(form`(equal ${subject} ${quote(pattern.value)})`, attempt);
+    case "test":
+      return testing(pattern.expression(subject), attempt);
+    case "part": {
+      const inner = new LispSymbol("part");
+      const rest = match(pattern.pattern, { ...attempt, subject: inner });
+      return form`(let ((${inner} ${pattern.expression(subject)})) ${rest})`;
+    }
+    case "and":
+      return matchAll(pattern.patterns, attempt);
+    case "or": {
+      const last = pattern.patterns.length - 1;
+      const choices = pattern.patterns.map((choice, index) => match(choice, { ...attempt, lenient: attempt.lenient && index === last }));
+      return form`(or ${choices})`;
+    }
   }
-  if (!(template instanceof Cons)) return quote(template);
-  if (template.car === sym(",")) return car(template.cdr);
-  return form`(and (pred consp)
-    ${part(sym("car-safe"), template.car)} ${part(sym("cdr-safe"), template.cdr)})`;
 }
 
-const MATCHERS = new Map<string, Matcher>(
-  Object.entries({
-    quote: ([value], attempt) => testing(form`(equal ${attempt.subject} ${quote(value)})`, attempt),
-    "`": ([template], attempt) => match(unquoted(template), attempt),
-    pred: ([callee], attempt) => testing(applied(callee, attempt.subject), attempt),
-    guard: ([test], attempt) => testing(test, attempt),
-    app: ([callee, pattern], attempt) =>
-      matchValueOf(applied(callee, attempt.subject), pattern, attempt),
-    let: ([pattern, expression], attempt) => matchValueOf(expression, pattern, attempt),
-    and: matchAll,
-    or: (patterns, attempt) => form`(or ${patterns.map((pattern) => match(pattern, attempt))})`,
-  } satisfies Record<string, Matcher>),
-);
-
-/** A form that gives the continuation's value, or nil when the pattern does not match. */
-function match(pattern: Value, attempt: Attempt): Value {
-  const { subject, bound, then } = attempt;
-  if (pattern === sym("_") || pattern === T) return then(bound);
-  if (pattern === NIL) error("Unknown pattern ‘nil’");
-  if (pattern instanceof LispSymbol && !isKeyword(pattern)) {
-    if (bound.includes(pattern)) return testing(form`(eql ${pattern} ${subject})`, attempt);
-    return form`(let ((${pattern} ${subject})) ${then([...bound, pattern])})`;
-  }
-  if (!(pattern instanceof Cons)) return match(quote(pattern), attempt);
-  const name = prin1(pattern.car).replace("\\`", "`");
-  if (["rx", "seq", "map", "cl-type", "cl-struct"].includes(name)) unsupported(`${name} patterns`);
-  const matcher = MATCHERS.get(name) ?? error(`Unknown ${name} pattern: ${prin1(pattern)}`);
-  return matcher(toArray(pattern.cdr), attempt);
+/** A form that gives a list of the value of `forms` after a match, and nil without one. */
+export function matching(pattern: Pattern, subject: Value, forms: Value[], lenient = false): Value {
+  const variables = variablesOf(pattern);
+  const then = (bound: Value[]): Value => {
+    // A variable that only another branch of an `or` binds is nil.
+    const missing = variables.filter((variable) => !bound.includes(variable));
+    return form`(list (let (${missing}) ${forms}))`;
+  };
+  return match(pattern, { subject, bound: [], lenient, then });
 }
 
 function pcase(expression: Value, clauses: Value[]): Value {
-  const subject = new LispSymbol("value");
-  const branches = clauses.map((clause) => {
-    const attempt = { subject, bound: [], lenient: false };
-    // A variable that only another branch of an `or` binds is nil.
-    const variables = new Set<Value>();
-    match(car(clause), {
-      ...attempt,
-      then: (bound) => (bound.forEach((v) => variables.add(v)), NIL),
-    });
-    const then: Continuation = (bound) => {
-      const missing = [...variables].filter((variable) => !bound.includes(variable));
-      return form`(list (let (${missing}) ${toArray(cdr(clause))}))`;
-    };
-    return match(car(clause), { ...attempt, then });
-  });
+  const subject = new LispSymbol("subject");
+  const branches = clauses.map((clause) => matching(parsePattern(car(clause)), subject, toArray(cdr(clause))));
   return form`(let ((${subject} ${expression})) (car (or ${branches})))`;
 }
 
-function destructureInTurn(bindings: Value[], forms: Value[]): Value {
-  return bindings.reduceRight(
-    (inner, binding) => {
-      const attempt = { subject: NIL, bound: [], lenient: true, then: () => inner };
-      return matchValueOf(car(cdr(binding)), car(binding), attempt);
-    },
-    form`(progn ${forms})`,
-  );
-}
-
-export const patterns = [
-  defmacro("pcase", [anything, rest(anything)], pcase),
-  defmacro("pcase-exhaustive", [anything, rest(anything)], (expression, clauses) =>
+export const patterns: Definition[] = [
+  defmacro("pcase", [anything, body], pcase),
+  defmacro("pcase-exhaustive", [anything, body], (expression, clauses) =>
     pcase(expression, [...clauses, form`(value (error "No clause matching \u0060%S'" value))`]),
   ),
-  defmacro("pcase-let*", [properList, rest(anything)], destructureInTurn),
-  defmacro("pcase-let", [properList, rest(anything)], (bindings, forms) => {
-    const names = bindings.map(() => new LispSymbol("x"));
-    const values = bindings.map((binding, index) => list(names[index], car(cdr(binding))));
-    const patterns = bindings.map((binding, index) => list(car(binding), names[index]));
-    return form`(let (${values}) ${destructureInTurn(patterns, forms)})`;
-  }),
-  defmacro("pcase-dolist", [consCell, rest(anything)], ({ car: pattern, cdr: tail }, forms) => {
-    const item = new LispSymbol("x");
-    return form`(dolist (${item} ${car(tail)}) ${destructureInTurn([list(pattern, item)], forms)})`;
-  }),
 ];

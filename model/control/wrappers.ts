@@ -13,7 +13,7 @@ import {
 } from "../lisp/kernel";
 
 /** The expansion is the model's own, so showing it would be a guess about Emacs's. */
-class Wrapper extends Primitive {
+export class Wrapper extends Primitive {
   override print(): never {
     return unsupported(`the expansion of ${this.name.name}`);
   }

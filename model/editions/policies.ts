@@ -23,6 +23,8 @@ export { boundsComplaint } from "../sequences/seq-parts";
 
 export { samePropertyValue } from "../strings/strings";
 
+export { loopsShareVariable } from "../control/iteration";
+
 export { ticksForChange } from "../buffers/changes";
 export { announceIndirectBuffer } from "../buffers/indirect-buffers";
 
@@ -43,6 +45,8 @@ export { yankTransformers } from "../text/yanking";
 export { elapsedTimeRules } from "../os/format-seconds";
 
 export { pointEndsReplacement } from "../files/reading";
+
+export { failedExpansion } from "../loading/read-eval-loop";
 
 export { stringsInKeysAreParsed } from "../keymaps/bindings";
 export { bracketedCharacters } from "../keymaps/key-notation";

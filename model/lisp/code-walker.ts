@@ -1,8 +1,9 @@
 /** (elisp) Expansion: expanding every macro in a form. */
 import { Closure } from "./callables";
-import { car, cdr, toArray } from "./conses";
+import { car, cdr, cellsOf, toArray } from "./conses";
 import { macroexpand } from "./functions";
 import { isLambdaForm } from "./lambda";
+import { princ } from "./printer";
 import { Cons, cons, LispSymbol, list, listFrom, NIL, sym, T, type Value } from "./values";
 
 const variableOf = (binding: Value): Value => (binding instanceof Cons ? binding.car : binding);
@@ -15,13 +16,21 @@ class Expander {
     private readonly overrides: Value = NIL,
     /** The variable that holds each local function. */
     private readonly localFunctions: ReadonlyMap<Value, Value> = new Map(),
+    /** The form that stands for each of these variables, where the code does not bind it. */
+    private readonly replacements: ReadonlyMap<Value, Value> = new Map(),
   ) {}
 
   form(original: Value, bound: Value[]): Value {
     const form = macroexpand(original, this.overrides);
-    if (form instanceof LispSymbol && !bound.includes(form)) this.free.add(form);
+    if (form instanceof LispSymbol && !bound.includes(form)) {
+      this.free.add(form);
+      return this.replacements.get(form) ?? form;
+    }
     if (!(form instanceof Cons) || form.car === sym("quote")) return form;
+    if (cellsOf(form).at(-1)?.cdr !== NIL) return form;
     const [head, ...operands] = toArray(form);
+    const target = head === sym("setq") && operands.find((o, i) => i % 2 === 0 && this.replacements.has(o) && !bound.includes(o));
+    if (target) return list(sym(`(setf ${princ(car(this.form(target, bound)))})`));
     const holder = this.localFunctions.get(head === sym("function") ? operands[0] : head);
     if (holder && head === sym("function")) return holder;
     if (holder) return listFrom([sym("funcall"), holder], this.forms(form.cdr, 0, bound));
@@ -56,8 +65,19 @@ class Expander {
   }
 }
 
+/** The rebuilt form, made of the original's own conses wherever nothing has changed. */
+function sharing(original: Value, rebuilt: Value): Value {
+  if (original === rebuilt || !(original instanceof Cons && rebuilt instanceof Cons)) return rebuilt;
+  const [head, tail] = [sharing(original.car, rebuilt.car), sharing(original.cdr, rebuilt.cdr)];
+  return head === original.car && tail === original.cdr ? original : cons(head, tail);
+}
+
 export const macroexpandAll = (form: Value, overrides: Value): Value =>
-  new Expander(overrides).form(form, []);
+  sharing(form, new Expander(overrides).form(form, []));
+
+/** Puts a call in the place of each free use of these variables. Setting one calls a void setter. */
+export const replaceVariables = (form: Value, calls: ReadonlyMap<Value, Value>): Value =>
+  new Expander(NIL, undefined, calls).form(form, []);
 
 /** Makes calls of these names, and references to them, go through the variables. */
 export function redirectCalls(form: Value, variables: ReadonlyMap<Value, Value>): Value {

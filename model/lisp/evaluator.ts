@@ -107,6 +107,7 @@ function evaluateCall(form: Cons, environment: Environment): Value {
         if (forms.length < callee.minArgs) signal("wrong-number-of-arguments", head, forms.length);
         return callee.invoke(forms, environment);
       }
+      if (isAutoload(callee) && head instanceof LispSymbol) callee = loadedDefinition(head);
       if (callee instanceof Cons && callee.car === MACRO) {
         return evaluate(
           knownExpansion(form, callee.cdr) ?? expand(form, callee.cdr, environment),

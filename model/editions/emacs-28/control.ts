@@ -1,7 +1,9 @@
-import { defproperty, NIL, type Definition } from "../../lisp/kernel";
+import { defproperty, isSet, NIL, type Definition } from "../../lisp/kernel";
+import { loopsShareVariable } from "../policies";
 
 export const delta: Definition[] = [
-  ...["excessive-lisp-nesting", "recursion-error", "type-mismatch"].flatMap((name) =>
+  loopsShareVariable.set(() => !isSet("lexical-binding")),
+  ...["permission-denied", "excessive-lisp-nesting", "recursion-error", "type-mismatch"].flatMap((name) =>
     ["error-conditions", "error-message"].map((property) => defproperty(name, property, NIL)),
   ),
 ];

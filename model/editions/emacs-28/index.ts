@@ -10,6 +10,7 @@ import { delta as keymaps } from "./keymaps";
 import { delta as libraries } from "./libraries";
 import { delta as lisp } from "./lisp";
 import { delta as lists } from "./lists";
+import { delta as loading } from "./loading";
 import { delta as markers } from "./markers";
 import { delta as minibuffers } from "./minibuffers";
 import { delta as modes } from "./modes";
@@ -44,6 +45,7 @@ export const emacs28: Definition[] = [
   ...windows,
   ...os,
   ...files,
+  ...loading,
   ...keymaps,
   ...modes,
   ...documentation,
