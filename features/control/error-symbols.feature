@@ -16,7 +16,7 @@ Feature: Error Symbols and Condition Names
       Then `(condition-case nil (signal 'my-wide nil) (my-narrow 1) (error 2))` returns `2`
 
     Scenario: error-message-string uses the message, if it is a string
-      Given I evaluate `(progn (define-error 'my-error "A new error") (define-error 'my-odd 5))`
+      Given I evaluate `(progn (define-error 'my-error "A new error") (define-error 'my-odd nil))`
       Then `(list (error-message-string '(my-error x y)) (error-message-string '(my-odd)))` returns `("A new error: x, y" "peculiar error")`
 
     @observed

@@ -99,10 +99,16 @@ Feature: Generators
 
   Rule: iter-close runs the cleanups of a paused iterator
 
-    Scenario: The cleanups run from the inside out, and the rest of the body does not
+    Scenario: The cleanup runs at once, and the rest of the body does not
+      Given I evaluate `(iter-defun my-g () (unwind-protect (progn (iter-yield 1) (note 'rest)) (note 'cleanup)))`
+      And I evaluate `(let ((i (my-g))) (note (iter-next i)) (iter-close i))`
+      Then the notes are `(1 cleanup)`
+
+    @observed
+    Scenario: Nested cleanups run from the outside in
       Given I evaluate `(iter-defun my-g () (unwind-protect (unwind-protect (progn (iter-yield 1) (note 'rest)) (note 'inner)) (note 'outer)))`
       And I evaluate `(let ((i (my-g))) (note (iter-next i)) (iter-close i))`
-      Then the notes are `(1 inner outer)`
+      Then the notes are `(1 outer inner)`
 
     @observed
     Scenario: A closed iterator is at its end, and one that never started has nothing to clean

@@ -102,8 +102,13 @@ Feature: Writing Code to Handle Errors
       Then `(condition-case-unless-debug e (signal 'arith-error '(1)) (no-catch 1) ((scan-error arith-error) e))` returns `(arith-error 1)`
       And `(condition-case-unless-debug nil (signal 'no-catch nil) (arith-error 1))` signals `(no-catch)`
 
+    @since:30
     Scenario: Without an error it gives the value or runs :success
       Then `(list (condition-case-unless-debug nil 1 (error 2)) (condition-case-unless-debug v 1 (:success (list v))))` returns `(1 (1))`
+
+    @observed @until:28
+    Scenario: A :success handler is passed over
+      Then `(condition-case-unless-debug v 1 (:success (list v)))` returns `1`
 
   Rule: ignore-errors returns the last value of its body, or nil after an error
 

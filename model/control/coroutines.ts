@@ -6,7 +6,10 @@ import { Wrapper } from "./wrappers";
 export const PAUSE = new Wrapper(sym("iter-yield"), 1, 1, () => unsupported("iter-yield in a cleanup or an inner function"));
 
 /** Sent in place of a value, it makes a paused coroutine unwind. */
-export class Closing {}
+export class Closing {
+  /** Emacs runs them from the outside in. */
+  readonly cleanups: (() => void)[] = [];
+}
 
 export type Coroutine = Generator<Value, Value, Value | Closing>;
 type Step = IteratorResult<Value, Value>;
@@ -146,7 +149,8 @@ const SPECIAL_FORMS: Record<string, Pausing | undefined> = {
     try {
       value = yield* run(guarded, environment);
     } catch (exit) {
-      if (exit instanceof LispSignal || exit instanceof LispThrow || exit instanceof Closing) progn(cleanups, environment);
+      if (exit instanceof Closing) exit.cleanups.unshift(() => progn(cleanups, environment));
+      if (exit instanceof LispSignal || exit instanceof LispThrow) progn(cleanups, environment);
       throw exit;
     }
     progn(cleanups, environment);

@@ -20,8 +20,9 @@ function iteratorOf(coroutine: Coroutine): Value {
       if (operation === CLOSE) return NIL;
       return step.done ? LispSignal.raise(cons(sym("iter-end-of-sequence"), step.value ?? NIL)) : step.value;
     } catch (exit) {
-      if (exit instanceof Closing) return NIL;
-      throw exit;
+      if (!(exit instanceof Closing)) throw exit;
+      for (const cleanup of exit.cleanups) cleanup();
+      return NIL;
     } finally {
       state = "paused";
     }

@@ -3,7 +3,7 @@ import { anything, car, cdr, Cons, defmacro, error, form, getProperty, apply, is
 import { body } from "./control";
 
 const EXPANDER = "pcase-macroexpander";
-const LACKING = ["seq", "map", "cl-struct", "eieio", "radix-tree-leaf"];
+const LACKING = ["cl-type", "seq", "map", "cl-struct", "eieio", "radix-tree-leaf"];
 
 function structure(template: Value): Value {
   if (template instanceof LispVector) {
@@ -46,12 +46,12 @@ export function rewritePattern(pattern: Cons): Value {
   const args = toArray(pattern.cdr);
   if (pattern.car === sym("`")) return structure(car(pattern.cdr));
   const name = princ(pattern.car);
-  const expander = pattern.car instanceof LispSymbol ? getProperty(pattern.car, EXPANDER) : NIL;
-  if (expander !== NIL) return apply(expander, args);
   if (name === "rx") return regexp(args);
   if (name === "cl-type" && session().loadedLibraries.has("cl-lib"))
     return form`(pred (cl-typep _ ${quote(car(pattern.cdr))}))`;
-  if (name === "cl-type" || LACKING.includes(name)) unsupported(`${name} patterns`);
+  const expander = pattern.car instanceof LispSymbol ? getProperty(pattern.car, EXPANDER) : NIL;
+  if (expander !== NIL) return apply(expander, args);
+  if (LACKING.includes(name)) unsupported(`${name} patterns`);
   return error(`Unknown ${name} pattern: ${prin1(pattern)}`);
 }
 
