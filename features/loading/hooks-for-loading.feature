@@ -27,9 +27,16 @@ Feature: Hooks for Loading
 
     Scenario: Every part of the name that is given must match
       Given I evaluate `(write-region "nil" nil "~/my-lib.el")`
-      And I evaluate `(progn (with-eval-after-load "lib" (note 'part)) (with-eval-after-load "my-lib.elc" (note 'compiled)) (with-eval-after-load "my-other/my-lib" (note 'elsewhere)) (with-eval-after-load "my-lib.el" (note 'source)) (with-eval-after-load "~/my-lib" (note 'absolute)))`
+      And I evaluate `(progn (with-eval-after-load "lib" (note 'part)) (with-eval-after-load "my-lib.elc" (note 'compiled)) (with-eval-after-load "my-other/my-lib" (note 'elsewhere)) (with-eval-after-load "my-lib.el" (note 'match)) (with-eval-after-load "~/my-lib" (note 'match)))`
       And I evaluate `(load "~/my-lib")`
-      Then the notes are `(source absolute)`
+      Then the notes are `(match match)`
+
+    @observed
+    Scenario: Of two names for one file, the newer has its bodies run first
+      Given I evaluate `(write-region "nil" nil "~/my-lib.el")`
+      And I evaluate `(progn (with-eval-after-load "my-lib" (note 1)) (with-eval-after-load "my-lib.el" (note 2)) (with-eval-after-load "my-lib" (note 3)))`
+      And I evaluate `(load "~/my-lib")`
+      Then the notes are `(2 1 3)`
 
     Scenario: An error ends the body, and does not undo the load
       Given I evaluate `(write-region "(defun my-f () 1)" nil "~/my-lib.el")`

@@ -27,9 +27,13 @@ Feature: Library Search
       And I evaluate `(progn (let ((load-suffixes '(".b" ".a"))) (load "~/my-lib")) (let ((load-suffixes '(".a" ".b"))) (load "~/my-lib")))`
       Then the notes are `(b a)`
 
-    Scenario: The ending of a representation is tried even with NOSUFFIX
+    @erratum
+    Scenario: The ending of a representation is not tried with NOSUFFIX
+      Manual says: With NOSUFFIX, `load` still tries the endings in `load-file-rep-suffixes`.
+      Emacs does: It tries only the exact name, and here returns `nil`.
+
       Given I evaluate `(write-region "(note 'x)" nil "~/my-lib.x")`
-      Then `(list (load "~/my-lib" t t t) (let ((load-file-rep-suffixes '("" ".x"))) (load "~/my-lib" t t t)))` returns `(nil t)`
+      Then `(let ((load-file-rep-suffixes '("" ".x"))) (list (load "~/my-lib" t t t) (load "~/my-lib" t t)))` returns `(nil t)`
 
   Rule: locate-library returns the file that load would find
 

@@ -15,7 +15,8 @@ export const body = rest(anything);
 /** Splits the body of a function into its doc string and declarations, and its code. */
 export function splitPreamble(forms: Value[]): [preamble: Value[], code: Value[]] {
   const isPreamble = (item: Value): boolean =>
-    item instanceof LispString || (item instanceof Cons && (item.car === sym("interactive") || item.car === sym("declare")));
+    item instanceof LispString ||
+    (item instanceof Cons && (item.car === sym("interactive") || item.car === sym("declare")));
   const start = forms.findIndex((item, index) => index === forms.length - 1 || !isPreamble(item));
   return [forms.slice(0, start), forms.slice(start)];
 }

@@ -1,9 +1,46 @@
 /** (elisp) Generators: an evaluator that can pause. It leaves forms with no pause in them to the kernel's. */
-import { apply, bindVariable, car, catchTag, cdr, checkpoint, Cons, evaluate, findValue, hasCondition, indirectFunction, isList, lexicalBinding, LispSignal, LispSymbol, LispThrow, list, NIL, popHandler, prin1, progn, pushHandler, quote, session, signalFor, SpecialForm, sym, T, toArray, unsupported, withBindingFrame, bind, type Environment, type Value } from "../lisp/kernel";
+import {
+  apply,
+  bindVariable,
+  car,
+  catchTag,
+  cdr,
+  checkpoint,
+  Cons,
+  evaluate,
+  findValue,
+  hasCondition,
+  indirectFunction,
+  isList,
+  lexicalBinding,
+  LispSignal,
+  LispSymbol,
+  LispThrow,
+  list,
+  NIL,
+  popHandler,
+  prin1,
+  progn,
+  pushHandler,
+  quote,
+  session,
+  signalFor,
+  SpecialForm,
+  sym,
+  T,
+  toArray,
+  unsupported,
+  withBindingFrame,
+  bind,
+  type Environment,
+  type Value,
+} from "../lisp/kernel";
 import { Wrapper } from "./wrappers";
 
 /** The head of a form that pauses. It is only ever called where no pause is possible. */
-export const PAUSE = new Wrapper(sym("iter-yield"), 1, 1, () => unsupported("iter-yield in a cleanup or an inner function"));
+export const PAUSE = new Wrapper(sym("iter-yield"), 1, 1, () =>
+  unsupported("iter-yield in a cleanup or an inner function"),
+);
 
 /** Sent in place of a value, it makes a paused coroutine unwind. */
 export class Closing {
@@ -16,7 +53,8 @@ type Step = IteratorResult<Value, Value>;
 type Pausing = (forms: Value[], environment: Environment) => Coroutine;
 
 function pauses(form: Value): boolean {
-  if (!(form instanceof Cons) || form.car === sym("quote") || form.car === sym("function")) return false;
+  if (!(form instanceof Cons) || form.car === sym("quote") || form.car === sym("function"))
+    return false;
   for (let tail: Value = form; tail instanceof Cons; tail = tail.cdr) {
     if (tail.car === PAUSE || pauses(tail.car)) return true;
   }
@@ -39,11 +77,19 @@ export function* sequence(forms: Value[], environment: Environment): Coroutine {
   return result;
 }
 
-function* binding(variable: Value, value: Value, outer: Environment, body: (inner: Environment) => Coroutine): Coroutine {
+function* binding(
+  variable: Value,
+  value: Value,
+  outer: Environment,
+  body: (inner: Environment) => Coroutine,
+): Coroutine {
   const inner = outer && { variables: outer.variables };
   const isDynamic = withBindingFrame(() => {
     bindVariable(variable, value, inner);
-    return variable instanceof LispSymbol && lexicalBinding(variable, inner) === lexicalBinding(variable, outer);
+    return (
+      variable instanceof LispSymbol &&
+      lexicalBinding(variable, inner) === lexicalBinding(variable, outer)
+    );
   });
   if (!isDynamic) return yield* body(inner);
   let current = value;
@@ -60,16 +106,30 @@ function* binding(variable: Value, value: Value, outer: Environment, body: (inne
 const nameIn = (item: Value): Value => (item instanceof Cons ? item.car : item);
 const formIn = (item: Value): Value => (item instanceof Cons ? car(item.cdr) : NIL);
 
-function* letInTurn([first, ...others]: Value[], forms: Value[], environment: Environment): Coroutine {
+function* letInTurn(
+  [first, ...others]: Value[],
+  forms: Value[],
+  environment: Environment,
+): Coroutine {
   if (first === undefined) return yield* sequence(forms, environment);
   const value = yield* run(formIn(first), environment);
-  return yield* binding(nameIn(first), value, environment, (inner) => letInTurn(others, forms, inner));
+  return yield* binding(nameIn(first), value, environment, (inner) =>
+    letInTurn(others, forms, inner),
+  );
 }
 
-function* conditionCase([variable, guarded, ...handlers]: Value[], environment: Environment): Coroutine {
-  if (handlers.some((handler) => car(handler) === sym(":success"))) unsupported("a :success handler around iter-yield");
+function* conditionCase(
+  [variable, guarded, ...handlers]: Value[],
+  environment: Environment,
+): Coroutine {
+  if (handlers.some((handler) => car(handler) === sym(":success")))
+    unsupported("a :success handler around iter-yield");
   const handlerFor = (signalled: LispSignal): Value | undefined =>
-    handlers.find((handler) => (isList(car(handler)) ? toArray(car(handler)) : [car(handler)]).some((name) => hasCondition(signalled, name)));
+    handlers.find((handler) =>
+      (isList(car(handler)) ? toArray(car(handler)) : [car(handler)]).some((name) =>
+        hasCondition(signalled, name),
+      ),
+    );
   let chosen: Value | undefined;
   const value = yield* within(run(guarded, environment), (resume) => {
     const entry = pushHandler((signalled) => handlerFor(signalled) !== undefined);
@@ -84,7 +144,11 @@ function* conditionCase([variable, guarded, ...handlers]: Value[], environment: 
     }
   });
   if (chosen === undefined) return value;
-  return yield* letInTurn(variable === NIL ? [] : [list(variable, quote(value))], toArray(cdr(chosen)), environment);
+  return yield* letInTurn(
+    variable === NIL ? [] : [list(variable, quote(value))],
+    toArray(cdr(chosen)),
+    environment,
+  );
 }
 
 const SPECIAL_FORMS: Record<string, Pausing | undefined> = {
@@ -93,7 +157,8 @@ const SPECIAL_FORMS: Record<string, Pausing | undefined> = {
   "let*": ([bindings, ...forms], environment) => letInTurn(toArray(bindings), forms, environment),
   *let([bindings, ...forms], environment) {
     const evaluated: Value[] = [];
-    for (const item of toArray(bindings)) evaluated.push(list(nameIn(item), quote(yield* run(formIn(item), environment))));
+    for (const item of toArray(bindings))
+      evaluated.push(list(nameIn(item), quote(yield* run(formIn(item), environment))));
     return yield* letInTurn(evaluated, forms, environment);
   },
   *prog1([first, ...others], environment) {
@@ -102,7 +167,10 @@ const SPECIAL_FORMS: Record<string, Pausing | undefined> = {
     return value;
   },
   *if([test, then, ...otherwise], environment) {
-    return yield* sequence((yield* run(test, environment)) === NIL ? otherwise : [then], environment);
+    return yield* sequence(
+      (yield* run(test, environment)) === NIL ? otherwise : [then],
+      environment,
+    );
   },
   *cond(clauses, environment) {
     for (const [test = NIL, ...forms] of clauses.map(toArray)) {
@@ -131,7 +199,10 @@ const SPECIAL_FORMS: Record<string, Pausing | undefined> = {
   *setq(forms, environment) {
     let value: Value = NIL;
     for (let index = 0; index < forms.length; index += 2) {
-      value = yield* run(forms[index + 1] ?? unsupported("a malformed setq around iter-yield"), environment);
+      value = yield* run(
+        forms[index + 1] ?? unsupported("a malformed setq around iter-yield"),
+        environment,
+      );
       evaluate(list(sym("setq"), forms[index], quote(value)), environment);
     }
     return value;
@@ -166,7 +237,8 @@ function* run(form: Value, environment: Environment): Coroutine {
   const callee = indirectFunction(head);
   if (callee instanceof SpecialForm) {
     const pausing = SPECIAL_FORMS[callee.name.name];
-    if (!pausing || operands.length < callee.minArgs) unsupported(`this ${prin1(head)} around iter-yield`);
+    if (!pausing || operands.length < callee.minArgs)
+      unsupported(`this ${prin1(head)} around iter-yield`);
     return yield* pausing(operands, environment);
   }
   const args: Value[] = [];

@@ -1,5 +1,20 @@
 /** (elisp) Destructuring with pcase Patterns */
-import { anything, car, cdr, defmacro, form, LispSymbol, list, NIL, properList, signal, sym, toArray, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  car,
+  cdr,
+  defmacro,
+  form,
+  LispSymbol,
+  list,
+  NIL,
+  properList,
+  signal,
+  sym,
+  toArray,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { body, splitPreamble } from "./control";
 import { matching, parsePattern, variablesOf } from "./patterns";
 
@@ -9,7 +24,10 @@ function destructure(pattern: Value, expression: Value, forms: Value[]): Value {
 }
 
 const inTurn = (bindings: Value[], forms: Value[]): Value =>
-  bindings.reduceRight((inner, binding) => destructure(car(binding), car(cdr(binding)), [inner]), form`(progn ${forms})`);
+  bindings.reduceRight(
+    (inner, binding) => destructure(car(binding), car(cdr(binding)), [inner]),
+    form`(progn ${forms})`,
+  );
 
 function inParallel(bindings: Value[], forms: Value[]): Value {
   const holders = bindings.map(() => new LispSymbol("value"));
@@ -27,14 +45,21 @@ function assignment(pattern: Value, expression: Value): Value {
 }
 
 function pcaseSetq(pattern: Value, expression: Value, more: Value[]): Value {
-  if (more.length % 2 === 1) signal("wrong-number-of-arguments", sym("pcase-setq"), more.length + 2);
-  const others = more.flatMap((item, index) => (index % 2 ? [] : [assignment(item, more[index + 1])]));
+  if (more.length % 2 === 1)
+    signal("wrong-number-of-arguments", sym("pcase-setq"), more.length + 2);
+  const others = more.flatMap((item, index) =>
+    index % 2 ? [] : [assignment(item, more[index + 1])],
+  );
   return form`(progn ${assignment(pattern, expression)} ${others})`;
 }
 
 function pcaseLambda(parameters: Value[], forms: Value[]): Value {
-  const names = parameters.map((item) => (item instanceof LispSymbol ? item : new LispSymbol("argument")));
-  const bindings = parameters.flatMap((item, index) => (item === names[index] ? [] : [list(item, names[index])]));
+  const names = parameters.map((item) =>
+    item instanceof LispSymbol ? item : new LispSymbol("argument"),
+  );
+  const bindings = parameters.flatMap((item, index) =>
+    item === names[index] ? [] : [list(item, names[index])],
+  );
   const [preamble, code] = splitPreamble(forms);
   return form`#'(lambda (${names}) ${preamble} ${inTurn(bindings, code)})`;
 }

@@ -81,7 +81,11 @@ export const errors = [
   deferror("undefined-color", "Undefined color"),
   deferror("unknown-image-type", "Unknown image type"),
   defproperty("user-search-failed", "error-message", () => str("Search failed")),
-  defproperty("user-search-failed", "error-conditions", () => form`(user-search-failed user-error search-failed error)`),
+  defproperty(
+    "user-search-failed",
+    "error-conditions",
+    () => form`(user-search-failed user-error search-failed error)`,
+  ),
   deferror("invalid-function", "Invalid function"),
   deferror("invalid-read-syntax", "Invalid read syntax"),
   deferror("invalid-regexp", "Invalid regexp"),

@@ -1,7 +1,29 @@
 /** (elisp) Generators */
 import { needLexicalBinding } from "../evaluation/deferred";
 import { macroexpandAll } from "../lisp/code-walker";
-import { anything, anythingOrNil, apply, car, cdr, cons, defmacro, deferror, defun, error, form, library, LispSignal, LispSymbol, list, NIL, primitive, SpecialForm, sym, unsupported, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  apply,
+  car,
+  cdr,
+  cons,
+  defmacro,
+  deferror,
+  defun,
+  error,
+  form,
+  library,
+  LispSignal,
+  LispSymbol,
+  list,
+  NIL,
+  primitive,
+  SpecialForm,
+  sym,
+  unsupported,
+  type Value,
+} from "../lisp/kernel";
 import { body, splitPreamble } from "./control";
 import { Closing, PAUSE, sequence, type Coroutine } from "./coroutines";
 import { Wrapper } from "./wrappers";
@@ -18,7 +40,9 @@ function iteratorOf(coroutine: Coroutine): Value {
     try {
       const step = coroutine.next(operation === CLOSE ? new Closing() : value);
       if (operation === CLOSE) return NIL;
-      return step.done ? LispSignal.raise(cons(sym("iter-end-of-sequence"), step.value ?? NIL)) : step.value;
+      return step.done
+        ? LispSignal.raise(cons(sym("iter-end-of-sequence"), step.value ?? NIL))
+        : step.value;
     } catch (exit) {
       if (!(exit instanceof Closing)) throw exit;
       for (const cleanup of exit.cleanups) cleanup();
@@ -30,7 +54,9 @@ function iteratorOf(coroutine: Coroutine): Value {
   return new Wrapper(sym("iter-lambda"), 2, 2, resume, { derived: true });
 }
 
-const START = new SpecialForm(sym("iter-lambda"), 0, (forms, environment) => iteratorOf(sequence(forms, environment)));
+const START = new SpecialForm(sym("iter-lambda"), 0, (forms, environment) =>
+  iteratorOf(sequence(forms, environment)),
+);
 const YIELD_MACRO = primitive("iter-yield", [anything], (value) => list(PAUSE, value));
 
 /** The body of a function that returns an iterator over the forms. */
@@ -54,8 +80,16 @@ function draining(iterator: Value, variable: Value, sent: Value, round: Value[])
 
 export const generators = library("generator", [
   deferror("iter-end-of-sequence", "Iteration terminated", null),
-  defmacro("iter-defun", [anything, anything, body], (name, parameters, forms) => form`(defun ${name} ${parameters} ${generatorBody(forms)})`),
-  defmacro("iter-lambda", [anything, body], (parameters, forms) => form`#'(lambda ${parameters} ${generatorBody(forms)})`),
+  defmacro(
+    "iter-defun",
+    [anything, anything, body],
+    (name, parameters, forms) => form`(defun ${name} ${parameters} ${generatorBody(forms)})`,
+  ),
+  defmacro(
+    "iter-lambda",
+    [anything, body],
+    (parameters, forms) => form`#'(lambda ${parameters} ${generatorBody(forms)})`,
+  ),
   defmacro("iter-yield", [anything], () => error("‘iter-yield’ used outside a generator")),
   defmacro("iter-yield-from", [anything], (source) => {
     const [iterator, item, sent] = ["iterator", "item", "sent"].map((name) => new LispSymbol(name));
@@ -66,6 +100,8 @@ export const generators = library("generator", [
     const iterator = new LispSymbol("iterator");
     return form`(let ((${iterator} ${car(cdr(specification))})) ${draining(iterator, car(specification), NIL, forms)})`;
   }),
-  defun("iter-next", [anything, anythingOrNil], (iterator, value) => apply(iterator, [NEXT, value])),
+  defun("iter-next", [anything, anythingOrNil], (iterator, value) =>
+    apply(iterator, [NEXT, value]),
+  ),
   defun("iter-close", [anything], (iterator) => apply(iterator, [CLOSE, NIL])),
 ]);

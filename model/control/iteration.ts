@@ -1,5 +1,19 @@
 /** (elisp) Iteration */
-import { anything, car, cdr, cons, consCell, defmacro, form, LispSymbol, policy, signal, toArray, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  car,
+  cdr,
+  cons,
+  consCell,
+  defmacro,
+  form,
+  LispSymbol,
+  policy,
+  signal,
+  toArray,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { body } from "./control";
 
 /** Whether a loop binds its variable once and sets it for each round. */
@@ -7,11 +21,15 @@ export const loopsShareVariable = policy((): boolean => false);
 
 function dolist(specification: Value, forms: Value[]): Value {
   const parts = toArray(specification);
-  if (parts.length < 2 || parts.length > 3) signal("wrong-number-of-arguments", cons(2, 3), parts.length);
+  if (parts.length < 2 || parts.length > 3)
+    signal("wrong-number-of-arguments", cons(2, 3), parts.length);
   const [variable, items, ...result] = parts;
   // The cursor starts on a cell before the list, so that one form both advances and tests it.
   const cursor = new LispSymbol("cursor");
-  const [start, advance] = [form`(${cursor} (cons nil ${items}))`, form`(setq ${cursor} (cdr ${cursor}))`];
+  const [start, advance] = [
+    form`(${cursor} (cons nil ${items}))`,
+    form`(setq ${cursor} (cdr ${cursor}))`,
+  ];
   if (loopsShareVariable()()) {
     return form`(let (${start} ${variable})
       (while ${advance} (setq ${variable} (car ${cursor})) ${forms})

@@ -1,5 +1,32 @@
 /** (elisp) Extending pcase, Backquote Patterns: the patterns that stand for core ones. */
-import { anything, car, cdr, Cons, defmacro, error, form, getProperty, apply, isNumber, LispString, LispSymbol, LispVector, list, listFrom, NIL, prin1, princ, quote, session, sym, symbol, toArray, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  car,
+  cdr,
+  Cons,
+  defmacro,
+  error,
+  form,
+  getProperty,
+  apply,
+  isNumber,
+  LispString,
+  LispSymbol,
+  LispVector,
+  list,
+  listFrom,
+  NIL,
+  prin1,
+  princ,
+  quote,
+  session,
+  sym,
+  symbol,
+  toArray,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { body } from "./control";
 
 const EXPANDER = "pcase-macroexpander";
@@ -7,11 +34,14 @@ const LACKING = ["cl-type", "seq", "map", "cl-struct", "eieio", "radix-tree-leaf
 
 function structure(template: Value): Value {
   if (template instanceof LispVector) {
-    const parts = template.items.map((item, index) => form`(app (aref _ ${index}) ${structure(item)})`);
+    const parts = template.items.map(
+      (item, index) => form`(app (aref _ ${index}) ${structure(item)})`,
+    );
     return form`(and (pred vectorp) (app length ${parts.length}) ${parts})`;
   }
   if (!(template instanceof Cons)) {
-    const isLiteral = isNumber(template) || template instanceof LispString || template instanceof LispSymbol;
+    const isLiteral =
+      isNumber(template) || template instanceof LispString || template instanceof LispSymbol;
     return isLiteral ? quote(template) : error(`Unknown QPAT: ${prin1(template)}`);
   }
   if (template.car === sym(",")) return car(template.cdr);
@@ -24,7 +54,8 @@ function structure(template: Value): Value {
 function regexp(items: Value[]): Value {
   const names: Value[] = [];
   const numbered = (item: Value): Value => {
-    if (!(item instanceof Cons) || item.car === sym("literal") || item.car === sym("regexp")) return item;
+    if (!(item instanceof Cons) || item.car === sym("literal") || item.car === sym("regexp"))
+      return item;
     if (item.car === sym("let")) {
       const [name, ...inner] = toArray(item.cdr);
       const group = names.indexOf(name) + 1 || names.push(name);
@@ -32,7 +63,9 @@ function regexp(items: Value[]): Value {
     }
     if (item.car === sym("backref") && car(item.cdr) instanceof LispSymbol) {
       const group = names.indexOf(car(item.cdr)) + 1;
-      return group > 0 ? list(item.car, group) : error(`rx ‘backref’ variable must be one of: ${names.toReversed().map(princ).join(" ")}`);
+      return group > 0
+        ? list(item.car, group)
+        : error(`rx ‘backref’ variable must be one of: ${names.toReversed().map(princ).join(" ")}`);
     }
     return cdr(item) instanceof Cons ? listFrom(toArray(item).map(numbered)) : item;
   };

@@ -1,5 +1,27 @@
 /** (elisp) pcase Macro */
-import { anything, car, cdr, Cons, defmacro, error, form, isInteger, isKeyword, LispString, LispSymbol, list, NIL, princ, quote, sym, T, toArray, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  car,
+  cdr,
+  Cons,
+  defmacro,
+  error,
+  form,
+  isInteger,
+  isKeyword,
+  LispString,
+  LispSymbol,
+  list,
+  NIL,
+  princ,
+  quote,
+  sym,
+  T,
+  toArray,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { body } from "./control";
 import { rewritePattern } from "./pattern-kinds";
 
@@ -27,20 +49,34 @@ const part = (expression: (subject: Value) => Value, pattern: Pattern): Pattern 
 
 const CORE = new Map<Value, (args: Value[]) => Pattern>([
   [sym("quote"), ([value = NIL]) => ({ kind: "quote", value })],
-  [sym("pred"), ([callee = NIL]) => ({ kind: "test", expression: (subject) => applied(callee, subject) })],
+  [
+    sym("pred"),
+    ([callee = NIL]) => ({ kind: "test", expression: (subject) => applied(callee, subject) }),
+  ],
   [sym("guard"), ([test = NIL]) => ({ kind: "test", expression: () => test })],
-  [sym("app"), ([callee = NIL, inner = NIL]) => part((subject) => applied(callee, subject), parsePattern(inner))],
+  [
+    sym("app"),
+    ([callee = NIL, inner = NIL]) =>
+      part((subject) => applied(callee, subject), parsePattern(inner)),
+  ],
   [sym("let"), ([inner = NIL, value = NIL]) => part(() => value, parsePattern(inner))],
   [sym("and"), (args) => ({ kind: "and", patterns: args.map(parsePattern) })],
-  [sym("or"), (args) => args.length > 0 ? { kind: "or", patterns: args.map(parsePattern) } : error("Please avoid it")],
+  [
+    sym("or"),
+    (args) =>
+      args.length > 0 ? { kind: "or", patterns: args.map(parsePattern) } : error("Please avoid it"),
+  ],
 ]);
 
 export function parsePattern(source: Value): Pattern {
   if (source === sym("_") || source === T) return ANYTHING;
   if (source === sym("pcase--dontcare")) unsupported("the internal patterns of pcase");
-  if (source instanceof Cons) return CORE.get(source.car)?.(toArray(source.cdr)) ?? parsePattern(rewritePattern(source));
+  if (source instanceof Cons)
+    return CORE.get(source.car)?.(toArray(source.cdr)) ?? parsePattern(rewritePattern(source));
   if (source instanceof LispSymbol && source !== NIL)
-    return isKeyword(source) ? { kind: "quote", value: source } : { kind: "variable", name: source };
+    return isKeyword(source)
+      ? { kind: "quote", value: source }
+      : { kind: "variable", name: source };
   const isLiteral = isInteger(source) || source instanceof LispString;
   return isLiteral ? { kind: "quote", value: source } : error(`Unknown pattern ‘${princ(source)}’`);
 }
@@ -73,7 +109,8 @@ function match(pattern: Pattern, attempt: Attempt): Value {
   const { subject, bound, then } = attempt;
   switch (pattern.kind) {
     case "variable":
-      if (bound.includes(pattern.name)) return testing(form`(eql ${pattern.name} ${subject})`, attempt);
+      if (bound.includes(pattern.name))
+        return testing(form`(eql ${pattern.name} ${subject})`, attempt);
       return form`(let ((${pattern.name} ${subject})) ${then([...bound, pattern.name])})`;
     case "quote":
       return testing(form`(equal ${subject} ${quote(pattern.value)})`, attempt);
@@ -88,7 +125,9 @@ function match(pattern: Pattern, attempt: Attempt): Value {
       return matchAll(pattern.patterns, attempt);
     case "or": {
       const last = pattern.patterns.length - 1;
-      const choices = pattern.patterns.map((choice, index) => match(choice, { ...attempt, lenient: attempt.lenient && index === last }));
+      const choices = pattern.patterns.map((choice, index) =>
+        match(choice, { ...attempt, lenient: attempt.lenient && index === last }),
+      );
       return form`(or ${choices})`;
     }
   }
@@ -107,7 +146,9 @@ export function matching(pattern: Pattern, subject: Value, forms: Value[], lenie
 
 function pcase(expression: Value, clauses: Value[]): Value {
   const subject = new LispSymbol("subject");
-  const branches = clauses.map((clause) => matching(parsePattern(car(clause)), subject, toArray(cdr(clause))));
+  const branches = clauses.map((clause) =>
+    matching(parsePattern(car(clause)), subject, toArray(cdr(clause))),
+  );
   return form`(let ((${subject} ${expression})) (car (or ${branches})))`;
 }
 

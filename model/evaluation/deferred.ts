@@ -1,6 +1,23 @@
 /** (elisp) Deferred Eval */
 import { replaceVariables } from "../lisp/code-walker";
-import { anything, apply, cellsOf, defmacro, defun, form, isSet, library, LispSymbol, properList, rest, signal, str, sym, T, type Value } from "../lisp/kernel";
+import {
+  anything,
+  apply,
+  cellsOf,
+  defmacro,
+  defun,
+  form,
+  isSet,
+  library,
+  LispSymbol,
+  properList,
+  rest,
+  signal,
+  str,
+  sym,
+  T,
+  type Value,
+} from "../lisp/kernel";
 
 export function needLexicalBinding(): void {
   if (!isSet("lexical-binding")) signal("cl-assertion-failed", sym("lexical-binding"));

@@ -29,7 +29,9 @@ class Expander {
     if (!(form instanceof Cons) || form.car === sym("quote")) return form;
     if (cellsOf(form).at(-1)?.cdr !== NIL) return form;
     const [head, ...operands] = toArray(form);
-    const target = head === sym("setq") && operands.find((o, i) => i % 2 === 0 && this.replacements.has(o) && !bound.includes(o));
+    const target =
+      head === sym("setq") &&
+      operands.find((o, i) => i % 2 === 0 && this.replacements.has(o) && !bound.includes(o));
     if (target) return list(sym(`(setf ${princ(car(this.form(target, bound)))})`));
     const holder = this.localFunctions.get(head === sym("function") ? operands[0] : head);
     if (holder && head === sym("function")) return holder;
@@ -67,7 +69,8 @@ class Expander {
 
 /** The rebuilt form, made of the original's own conses wherever nothing has changed. */
 function sharing(original: Value, rebuilt: Value): Value {
-  if (original === rebuilt || !(original instanceof Cons && rebuilt instanceof Cons)) return rebuilt;
+  if (original === rebuilt || !(original instanceof Cons && rebuilt instanceof Cons))
+    return rebuilt;
   const [head, tail] = [sharing(original.car, rebuilt.car), sharing(original.cdr, rebuilt.cdr)];
   return head === original.car && tail === original.cdr ? original : cons(head, tail);
 }

@@ -19,7 +19,8 @@ export const beforeRedefinition = extensionPoint<(name: LispSymbol) => void>();
 /** What `functionp` answers. */
 export function isFunction(value: Value): boolean {
   const definition = indirectFunction(value);
-  if (value instanceof LispSymbol && isAutoload(definition)) return autoloadType(definition) === NIL;
+  if (value instanceof LispSymbol && isAutoload(definition))
+    return autoloadType(definition) === NIL;
   return definition instanceof Primitive || isInterpreted(definition);
 }
 

@@ -1,7 +1,26 @@
 /** (elisp) Eval: the commands that evaluate the text of a buffer. */
 import { Buffer } from "../buffers/buffer";
 import { currentBuffer, withBuffer } from "../buffers/buffer-list";
-import { anything, anythingOrNil, call, defun, error, evaluate, flag, form, NIL, optional, position, primitive, string, sym, unwindProtect, withBindings, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  call,
+  defun,
+  error,
+  evaluate,
+  flag,
+  form,
+  NIL,
+  optional,
+  position,
+  primitive,
+  string,
+  sym,
+  unwindProtect,
+  withBindings,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { savingRestriction } from "../positions/narrowing";
 import { evaluateBuffer, nextForm, readEvalLoop } from "./read-eval-loop";
 
@@ -22,14 +41,15 @@ function evalRegion(start: Value, end: Value, stream: Value, reader: Value): Val
     withBuffer(buffer, () => {
       const { point } = buffer;
       return unwindProtect(
-        () => savingRestriction(() => {
-          call("narrow-to-region", buffer.pointMin, limit);
-          call("goto-char", from);
-          const source = nextForm(buffer, reader);
-          call("set-marker", from, buffer.point);
-          limit = to;
-          return source;
-        }),
+        () =>
+          savingRestriction(() => {
+            call("narrow-to-region", buffer.pointMin, limit);
+            call("goto-char", from);
+            const source = nextForm(buffer, reader);
+            call("set-marker", from, buffer.point);
+            limit = to;
+            return source;
+          }),
         () => call("goto-char", point),
       );
     });
@@ -37,7 +57,13 @@ function evalRegion(start: Value, end: Value, stream: Value, reader: Value): Val
   return NIL;
 }
 
-function evalBuffer(name: Value, stream: Value, _file: unknown, _unibyte: boolean, prints: boolean): Value {
+function evalBuffer(
+  name: Value,
+  stream: Value,
+  _file: unknown,
+  _unibyte: boolean,
+  prints: boolean,
+): Value {
   const buffer = name === NIL ? currentBuffer() : call("get-buffer", name);
   if (!(buffer instanceof Buffer)) return error("No such buffer");
   if (!buffer.live) error("Reading from killed buffer");

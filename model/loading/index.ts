@@ -6,4 +6,11 @@ import { loadingFiles } from "./load";
 import { loadHooks } from "./load-hooks";
 import { namedFeatures } from "./named-features";
 
-export const loading: Definition[] = [...loadingFiles, ...librarySearch, ...autoloading, ...namedFeatures, ...loadHooks, ...evaluatingBuffers];
+export const loading: Definition[] = [
+  ...loadingFiles,
+  ...librarySearch,
+  ...autoloading,
+  ...namedFeatures,
+  ...loadHooks,
+  ...evaluatingBuffers,
+];

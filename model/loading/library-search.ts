@@ -1,7 +1,23 @@
 /** (elisp) Library Search, Load Suffixes */
 import { expandFileName, isAbsolute } from "../files/file-names";
 import { findFile, isDirectory } from "../files/file-system";
-import { anythingOrNil, call, defun, defunmodelled, defvar, flag, getValue, list, NIL, str, text, toArray, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  anythingOrNil,
+  call,
+  defun,
+  defunmodelled,
+  defvar,
+  flag,
+  getValue,
+  list,
+  NIL,
+  str,
+  text,
+  toArray,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import standardLibraries from "./standard-libraries.json";
 
 /** It stands for all the directories of Emacs's own Lisp. */
@@ -9,7 +25,7 @@ const LISP_DIRECTORY = "/usr/share/emacs/lisp";
 
 export const STANDARD = "standard";
 
-export type Suffixes = "none" | "needed" | "optional";
+export type Suffixes = "none" | "compression" | "needed" | "optional";
 
 const textsOf = (strings: Value): string[] => toArray(strings).map(text);
 
@@ -17,7 +33,8 @@ const loadSuffixes = (): string[] => textsOf(call("get-load-suffixes"));
 
 function suffixesFor(name: string, wanted: Suffixes): string[] {
   const bare = textsOf(getValue("load-file-rep-suffixes"));
-  if (wanted === "none") return bare;
+  if (wanted === "none") return [""];
+  if (wanted === "compression") return bare;
   const isExact = name.includes("/") || /\.(elc?|so)$/.test(name);
   return wanted === "needed" && !isExact ? loadSuffixes() : [...loadSuffixes(), ...bare];
 }
@@ -30,24 +47,34 @@ export const isStandard = (name: string): boolean =>
 function* candidates(name: string, wanted: Suffixes, path: Value): Generator<string> {
   for (const directory of isAbsolute(name) ? [NIL] : toArray(path)) {
     const base = directory === NIL ? undefined : text(directory);
-    if (base !== LISP_DIRECTORY) yield* suffixesFor(name, wanted).map((suffix) => expandFileName(name, base) + suffix);
+    if (base !== LISP_DIRECTORY)
+      yield* suffixesFor(name, wanted).map((suffix) => expandFileName(name, base) + suffix);
     else if (isStandard(name)) yield STANDARD;
   }
 }
 
 /** An absolute name, or `STANDARD` for a library that comes with Emacs. */
-export function findLibrary(name: string, wanted: Suffixes, path = getValue("load-path")): string | undefined {
+export function findLibrary(
+  name: string,
+  wanted: Suffixes,
+  path = getValue("load-path"),
+): string | undefined {
   for (const candidate of candidates(name, wanted, path)) {
-    if (candidate === STANDARD || (findFile(candidate) && !isDirectory(candidate))) return candidate;
+    if (candidate === STANDARD || (findFile(candidate) && !isDirectory(candidate)))
+      return candidate;
   }
   return undefined;
 }
 
 function locateLibrary(name: string, isExact: boolean, path: Value, announces: boolean): Value {
-  const found = findLibrary(name, isExact ? "none" : "optional", path === NIL ? undefined : path);
+  const found = findLibrary(
+    name,
+    isExact ? "compression" : "optional",
+    path === NIL ? undefined : path,
+  );
   if (found === STANDARD) unsupported(`the file of the library ${name}`);
   if (announces) {
-    const shown = found ? call("abbreviate-file-name", str(found)) : str(name);
+    const shown = str(found?.replace(new RegExp(`^${expandFileName("~")}/`), "~/") ?? name);
     call("message", str(found ? "Library is file %s" : "No library %s in search path"), shown);
   }
   return found ? str(found) : NIL;

@@ -5,7 +5,30 @@ import { withScratchBuffer } from "../buffers/current-buffer";
 import { expandFileName, isAbsolute } from "../files/file-names";
 import { fileError, isDirectory } from "../files/file-system";
 import { readFile } from "../files/reading";
-import { asBoolean, beforeRedefinition, bool, call, defun, defvar, flag, handling, isSet, NIL, session, sessionState, signal, str, sym, T, text, unsupported, unwindProtect, withBindings, type Definition, type Value } from "../lisp/kernel";
+import {
+  asBoolean,
+  beforeRedefinition,
+  bool,
+  call,
+  defun,
+  defvar,
+  flag,
+  handling,
+  isSet,
+  NIL,
+  session,
+  sessionState,
+  signal,
+  str,
+  sym,
+  T,
+  text,
+  unsupported,
+  unwindProtect,
+  withBindings,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { findLibrary, STANDARD, type Suffixes } from "./library-search";
 import { withLoadHooks } from "./load-hooks";
 import { evaluateBuffer, nextForm } from "./read-eval-loop";
@@ -43,7 +66,12 @@ export function tentatively<Result>(load: () => Result): Result {
 function evaluateFile(file: string): Value {
   return withScratchBuffer(" *load*", (buffer) => {
     withBuffer(buffer, () => insertText(readFile(file)));
-    const next = (): Value | undefined => handling("end-of-file", () => nextForm(buffer), () => signal("end-of-file", str(file)));
+    const next = (): Value | undefined =>
+      handling(
+        "end-of-file",
+        () => nextForm(buffer),
+        () => signal("end-of-file", str(file)),
+      );
     evaluateBuffer(buffer, next, NIL);
     return NIL;
   });
@@ -59,25 +87,47 @@ export function loadFound(file: string, isQuiet: boolean): void {
     files.unshift(file);
     try {
       const name = str(file);
-      withBindings({ "load-file-name": name, "load-true-file-name": name, "load-in-progress": T }, () => evaluateFile(file));
+      withBindings(
+        { "load-file-name": name, "load-true-file-name": name, "load-in-progress": T },
+        () => evaluateFile(file),
+      );
     } finally {
       files.shift();
     }
   });
-  if (!isQuiet && !isSet("noninteractive")) call("message", str("Loading %s (source)...done"), str(file));
+  if (!isQuiet && !isSet("noninteractive"))
+    call("message", str("Loading %s (source)...done"), str(file));
 }
 
 /** The file to load. When there is none it signals, unless that is acceptable. */
-export function fileToLoad(name: string, suffixes: Suffixes, mayBeMissing: boolean): string | undefined {
+export function fileToLoad(
+  name: string,
+  suffixes: Suffixes,
+  mayBeMissing: boolean,
+): string | undefined {
   const file = name === "" ? undefined : findLibrary(name, suffixes);
   if (file === STANDARD) unsupported(`the library ${name}`);
   if (file || mayBeMissing) return file;
-  if (isAbsolute(name) && isDirectory(expandFileName(name))) fileError("Cannot open load file", "Is a directory", name);
-  return signal("file-missing", ...["Cannot open load file", "No such file or directory", name].map(str));
+  if (isAbsolute(name) && isDirectory(expandFileName(name)))
+    fileError("Cannot open load file", "Is a directory", name);
+  return signal(
+    "file-missing",
+    ...["Cannot open load file", "No such file or directory", name].map(str),
+  );
 }
 
-function load(name: string, mayBeMissing: boolean, isQuiet: boolean, isExact: boolean, needsSuffix: boolean): Value {
-  const file = fileToLoad(name, isExact ? "none" : needsSuffix ? "needed" : "optional", mayBeMissing);
+function load(
+  name: string,
+  mayBeMissing: boolean,
+  isQuiet: boolean,
+  isExact: boolean,
+  needsSuffix: boolean,
+): Value {
+  const file = fileToLoad(
+    name,
+    isExact ? "none" : needsSuffix ? "needed" : "optional",
+    mayBeMissing,
+  );
   if (file) loadFound(file, isQuiet);
   return bool(!!file);
 }
@@ -90,7 +140,12 @@ export const loadingFiles: Definition[] = [
   defvar("load-in-progress", NIL, { coerce: asBoolean }),
   defvar("load-read-function", sym("read")),
   defun("load", [text, flag, flag, flag, flag], load),
-  defun("load-file", [text], (name) => load(expandFileName(name), false, false, true, false), readsItsArgument),
+  defun(
+    "load-file",
+    [text],
+    (name) => load(expandFileName(name), false, false, true, false),
+    readsItsArgument,
+  ),
   defun("load-library", [text], (name) => load(name, false, false, false, false), readsItsArgument),
   beforeRedefinition.add((name) => {
     if (!state().undo) return;

@@ -40,7 +40,12 @@ function provide(feature: LispSymbol, parts: Value): Value {
   if (!isList(parts)) wrongType("listp", parts);
   if (!isProvided(feature)) {
     setValue("features", cons(feature, getValue("features")));
-    undoOnFailure(() => setValue("features", listFrom(toArray(getValue("features")).filter((other) => other !== feature))));
+    undoOnFailure(() =>
+      setValue(
+        "features",
+        listFrom(toArray(getValue("features")).filter((other) => other !== feature)),
+      ),
+    );
   }
   if (parts !== NIL) putProperty(feature, "subfeatures", parts);
   announceFeature(feature);
@@ -52,22 +57,35 @@ const required = sessionState((): LispSymbol[] => []);
 
 /** One of the model's own libraries, unless a file on `load-path` hides it. */
 function loadsStandard(feature: LispSymbol, name: string): boolean {
-  const isLoaded = name === feature.name && findLibrary(name, "needed") === STANDARD && session().loadLibrary(name);
+  const isLoaded =
+    name === feature.name &&
+    findLibrary(name, "needed") === STANDARD &&
+    session().loadLibrary(name);
   if (isLoaded) announceFeature(feature);
   return isLoaded;
 }
 
-function requireFeature(feature: LispSymbol, name: string | undefined, mayBeMissing: boolean): Value {
+function requireFeature(
+  feature: LispSymbol,
+  name: string | undefined,
+  mayBeMissing: boolean,
+): Value {
   if (isProvided(feature) || loadsStandard(feature, name ?? feature.name)) return feature;
   if (required().filter((other) => other === feature).length >= MOST_NESTED_LOADS)
     error(`Recursive ‘require’ for feature ‘${feature.name}’`);
-  const file = fileToLoad(name ?? feature.name, name === undefined ? "needed" : "optional", mayBeMissing);
+  const file = fileToLoad(
+    name ?? feature.name,
+    name === undefined ? "needed" : "optional",
+    mayBeMissing,
+  );
   if (!file) return NIL;
   required().push(feature);
   try {
     return tentatively(() => {
       loadFound(file, true);
-      return isProvided(feature) ? feature : error(`Loading file ${file} failed to provide feature ‘${feature.name}’`);
+      return isProvided(feature)
+        ? feature
+        : error(`Loading file ${file} failed to provide feature ‘${feature.name}’`);
     });
   } finally {
     required().pop();

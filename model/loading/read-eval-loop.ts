@@ -2,7 +2,29 @@
 import type { Buffer } from "../buffers/buffer";
 import { withBuffer } from "../buffers/buffer-list";
 import { macroexpandAll } from "../lisp/code-walker";
-import { apply, bool, call, Cons, error, evaluate, getValue, handling, isSet, list, macroexpand, NIL, policy, prin1, string, sym, T, toArray, withBindings, type Environment, type Value } from "../lisp/kernel";
+import {
+  apply,
+  bool,
+  call,
+  Cons,
+  error,
+  evaluate,
+  getValue,
+  handling,
+  isSet,
+  list,
+  macroexpand,
+  NIL,
+  policy,
+  prin1,
+  string,
+  sym,
+  T,
+  toArray,
+  withBindings,
+  type Environment,
+  type Value,
+} from "../lisp/kernel";
 
 /** What becomes of an error in a macro that is expanded ahead of evaluation. */
 export const failedExpansion = policy<(complaint: string) => void>(error);
@@ -14,10 +36,14 @@ const textIn = (buffer: Buffer, from: number, to: number): string =>
   string(withBuffer(buffer, () => call("buffer-substring-no-properties", from, to))).text;
 
 const expandedEarly = (source: Value, expand: (form: Value, overrides: Value) => Value): Value =>
-  handling("error", () => expand(source, NIL), ({ errorObject }) => {
-    failedExpansion()(`Eager macro-expansion failure: ${prin1(errorObject)}`);
-    return source;
-  });
+  handling(
+    "error",
+    () => expand(source, NIL),
+    ({ errorObject }) => {
+      failedExpansion()(`Eager macro-expansion failure: ${prin1(errorObject)}`);
+      return source;
+    },
+  );
 
 /** The parts of a `progn` take their turns, so that one can define a macro for the next. */
 function evaluateTopLevel(source: Value, environment: Environment): Value {
@@ -43,7 +69,11 @@ export function nextForm(buffer: Buffer, reader: Value = NIL): Value | undefined
 export function readEvalLoop(buffer: Buffer, next: Source, stream: Value): void {
   const environment = isSet("lexical-binding") ? { variables: list(T) } : undefined;
   withBindings({ "standard-input": buffer }, () => {
-    for (let source = next(); source !== undefined; source = buffer.live ? next() : error("Reading from killed buffer")) {
+    for (
+      let source = next();
+      source !== undefined;
+      source = buffer.live ? next() : error("Reading from killed buffer")
+    ) {
       const value = evaluateTopLevel(source, environment);
       if (stream !== NIL) call(stream === T ? "prin1" : "print", value, stream);
     }
@@ -54,5 +84,7 @@ export function readEvalLoop(buffer: Buffer, next: Source, stream: Value): void 
 export function evaluateBuffer(buffer: Buffer, next: Source, stream: Value): void {
   const cookie = COOKIE.exec(textIn(buffer, buffer.pointMin, buffer.pointMax))?.[1] ?? "nil";
   buffer.point = buffer.pointMin;
-  withBindings({ "lexical-binding": bool(cookie !== "nil") }, () => readEvalLoop(buffer, next, stream));
+  withBindings({ "lexical-binding": bool(cookie !== "nil") }, () =>
+    readEvalLoop(buffer, next, stream),
+  );
 }

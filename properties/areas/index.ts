@@ -1,6 +1,7 @@
 import type { Area } from "../area";
 import { calc } from "./calc";
 import { commands } from "./commands";
+import { evaluation } from "./evaluation";
 import { markers } from "./markers";
 import { modes } from "./modes";
 import { text } from "./text";
@@ -19,4 +20,5 @@ export const AREAS: Area[] = [
   os,
   searching,
   sequences,
+  evaluation,
 ];

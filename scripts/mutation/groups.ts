@@ -21,6 +21,14 @@ export const GROUPS: Record<string, Group> = {
     mutate: ["model/{lists,sequences,hash-tables}/*.ts", "model/lisp/hash-table.ts"],
     features: folders("lists sequences hash-tables functions"),
   },
+  evaluation: {
+    mutate: [
+      "model/{evaluation,control,macros,loading}/*.ts",
+      "!model/evaluation/backtrace.ts",
+      "model/lisp/{evaluator,special-forms,signals,nonlocal-exits,code-walker,error-messages}.ts",
+    ],
+    features: folders("evaluation control macros loading variables"),
+  },
   "mode-hooks": {
     mutate: [
       "model/lisp/hooks.ts",

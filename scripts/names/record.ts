@@ -27,8 +27,13 @@ runScript(async (furtherCommands) => {
   await writeJson("model/lisp/names/emacs-30.json", JSON.stringify(storedNames(of(30))));
   await writeJson("model/lisp/names/emacs-28.json", JSON.stringify(storedNames(of(28), of(30))));
 
-  const libraries = installed.flatMap((command) => askEmacs(command, "list-libraries.el").trim().split("\n"));
-  await writeJson("model/loading/standard-libraries.json", JSON.stringify([...new Set(libraries)].sort()));
+  const libraries = installed.flatMap((command) =>
+    askEmacs(command, "list-libraries.el").trim().split("\n"),
+  );
+  await writeJson(
+    "model/loading/standard-libraries.json",
+    JSON.stringify([...new Set(libraries)].sort()),
+  );
 
   // A window system adds keys, so of several builds the last should be one without.
   const [emacs30, emacs28] = [30, 28].map((edition) => (of(edition).at(-1) as Build).command);

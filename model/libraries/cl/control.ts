@@ -61,6 +61,14 @@ const TYPE_PREDICATES: Record<string, string | undefined> = {
   character: "natnump",
 };
 
+/** A bound in a list is not part of the range, and `*` is no bound. */
+function isWithin(value: Value, bound: Value, side: string): boolean {
+  if (bound === sym("*") || bound === NIL) return true;
+  return (
+    (bound instanceof Cons ? call(side, value, bound.car) : call(`${side}=`, value, bound)) !== NIL
+  );
+}
+
 function hasType(value: Value, type: Value): boolean {
   if (type === T || type === NIL) return type === T;
   if (type instanceof LispSymbol) {
@@ -72,6 +80,11 @@ function hasType(value: Value, type: Value): boolean {
   if (head === sym("or")) return parts.some((part) => hasType(value, part));
   if (head === sym("and")) return parts.every((part) => hasType(value, part));
   if (head === sym("member")) return parts.some((part) => eql(value, part));
+  if (["integer", "float", "number"].some((name) => head === sym(name)))
+    return (
+      hasType(value, head) &&
+      parts.every((bound, index) => isWithin(value, bound, index === 0 ? ">" : "<"))
+    );
   return unsupported(`the type ${prin1(type)}`);
 }
 
