@@ -15,6 +15,7 @@ import { signal, unsupported } from "../../lisp/signals";
 import { form } from "../../lisp/template";
 import {
   bool,
+  Cons,
   cons,
   LispSymbol,
   list,
