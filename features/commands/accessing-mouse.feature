@@ -97,3 +97,114 @@ Feature: Accessing Mouse Events
         | event                | lines |
         | (wheel-up (w 1) 1 3) | 3     |
         | (wheel-up (w 1))     | 1     |
+
+  Rule: posn-area, posn-x-y, posn-image, posn-object-x-y and posn-object-width-height each give one part of a position
+
+    Scenario: A click on an image in the margin has them all
+      Given `position` is `'(w left-margin (1 . 2) 900 nil 6 (3 . 4) (image :type xbm) (7 . 8) (10 . 11))`
+      Then `(posn-area position)` returns `left-margin`
+      And `(posn-x-y position)` returns `(1 . 2)`
+      And `(posn-image position)` returns `(image :type xbm)`
+      And `(posn-object-x-y position)` returns `(7 . 8)`
+      And `(posn-object-width-height position)` returns `(10 . 11)`
+
+    Scenario: A click on a string in the text has no area and no image
+      Given `position` is `'(w 6 (1 . 2) 900 ("s" . 0) 6 (3 . 4) nil (7 . 8) (10 . 11))`
+      Then `(list (posn-area position) (posn-image position))` returns `(nil nil)`
+
+  Rule: posn-col-row estimates the column and row from the pixels, in units of the frame's characters
+
+    Scenario: The actual column and row in the position play no part
+      Given `pixels` is `(cons (* 3 (frame-char-width)) (* 4 (frame-char-height)))`
+      Then `(posn-col-row (list (selected-window) 1 pixels 0 nil 1 '(7 . 8)))` returns `(3 . 4)`
+      And `(posn-col-row (list (selected-frame) nil pixels 0))` returns `(3 . 4)`
+
+    @needs:gui
+    Scenario: The last pixel of a character still belongs to it
+      Given `pixels` is `(cons (1- (* 3 (frame-char-width))) (1- (frame-char-height)))`
+      Then `(posn-col-row (list (selected-window) 1 pixels 0))` returns `(2 . 0)`
+
+    @observed
+    Scenario: On a scroll bar the ratio is scaled to the window
+      Then `(posn-col-row (list (selected-window) 'horizontal-scroll-bar '(1 . 1) 0))` is `(cons (window-width) 0)`
+      And `(posn-col-row (list (selected-window) 'vertical-scroll-bar '(0 . 9) 0))` returns `(0 . 0)`
+
+    @observed
+    Scenario: A position in no window is at the origin
+      Then `(posn-col-row '(nil 1 (3 . 4)))` returns `(0 . 0)`
+      And `(posn-col-row '(w 1 (3 . 4)))` signals `(wrong-type-argument window-valid-p w)`
+
+  @needs:gui
+  Rule: posn-at-point gives the position list of a visible buffer position, by default the window's point
+
+    Background:
+      Given a buffer containing "abc\ndefgh"
+      And point is at 7
+
+    Scenario Outline: The list tells where the character is shown
+      When I evaluate `(progn (redisplay t) (setq position (posn-at-point <arguments>)))`
+      Then `(posn-point position)` returns `<point>`
+      And `(posn-col-row position)` returns `<cell>`
+      And `(posn-window position)` is `(selected-window)`
+
+      Examples:
+        | arguments | point | cell |
+        | | 7 | (2 . 1) |
+        | 2 | 2 | (1 . 0) |
+        | 4 (selected-window) | 4 | (3 . 0) |
+
+    Scenario: In another window the default is that window's point
+      Given `other` is `(split-window)`
+      And I evaluate `(progn (set-window-point other 2) (redisplay t))`
+      Then `(posn-point (posn-at-point nil other))` returns `2`
+      And `(posn-window (posn-at-point nil other))` is `other`
+
+    Scenario: A position below the window's last line gives nil
+      Given I evaluate `(progn (save-excursion (insert (make-string 200 ?\n))) (redisplay t))`
+      Then `(posn-at-point (point-max))` returns `nil`
+      And `(posn-at-point 1)` returns non-nil
+
+  @needs:gui
+  Rule: posn-at-x-y gives the position list of a pixel, counted from the corner of a window's text
+
+    Background:
+      Given a buffer containing "abc\ndefgh"
+      And I evaluate `(redisplay t)`
+
+    Scenario Outline: The position is that of the character under the pixel, or the nearest in its line
+      When I evaluate `(setq position (posn-at-x-y (1+ (* <column> (frame-char-width))) (* <row> (frame-char-height))))`
+      Then `(posn-point position)` returns `<point>`
+      And `(posn-actual-col-row position)` returns `(<column> . <row>)`
+
+      Examples:
+        | column | row | point |
+        | 0 | 0 | 1 |
+        | 2 | 1 | 7 |
+        | 9 | 0 | 4 |
+
+    Scenario: With WHOLE the fringe counts towards X
+      Given `x` is `(* 3 (frame-char-width))`
+      Then `(posn-point (posn-at-x-y x 0))` returns `4`
+      And `(< (posn-point (posn-at-x-y x 0 (selected-window) t)) 4)` returns `t`
+
+  @needs:gui @since:30
+  Rule: While mouse-prefer-closest-glyph is non-nil, the right half of a character counts as the position after it
+
+    Scenario Outline: A pixel is near one edge of the first character
+      Given a buffer containing "abc"
+      And `mouse-prefer-closest-glyph` is `<prefer>`
+      And I evaluate `(redisplay t)`
+      Then `(posn-point (posn-at-x-y <x> 0))` returns `<point>`
+
+      Examples:
+        | prefer | x | point |
+        | nil | (1- (frame-char-width)) | 1 |
+        | t | (1- (frame-char-width)) | 2 |
+        | t | 1 | 1 |
+
+    @observed
+    Scenario: The column and the offset are those of the next character too
+      Given a buffer containing "abc"
+      And `mouse-prefer-closest-glyph` is `t`
+      When I evaluate `(progn (redisplay t) (setq position (posn-at-x-y (1- (frame-char-width)) 0)))`
+      Then `(list (posn-actual-col-row position) (posn-object-x-y position))` returns `((1 . 0) (-1 . 0))`

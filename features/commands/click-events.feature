@@ -63,3 +63,18 @@ Feature: Click Events
       Then `(posn-area position)` returns `vertical-scroll-bar`
       And `(posn-x-y position)` returns `(10 . 200)`
       And `(posn-string position)` returns `nil`
+
+  Rule: A click is looked up in the keymaps of the clicked buffer, and does not select its window
+    Manual: (elisp) Mouse Events
+
+    Background:
+      Given a buffer `other` containing "xyz"
+      And `window` is `(split-window)`
+      And I evaluate `(set-window-buffer window other)`
+      And `click` is `(list 'mouse-9 (list window 2 '(0 . 0) 0 nil 2))`
+
+    Scenario: Neither the window nor its buffer is selected for the command
+      Given `report` is a command that runs `(note (list (eq (selected-window) window) (eq (current-buffer) other)))`
+      And I evaluate `(with-current-buffer other (local-set-key [mouse-9] 'report))`
+      When I evaluate `(execute-kbd-macro (vector click))`
+      Then the notes are `((nil nil))`

@@ -314,3 +314,67 @@ Feature: Information from the Command Loop
         | last-repeatable-command |
         | prefix-arg |
         | last-prefix-arg |
+
+  Rule: current-minibuffer-command tells the hooks of a minibuffer which command opened it
+
+    Scenario: It stays while other commands run in the minibuffer
+      Given I evaluate `(defun my-reader (text) (interactive "sText: "))`
+      And "@" is bound to `my-reader`
+      And I evaluate `(add-hook 'minibuffer-exit-hook (lambda () (note (list this-command current-minibuffer-command))))`
+      When I press "@ a RET"
+      Then the notes are `((exit-minibuffer my-reader))`
+
+  Rule: this-command-keys-vector gives a vector even for keys that fit in a string
+
+    Scenario: A meta key keeps its modifier bit there
+      Given "M-a" runs `(note (this-command-keys-vector))`
+      When I press "M-a"
+      Then the notes are `([?\M-a])`
+
+  @needs:gui
+  Rule: When the focus is redirected, last-event-frame is the frame that got the event
+
+    @own-process
+    Scenario: A key is typed at the selected frame, before and after the redirection
+      Given `home` is `(selected-frame)`
+      And `other` is `(make-frame '((visibility . nil)))`
+      When I evaluate `(read-char)` while the user does `"a"`
+      Then `last-event-frame` is `home`
+      When I evaluate `(progn (redirect-frame-focus home other) (read-char))` while the user does `"b"`
+      Then `last-event-frame` is `other`
+      And `(selected-frame)` is `home`
+
+  @since:29
+  Rule: last-event-device names the device of the last event, and is nil for an unread event or that of a macro
+
+    Scenario: An unread event has no device
+      Given `last-event-device` is `"A device"`
+      And the pending input is "a"
+      Then `(list (read-event) last-event-device)` returns `(?a nil)`
+
+    Scenario: An event of a keyboard macro has no device
+      Given `last-event-device` is `"A device"`
+      And "@" runs `(note last-event-device)`
+      When I press "@"
+      Then the notes are `(nil)`
+
+    @needs:terminal
+    Scenario: A typed key has the name of a keyboard
+      When I evaluate `(progn (read-event) (stringp last-event-device))` while the user does `"a"`
+      Then it returns `t`
+
+  @since:29
+  Rule: device-class tells the kind of a device by its name
+
+    Scenario Outline: The two names that every system uses have their classes
+      Then `(device-class (selected-frame) <name>)` returns `<class>`
+
+      Examples:
+        | name | class |
+        | "Virtual core keyboard" | core-keyboard |
+        | "Virtual core pointer" | core-pointer |
+
+      @observed
+      Examples:
+        | name | class |
+        | nil | nil |

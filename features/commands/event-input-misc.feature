@@ -226,3 +226,19 @@ Feature: Miscellaneous Event Input Features
     Scenario: throw-on-input names the tag that input throws to
       Then `(catch 'my-tag (let ((throw-on-input 'my-tag)) (send-input) (note 'after)))` returns `t`
       And nothing was noted
+
+  Rule: while-no-input-ignore-events lists events of the window system that do not end while-no-input
+
+    @observed
+    Scenario: At first it holds changes of focus and visibility, and no key or signal
+      Then `(mapcar (lambda (event) (and (memq event while-no-input-ignore-events) t)) '(focus-in help-echo iconify-frame sigusr1))` returns `(t t t nil)`
+
+    @erratum @needs:signals
+    Scenario: A signal ends the body even when it is listed
+      Manual says: `while-no-input` ignores the special events in `while-no-input-ignore-events`.
+      Emacs does: With `sigusr1` in the list, that signal still ends the body, and the value is `t`.
+
+      Given I evaluate `(define-key special-event-map [sigusr1] 'ignore)`
+      And `while-no-input-ignore-events` is `'(sigusr1)`
+      Then `(while-no-input (signal-process (emacs-pid) 'sigusr1) (sleep-for 0.05) 'done)` returns `t`
+      And `(progn (discard-input) (while-no-input 'done))` returns `done`

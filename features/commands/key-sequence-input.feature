@@ -317,12 +317,6 @@ Feature: Key Sequence Input
       And `unread-command-events` is `(list click ?a)`
       Then `(read-key-sequence nil)` is `(vector click)`
 
-    Scenario: Neither the window nor its buffer is selected for the command
-      Given `report` is a command that runs `(note (list (eq (selected-window) window) (eq (current-buffer) other)))`
-      And I evaluate `(with-current-buffer other (local-set-key [mouse-9] 'report))`
-      When I evaluate `(execute-kbd-macro (vector click))`
-      Then the notes are `((nil nil))`
-
     Scenario: A click that is not first is looked up in the current buffer
       Given I evaluate `(local-set-key [?\C-c mouse-9 ?a] 'ignore)`
       And `unread-command-events` is `(list ?\C-c click ?a)`

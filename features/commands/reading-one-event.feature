@@ -482,3 +482,19 @@ Feature: Reading One Event
         | tab          | 9      |
         | backspace    | 127    |
         | delete       | 127    |
+
+  Rule: cursor-in-echo-area moves only the cursor while read-event waits, and neither point nor the selected window
+
+    @needs:terminal
+    Scenario: The prompt is shown, and the buffer stays current with its point
+      Given a buffer containing "abc"
+      And `home` is `(selected-window)`
+      And I evaluate `(run-with-idle-timer 0 nil (lambda () (note (list (eq (selected-window) home) (point)))))`
+      When I evaluate `(let ((cursor-in-echo-area t)) (read-event "Key: "))` while the user does `look "a"`
+      Then it returns `?a`
+      And the notes are `((t 4) "Key: ")`
+
+    @observed
+    Scenario: The variable is nil at first, and holds only t or nil
+      Then `cursor-in-echo-area` returns `nil`
+      And `(let ((cursor-in-echo-area 5)) cursor-in-echo-area)` returns `t`

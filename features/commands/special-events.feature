@@ -86,3 +86,17 @@ Feature: Special Events
         """
       And I evaluate `(define-key special-event-map [sigusr1] 'handler)`
       Then `(progn (signal-process (emacs-pid) 'sigusr1) (read-event nil nil 1))` signals `error`
+
+  @needs:signals @needs:terminal
+  Rule: A special event does not echo
+
+    Scenario: Only the typed keys are shown, though a signal came between them
+      Given `handler` is a command that runs `(setq handled t)`
+      And I evaluate `(define-key special-event-map [sigusr1] 'handler)`
+      And "C-c a b" is bound to `ignore`
+      And `echo-keystrokes` is `0.01`
+      And `echo-keystrokes-help` is `nil`
+      And I evaluate `(define-key key-translation-map "\C-c" (lambda (_) (signal-process (emacs-pid) 'sigusr1) nil))`
+      When I evaluate `(read-key-sequence nil)` while the user does `"C-c" "a" look "b"`
+      Then the notes are `("C-c a-")`
+      And `handled` returns `t`

@@ -411,3 +411,11 @@ Feature: Using Interactive
     @observed
     Scenario: A standard command that takes no arguments
       Then `(interactive-form 'exit-minibuffer)` returns `(interactive nil)`
+
+  Rule: An interactive-only property is advice for the compiler, and Lisp can still call the command
+    Manual: (elisp) Defining Commands
+
+    Scenario: A declaration sets the property
+      When I evaluate `(defun my-command () (declare (interactive-only t)) (interactive) 'ran)`
+      Then `(get 'my-command 'interactive-only)` returns non-nil
+      And `(my-command)` returns `ran`

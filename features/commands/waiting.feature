@@ -33,6 +33,13 @@ Feature: Waiting for Elapsed Time or Input
 
   Rule: sleep-for waits the full time, whatever input there is
 
+    Scenario: A fraction of a second passes, and the input is still there
+      Given the pending input is "a"
+      And `start` is `(float-time)`
+      Then `(sleep-for 0.03)` returns `nil`
+      And `(> (- (float-time) start) 0.02)` returns `t`
+      And the pending input is "a"
+
     @observed
     Scenario: An obsolete second argument adds milliseconds
       Given the pending input is "a"

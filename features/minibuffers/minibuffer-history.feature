@@ -81,7 +81,8 @@ Feature: Minibuffer History
 
     @erratum
     Scenario: history-delete-duplicates holds even with KEEP-ALL
-      The manual says that KEEP-ALL stops duplicates from being removed.
+      Manual says: KEEP-ALL stops duplicates from being removed.
+      Emacs does: Adding "two" to `("one" "two")` still removes the older one, and leaves `("two" "one")`.
 
       Given `history-delete-duplicates` is `t`
       When I evaluate `(add-to-history 'my-history "two" nil t)`

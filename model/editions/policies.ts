@@ -81,3 +81,6 @@ export { matchCanBeFunction } from "../minibuffers/completion";
 export { yesOrNoPrompt } from "../minibuffers/queries";
 
 export { hashTableListing } from "../libraries/subr-x";
+
+export { choiceKeysAreDescribed } from "../commands/input/choices";
+export { bufferCommandKey } from "../minibuffers/extended-commands";

@@ -120,6 +120,7 @@ export const frameParameters: Definition[] = [
   ),
   defun("frame-text-height", [defaulted(anyFrame)], ({ down }) => graphicalOnly(down.textPixels)),
   defun("frame-char-width", [defaulted(anyFrame)], () => (isGraphic() ? HORIZONTAL.character : 1)),
+  defun("frame-char-height", [defaulted(anyFrame)], () => (isGraphic() ? VERTICAL.character : 1)),
   defun("frame-internal-border-width", [defaulted(anyFrame)], () =>
     isGraphic() ? INTERNAL_BORDER : 0,
   ),

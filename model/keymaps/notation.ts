@@ -20,11 +20,17 @@ import { parseKeys } from "./key-notation";
 const KEY =
   /^(A-)?(C-)?(H-)?(M-)?(S-)?(s-)?(<[A-Za-z]\w+(-\w+)*>|NUL|RET|TAB|LFD|ESC|SPC|DEL|[!-~])$/;
 
-function notation(value: Value): Value {
-  const isPlain =
-    value instanceof LispString && value.text.split(" ").every((key) => KEY.test(key));
-  return isPlain ? vec(parseKeys(value.text)) : unsupported("keys that key-valid-p may reject");
+/** Between what is plainly valid and what is plainly not, the model does not judge. */
+export function isValidNotation(value: Value): value is LispString {
+  if (!(value instanceof LispString) || /^([a-z]{2,})?$/.test(value.text)) return false;
+  const isPlain = value.text.split(" ").every((key) => KEY.test(key));
+  return isPlain || unsupported("keys that key-valid-p may reject");
 }
+
+const notation = (value: Value): Value =>
+  isValidNotation(value)
+    ? vec(parseKeys(value.text))
+    : unsupported("keys that key-valid-p rejects");
 
 /** A string is a keyboard macro, in the same notation. */
 const definition = (value: Value): Value => (value instanceof LispString ? notation(value) : value);

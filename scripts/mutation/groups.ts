@@ -40,7 +40,7 @@ export const GROUPS: Record<string, Group> = {
     mutate: ["model/commands/input/*.ts", "!model/commands/input/devices.ts"],
     features: `key-sequence-input reading-one-event quoted-character-input
       event-input-misc command-loop-info special-events misc-events repeat-events keyboard-macros
-      quitting waiting strings-of-events prompts-and-echoing typing-c-g`
+      event-mod keyboard-events reading-choices quitting waiting strings-of-events prompts-and-echoing typing-c-g`
       .split(/\s+/)
       .map((name) => `features/commands/${name}.feature`)
       .concat(
@@ -54,7 +54,7 @@ export const GROUPS: Record<string, Group> = {
       "model/commands/loop/undefined-keys.ts",
       "model/display/{beeping,invisible-text}.ts",
       "model/commands/editing/point-adjustment.ts",
-      "model/commands/events/{classifying,positions}.ts",
+      "model/commands/events/{classifying,positions,screen-positions,scroll-bars}.ts",
       "model/keymaps/modifiers.ts",
     ],
     features: [
@@ -66,6 +66,7 @@ export const GROUPS: Record<string, Group> = {
     mutate: [
       "model/commands/interactive/{calling,codes,command-history,disabling}.ts",
       "model/commands/interactive/{interactive-form,prefix-arguments,specification}.ts",
+      "model/commands/interactive/{alternatives,command-modes}.ts",
     ],
     features: folders("commands keymaps minibuffers"),
   },

@@ -8,7 +8,7 @@ export const LIBRARIES = `
   calc-mode calc-poly calc-prog calc-vec calc-yank calccomp char-fold chistory cl-extra cl-lib
   cl-macs cl-print cl-seq debug delsel derived disp-table dom easy-mmode edmacro files-x
   format-spec generator generic gv help-fns help-mode imenu inline iso8601 json kmacro let-alist
-  loadhist map mule-util novice parse-time pcase pp rect regexp-opt ring rx seq sort subr-x tabify
-  text-property-search thingatpt thunk time time-date unsafep warnings`
+  loadhist map mule-util novice parse-time pcase pp rect regexp-opt ring rmc rx seq sort subr-x
+  tabify text-property-search thingatpt thunk time time-date unsafep warnings`
   .trim()
   .split(/\s+/);

@@ -1,12 +1,12 @@
 /** (elisp) Click Events, (elisp) Drag Events, (elisp) Repeat Events: the simulated keyboard and mouse. */
-import { redisplay, visibleRows, type Row } from "../../display/redisplay";
 import { HORIZONTAL, VERTICAL } from "../../frames/geometry";
 import { isGraphic, screen } from "../../frames/screen";
-import { selectedWindow } from "../../frames/frame";
 import {
   anything,
   apply,
-  cons,
+  asBoolean,
+  defvar,
+  isSet,
   defun,
   error,
   fixnum,
@@ -30,14 +30,8 @@ import {
 import { now } from "../../os/clock";
 import { parseKeys } from "../../keymaps/key-notation";
 import { modifiedSymbol, MODIFIERS } from "../../keymaps/modifiers";
+import { positionAt, positionList, spotOf, type Spot } from "../events/screen-positions";
 import { QUIT_CHARACTER, sendInput } from "./sources";
-
-/** Pixels from the corner of the selected window's text, and milliseconds. */
-interface Spot {
-  x: number;
-  y: number;
-  time: number;
-}
 
 interface Mouse {
   x: number;
@@ -53,44 +47,13 @@ const here = (): Spot => ({ x: mouse().x, y: mouse().y, time: Math.floor(now() /
 const distance = (a: Spot, b: Spot): number => Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
 const fuzz = (): number => fixnum(getValue("double-click-fuzz"));
 
-function rows(): Row[] {
-  if (!isGraphic()) error("The mouse cannot be used");
-  redisplay();
-  return visibleRows().get(selectedWindow()) as Row[];
-}
-
-function positionAt({ x, y }: Spot): number {
-  const row = rows()[Math.floor(y / VERTICAL.character)];
-  if (!row || x < 0) return unsupported("the mouse outside the lines of text");
-  return Math.min(row.start + Math.floor(x / HORIZONTAL.character), row.end - 1);
-}
-
-function positionList(spot: Spot): Value {
-  const { x, y, time } = spot;
-  const [width, height, at] = [HORIZONTAL.character, VERTICAL.character, positionAt(spot)];
-  const cell = cons(Math.floor(x / width), Math.floor(y / height));
-  const within = cons(x % width, y % height);
-  return list(
-    selectedWindow(),
-    at,
-    cons(x, y),
-    time,
-    NIL,
-    at,
-    cell,
-    NIL,
-    within,
-    cons(width, height),
-  );
-}
-
 function sendButtonEvent(button: number, kind: number, spots: Spot[]): Value {
   const count = mouse().series?.count ?? 1;
   const repeat = count > 2 ? MODIFIERS.triple : count > 1 ? MODIFIERS.double : 0;
   const type = modifiedSymbol(sym(`mouse-${button}`), kind | repeat);
   putProperty(type, "event-kind", sym("mouse-click"));
   const counted = count > 1 && kind !== MODIFIERS.drag ? [count] : [];
-  sendInput(list(type, ...spots.map(positionList), ...counted));
+  sendInput(list(type, ...spots.map((spot) => positionList(spot)), ...counted));
   return NIL;
 }
 
@@ -123,18 +86,23 @@ function release(button: number): Value {
   return NIL;
 }
 
+const cellOf = ({ x, y }: Spot): string =>
+  `${Math.floor(x / HORIZONTAL.character)} ${Math.floor(y / VERTICAL.character)}`;
+
+/** (elisp) Motion Events */
 function moveTo(x: number, y: number): Value {
+  const before = here();
   Object.assign(mouse(), { x, y });
+  const counts = isSet("mouse-fine-grained-tracking")
+    ? distance(before, here()) > 0
+    : cellOf(before) !== cellOf(here());
+  if (counts && isSet("track-mouse")) sendInput(list(sym("mouse-movement"), positionList(here())));
   return NIL;
 }
 
 function pointAt(at: number): Value {
-  const line = rows().findIndex(({ start, end }) => at >= start && at < end);
-  if (line < 0) unsupported("pointing at text that is not visible");
-  return moveTo(
-    (at - rows()[line].start) * HORIZONTAL.character + 1,
-    line * VERTICAL.character + 1,
-  );
+  const { x, y } = spotOf(at) ?? unsupported("pointing at text that is not visible");
+  return moveTo(x + 1, y + 1);
 }
 
 function type(description: string): Value {
@@ -156,8 +124,10 @@ const ACTIONS = [
 ];
 
 export const devices: Definition[] = [
+  defvar("mouse-fine-grained-tracking", NIL, { coerce: asBoolean }),
   defun("conformance-user", [symbol, rest(anything)], (name, args) => {
     if (!screen().kind) unsupported("a user, in batch mode");
+    if (name !== sym("type") && !isGraphic()) error("The mouse cannot be used");
     return apply(
       ACTIONS.find((action) => action.name === name) ?? error(`No such action: ${name.name}`),
       args,

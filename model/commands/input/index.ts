@@ -9,6 +9,9 @@ import { inputRecords } from "./records";
 import { userSignals } from "./signals";
 import { inputSources } from "./sources";
 import { waiting } from "./waiting";
+import { choices } from "./choices";
+import { eventModification } from "./event-modification";
+import { eventOrigins } from "./event-origins";
 
 export const input: Definition[] = [
   ...devices,
@@ -21,4 +24,7 @@ export const input: Definition[] = [
   ...userSignals,
   ...inputSources,
   ...waiting,
+  ...choices,
+  ...eventModification,
+  ...eventOrigins,
 ];

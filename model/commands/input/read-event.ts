@@ -4,6 +4,7 @@ import {
   above,
   anythingOrNil,
   apply,
+  asBoolean,
   checkpoint,
   Cons,
   defproperty,
@@ -175,6 +176,7 @@ export const readingOneEvent: Definition[] = [
   ...Object.entries(ASCII_CHARACTERS).map(([key, char]) =>
     defproperty(key, "ascii-character", char.charCodeAt(0)),
   ),
+  defvar("cursor-in-echo-area", NIL, { coerce: asBoolean }),
   defvar("help-char", 8),
   defvar("help-event-list", () => list(sym("help"), sym("f1"), 63)),
   defvar("help-form", NIL),

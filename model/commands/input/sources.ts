@@ -1,5 +1,4 @@
 /** (elisp) Event Input Misc, (elisp) Special Events: where events come from, and in which order. */
-import { selectedFrame } from "../../frames/frame";
 import {
   bool,
   call,
@@ -7,6 +6,7 @@ import {
   defun,
   defvar,
   flag,
+  form,
   getValue,
   Halt,
   integer,
@@ -28,6 +28,8 @@ import { now, SECOND } from "../../os/clock";
 import { passTime, startIdling, stopIdling } from "../../os/timers";
 import { eventInString } from "../../keymaps/keys";
 import { keymap, lookUpEvent } from "../../keymaps/lookup";
+import { modifyTypedEvent } from "./event-modification";
+import { frameSwitch, recordDevice } from "./event-origins";
 
 export const QUIT_CHARACTER = 7;
 
@@ -152,15 +154,19 @@ function awaitInput(seconds: number): Input | undefined {
     const unread = isSet("quit-flag") ? quitInput() : unreadInput();
     // With no time at all, Emacs does not look at the events from outside.
     if (unread || seconds <= 0) return unread;
+    const switching = frameSwitch();
+    if (switching) return { event: switching, unrecorded: true };
     const event = waiting().terminal.shift() as Value;
-    setValue("last-event-frame", selectedFrame());
-    if (!handleSpecialEvent(event)) return { event };
+    recordDevice(event);
+    if (!handleSpecialEvent(event)) return { event: modifyTypedEvent(event) };
   }
 }
 
 /** Unread events come first, then those of a macro, then the user's. */
-export const nextInput = (seconds: number): Input | undefined =>
-  unreadInput() ?? macroInput() ?? postponedInput() ?? awaitInput(seconds);
+export function nextInput(seconds: number): Input | undefined {
+  recordDevice();
+  return unreadInput() ?? macroInput() ?? postponedInput() ?? awaitInput(seconds);
+}
 
 export function discardInput(): void {
   waiting().terminal.length = 0;
@@ -173,7 +179,12 @@ export const inputSources: Definition[] = [
   defvar("executing-kbd-macro", NIL),
   defvar("executing-kbd-macro-index", 0, { coerce: integer }),
   defvar("last-input-event", NIL),
-  defvar("last-event-frame", NIL),
+  // The simulated devices send none of the events that this list can hold.
+  defvar(
+    "while-no-input-ignore-events",
+    () => form`(thread-event file-notify dbus-event select-window help-echo move-frame iconify-frame
+      make-frame-visible focus-in focus-out config-changed-event selection-request)`,
+  ),
   defvar("throw-on-input", NIL),
   defun("input-pending-p", [flag], (checkTimers) =>
     bool(checkTimers ? passTime(0, hasInput) : hasInput()),

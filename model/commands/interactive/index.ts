@@ -5,6 +5,8 @@ import { disabledCommands } from "./disabling";
 import { evaluatingExpressions } from "./eval-expression";
 import { interactiveForms } from "./interactive-form";
 import { prefixArguments } from "./prefix-arguments";
+import { genericCommands } from "./alternatives";
+import { commandsForModes } from "./command-modes";
 
 export const interactive: Definition[] = [
   ...interactiveForms,
@@ -14,4 +16,6 @@ export const interactive: Definition[] = [
 
   ...evaluatingExpressions,
   ...disabledCommands,
+  ...genericCommands,
+  ...commandsForModes,
 ];

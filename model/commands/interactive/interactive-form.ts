@@ -39,14 +39,24 @@ const INTERACTIVE = sym("interactive");
 /** Whether the `interactive-form` property makes a command of a function that is not one. */
 export const propertyMakesCommand = policy(false);
 
-/** The first `interactive-form` property along a chain of aliases. */
-function formProperty(designator: Value): Value {
+/** The first value of a property along a chain of aliases. */
+export function aliasedProperty(designator: Value, key: string): Value {
   for (let name = designator; name instanceof LispSymbol && name !== NIL;) {
-    const property = getProperty(name, "interactive-form");
+    const property = getProperty(name, key);
     if (property !== NIL) return property;
     name = session().cell(name).definition;
   }
   return NIL;
+}
+
+const formProperty = (designator: Value): Value => aliasedProperty(designator, "interactive-form");
+
+/** The `interactive` form in a definition, with its modes. */
+export function writtenForm(definition: Value): Value {
+  const closure = asClosure(definition);
+  if (!closure) return NIL;
+  const { interactiveForm, body, source } = closure;
+  return interactiveForm ?? (source && assq(INTERACTIVE, listFrom(body))) ?? NIL;
 }
 
 function withoutModes(declaration: Value = NIL): Value {

@@ -1,5 +1,5 @@
-/** (elisp) Focus Events. The model has one frame, so a switch has nowhere else to go. */
-import { Frame } from "../../frames/frame";
+/** (elisp) Focus Events. The model never selects another frame than its first. */
+import { Frame, selectedFrame } from "../../frames/frame";
 import {
   anything,
   car,
@@ -10,6 +10,7 @@ import {
   runHook,
   setValue,
   sym,
+  unsupported,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
@@ -19,7 +20,10 @@ const frame = instanceOf("framep", Frame);
 function handleSwitch(event: Value): Value {
   setValue("prefix-arg", getValue("current-prefix-arg"));
   runHook("mouse-leave-buffer-hook");
-  return frame(event instanceof Cons && event.car === sym("switch-frame") ? car(event.cdr) : event);
+  const next = frame(
+    event instanceof Cons && event.car === sym("switch-frame") ? car(event.cdr) : event,
+  );
+  return next === selectedFrame() ? next : unsupported("switching to another frame");
 }
 
 export const focusEvents: Definition[] = [

@@ -4,6 +4,8 @@ import {
   Cons,
   defun,
   defvar,
+  form,
+  getValue,
   indirectFunction,
   isInteger,
   isNumber,
@@ -21,6 +23,8 @@ import {
 } from "../../lisp/kernel";
 import { sitFor } from "../../commands/input/waiting";
 import {
+  bufferCommandKey,
+  choiceKeysAreDescribed,
   commandErrorsShowBacktrace,
   commandsCanQuery,
   computedArgumentsInHistory,
@@ -34,6 +38,7 @@ import {
   remapBindings,
   stringsAreEvents,
 } from "../policies";
+import { parseKeys } from "../../keymaps/key-notation";
 import { eventsToKey } from "../../keymaps/keys";
 import { sequenceReaders } from "../../commands/input/key-sequences";
 import { setTransientMap } from "../../commands/loop/transient-maps";
@@ -82,6 +87,14 @@ export const delta: Definition[] = [
   ),
   ...sequenceReaders(),
   eventAfterMacro.set(-1),
+  choiceKeysAreDescribed.set(false),
+  bufferCommandKey.set(() =>
+    parseKeys("M-X").includes(getValue("last-command-event")) ? "M-X" : "M-x",
+  ),
+  defvar(
+    "while-no-input-ignore-events",
+    () => form`(focus-in focus-out help-echo iconify-frame make-frame-visible selection-request)`,
+  ),
   recordedMacro.set(eventsToKey),
   commandErrorsShowBacktrace.set(true),
 

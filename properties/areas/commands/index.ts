@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import type { Area } from "../../area";
 import { LOOP_NAMES, loopProgram } from "./command-loop";
+import { choosingProgram, CHOOSING_NAMES, modesProgram } from "./choosing";
 import { classifyingProgram, eventInvariants, keymapProgram } from "./events";
 import { adjustmentProgram, editingProgram } from "./everyday-keys";
 import { callingInvariants, callingProgram } from "./interactive-calls";
@@ -13,7 +14,7 @@ const CALLING_NAMES = `interactive-form commandp call-interactively command-exec
 
 export const commands: Area = {
   name: "commands",
-  names: [...CALLING_NAMES, ...LOOP_NAMES],
+  names: [...CALLING_NAMES, ...LOOP_NAMES, ...CHOOSING_NAMES],
   setup: [
     // Emacs would pause to show a message, and would keep each kill in a menu.
     "(setq minibuffer-message-timeout 0)",
@@ -30,6 +31,8 @@ export const commands: Area = {
     keymapProgram,
     readingProgram,
     loopProgram,
+    choosingProgram,
+    modesProgram,
   ),
   finalState: [
     "(list (save-restriction (widen) (buffer-substring-no-properties 1 (point-max))) (point))",
