@@ -214,16 +214,19 @@ Feature: Accessing Elements of Lists
       Given `tree` is `'((aa . da) . (ad . dd))`
       Then `(list (caar tree) (cdar tree) (cadr tree) (cddr tree))` returns `(aa da ad dd)`
 
-    Scenario: Each accessor of three letters reaches its own leaf
+    Scenario: Each of caaar cdaar cadar cddar caadr cdadr caddr cdddr reaches its own leaf
       Given `tree` is `'(((0 . 1) . (2 . 3)) . ((4 . 5) . (6 . 7)))`
       Then `(list (caaar tree) (cdaar tree) (cadar tree) (cddar tree))` returns `(0 1 2 3)`
       And `(list (caadr tree) (cdadr tree) (caddr tree) (cdddr tree))` returns `(4 5 6 7)`
 
-    Scenario: Each accessor of four letters reaches its own leaf
+    Scenario: Each of caaaar cdaaar cadaar cddaar caadar cdadar caddar cdddar reaches its own leaf
       Given `tree` is `'((((0 . 1) 2 . 3) (4 . 5) 6 . 7) ((8 . 9) 10 . 11) (12 . 13) 14 . 15)`
       Then `(list (caaaar tree) (cdaaar tree) (cadaar tree) (cddaar tree))` returns `(0 1 2 3)`
       And `(list (caadar tree) (cdadar tree) (caddar tree) (cdddar tree))` returns `(4 5 6 7)`
-      And `(list (caaadr tree) (cdaadr tree) (cadadr tree) (cddadr tree))` returns `(8 9 10 11)`
+
+    Scenario: Each of caaadr cdaadr cadadr cddadr caaddr cdaddr cadddr cddddr reaches its own leaf
+      Given `tree` is `'(front ((8 . 9) 10 . 11) (12 . 13) 14 . 15)`
+      Then `(list (caaadr tree) (cdaadr tree) (cadadr tree) (cddadr tree))` returns `(8 9 10 11)`
       And `(list (caaddr tree) (cdaddr tree) (cadddr tree) (cddddr tree))` returns `(12 13 14 15)`
 
     Scenario: A path may run into nil, but not into another atom

@@ -14,7 +14,7 @@ Feature: Property Lists
     Scenario: A dotted or circular list and an array are no property lists
       Then `(list (plistp '(a 1 . b)) (plistp '(a . 1)) (plistp [a 1]) (plistp '#1=(a 1 . #1#)))` returns `(nil nil nil nil)`
 
-  Rule: A property list has each name once, whereas an alist can stack associations for one key
+  Rule: A property list has each name once, whereas an alist can stack associations for assq to find
     Manual: (elisp) Plists and Alists
 
     Scenario: plist-put overwrites what consing onto an alist only hides

@@ -146,7 +146,7 @@ Feature: The seq Library: Mapping and Searching
 
   Rule: seq-group-by makes an alist from each result of a function to the elements that gave it
 
-    Scenario: Results are compared with equal, and elements keep their order
+    Scenario: Equal results share the group that assoc finds, in the order of the elements
       Given `groups` is `(seq-group-by #'car (vector (list "a" 1) (list "b" 2) (list (copy-sequence "a") 3)))`
       Then `(length groups)` returns `2`
       And `(assoc "a" groups)` returns `("a" ("a" 1) ("a" 3))`

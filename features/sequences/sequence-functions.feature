@@ -172,7 +172,7 @@ Feature: Sequence Functions
       Then `(reverse '(a b . c))` signals `(wrong-type-argument listp c)`
 
     @observed
-    Scenario: A reversed string has no text properties
+    Scenario: A reversed string is plain text for equal-including-properties
       Then `(equal-including-properties (reverse #("ab" 0 1 (face bold))) "ba")` returns `t`
 
   Rule: nreverse reverses a list by turning its links round, and a vector in place

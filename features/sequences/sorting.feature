@@ -195,8 +195,8 @@ Feature: Sorting and the Standard Order
   Rule: value< orders markers from make-marker and set-marker by their buffers from get-buffer-create, and then by position
 
     @since:30
-    Scenario: The position counts only within one buffer
-      Given I evaluate `(with-current-buffer (get-buffer-create "a") (insert "text"))`
+    Scenario: The position counts only within one buffer, filled by set-buffer and insert
+      Given I evaluate `(progn (set-buffer (get-buffer-create "a")) (insert "text"))`
       And `low` is `(set-marker (make-marker) 2 (get-buffer-create "a"))`
       And `high` is `(set-marker (make-marker) 4 (get-buffer-create "a"))`
       And `other` is `(set-marker (make-marker) 1 (get-buffer-create "b"))`
