@@ -14,6 +14,7 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
+import { actingAs, withoutPositions } from "../symbols/positions";
 
 function readsOneVariableTwice(): boolean {
   const { frames, evalDepth } = session();
@@ -29,7 +30,9 @@ function isSameObject(a: Value, b: Value): boolean {
 }
 
 export const equality: Definition[] = [
-  defun("eq", [anything, anything], (a, b) => bool(isSameObject(a, b))),
-  defun("eql", [anything, anything], (a, b) => bool(eql(a, b))),
-  defun("equal", [anything, anything], (a, b) => bool(equal(a, b))),
+  defun("eq", [anything, anything], (a, b) => bool(isSameObject(actingAs(a), actingAs(b)))),
+  defun("eql", [anything, anything], (a, b) => bool(eql(actingAs(a), actingAs(b)))),
+  defun("equal", [anything, anything], (a, b) =>
+    bool(equal(withoutPositions(a), withoutPositions(b))),
+  ),
 ];

@@ -6,12 +6,18 @@
 
 export { closureAsKept, closuresAreLists } from "../lisp/callables";
 export { beforeCharTableLeaf } from "../lisp/char-table";
-export { escapedNewline } from "../lisp/character-syntax";
+export { escapedNewline, lacksContinuation } from "../lisp/character-syntax";
 export { signalExcessiveNesting } from "../lisp/evaluator";
 export { hashTableSizing, hashTablesPrintSizes } from "../lisp/hash-table";
 export { obarrayInVector, rejectObarray } from "../lisp/interning";
 export { escapedInSymbols } from "../lisp/print-atoms";
-export { circularTailLabel, printedProperties } from "../lisp/printer";
+export {
+  abbreviationsAreLevels,
+  circularTailLabel,
+  elidedElements,
+  labelsPlainStrings,
+  printedProperties,
+} from "../lisp/printer";
 export { syntaxComplaint } from "../lisp/reader";
 export { copyString } from "../lisp/sequences";
 export { olderCharacterTables } from "../lisp/unicode/properties";
@@ -39,6 +45,7 @@ export { mergesAlternativeSets } from "../searching/rx";
 
 export { cutFunctionIsToldToPush } from "../text/kill-ring";
 export { charactersAhead } from "../text/killing";
+export { prettyText } from "../read-and-print/pretty-printing";
 export { treeShape } from "../text/markup/tree";
 export { yankTransformers } from "../text/yanking";
 

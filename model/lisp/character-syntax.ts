@@ -96,8 +96,30 @@ export const escapedNewline = policy((): number =>
   error("Invalid escape char syntax: \\<newline>"),
 );
 
+function incompleteUnicode(letter: string, cursor: Cursor): never {
+  const digits = cursor.take(/[\da-fA-F]*/y)?.[0];
+  if (cursor.index >= cursor.text.length)
+    error(`Malformed Unicode escape: \\${letter}${parseInt(`0${digits}`, 16).toString(16)}`);
+  const char = cursor.nextChar();
+  return error(`Non-hex character used for Unicode escape: ${textOfChar(char)} (${char})`);
+}
+
+/** A modifier without its dash, or `x` without a digit. */
+export const lacksContinuation = policy((letter: string): number => {
+  const wanted = letter === "x" ? "hex digit" : "-";
+  return error(`Invalid escape char syntax: \\${letter} not followed by ${wanted}`);
+});
+
+/** What is done about the letter of an escape, when the rest of it does not follow. */
+function incompleteEscape(letter: string, cursor: Cursor): number {
+  if (letter === "N") signal("invalid-read-syntax", str("Expected opening brace after \\N"));
+  if (letter === "u" || letter === "U") incompleteUnicode(letter, cursor);
+  return lacksContinuation()(letter);
+}
+
 /** Reads what follows a backslash. */
 export function readEscape(cursor: Cursor, inString: boolean): number {
+  if (!inString && cursor.take(/(?:[ACHMSs]-|\^)$/y)) unsupported("a modifier at the end of input");
   if (cursor.take(/C-|\^/y)) return withControl(readCharacter(cursor));
   const modifier = cursor.take(inString ? /([AHSM])-/y : /([AsHSM])-/y);
   if (modifier) return readCharacter(cursor) | MODIFIER_ESCAPES[modifier[1]];
@@ -113,7 +135,8 @@ export function readEscape(cursor: Cursor, inString: boolean): number {
     return isUnicodeScalar(code) ? code : signal("invalid-read-syntax", str(`\\${named[0]}`));
   }
   if (cursor.take(/N\{/y)) unsupported("characters by Unicode name");
-  if (cursor.take(/[ACHMSuUx]/y)) error("Invalid escape character syntax");
+  const incomplete = cursor.take(/[ACHMSNuUx]/y)?.[0];
+  if (incomplete) return incompleteEscape(incomplete, cursor);
   if (cursor.take(/\n/y)) return escapedNewline()();
   const char = cursor.nextChar();
   return NAMED_ESCAPES[textOfChar(char)] ?? char;

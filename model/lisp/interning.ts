@@ -1,10 +1,12 @@
 /** (elisp) Creating Symbols: the names that Lisp supplies, and the obarray that they go into. */
 import { Obarray } from "./obarray";
-import { Reader } from "./reader";
+import { cellsOf } from "./conses";
+import { above } from "./up-calls";
+import { Reader, type ReaderOptions } from "./reader";
 import { policy, sessionState } from "./session";
 import { wrongType } from "./signals";
-import { LispVector, str, sym, type LispString, type LispSymbol, type Value } from "./values";
-import { getValue } from "./variables";
+import { Cons, LispString, LispVector, str, sym, type LispSymbol, type Value } from "./values";
+import { getValue, isSet } from "./variables";
 
 const OBARRAY = sym("obarray");
 
@@ -24,10 +26,29 @@ export const currentObarray = (): Obarray => obarrayOf(getValue(OBARRAY));
 /** Like `intern`. */
 export const intern = (name: string): LispSymbol => currentObarray().intern(name);
 
+/** (elisp) Shorthands: the name with its prefix spelt out by the first entry that fits. */
+export function longhand(name: string): string {
+  for (const { car: entry } of cellsOf(getValue(above("read-symbol-shorthands")))) {
+    if (!(entry instanceof Cons && entry.car instanceof LispString)) continue;
+    const prefix = entry.car.text;
+    if (entry.cdr instanceof LispString && name.startsWith(prefix))
+      return entry.cdr.text + name.slice(prefix.length);
+  }
+  return name;
+}
+
+const OPERATOR = /^[-^*+/<=>_|]+$/;
+
 /** A reader of Lisp's text, which interns as `read` does. */
-export function readerOf(text: string): Reader {
+export function readerOf(text: string, positionAt?: ReaderOptions["positionAt"]): Reader {
   const obarray = currentObarray();
-  return new Reader(text, 0, (name) => obarray.intern(name));
+  return new Reader(text, 0, {
+    intern: (name) => obarray.intern(name),
+    longhand: (name) => (OPERATOR.test(name) ? name : longhand(name)),
+    refusesLabels: !isSet(above("read-circle")),
+    fileName: () => getValue(above("load-file-name")),
+    positionAt,
+  });
 }
 
 const nameStrings = sessionState(() => new WeakMap<LispSymbol, LispString>());

@@ -12,6 +12,7 @@ export * from "./names/asking";
 export * from "./lambda";
 export * from "./nonlocal-exits";
 export * from "./parameters";
+export * from "./positioned-symbol";
 export * from "./printer";
 export * from "./reader";
 export * from "./session";

@@ -2,12 +2,15 @@
 import { print, type PrintOptions } from "./printer";
 import { LispString, str, type Value } from "./values";
 import { getValue, isSet } from "./variables";
-import { above } from "./up-calls";
+import { above, extensionPoint } from "./up-calls";
 
 function limit(variable: string): number | undefined {
   const value = getValue(variable);
   return typeof value === "number" && value >= 0 ? value : undefined;
 }
+
+/** The chapter on printing puts in one that heeds its further variables. */
+export const printers = extensionPoint<typeof print>();
 
 /** Prints as `prin1-to-string` does, heeding the session's variables. */
 export function printToString(
@@ -15,7 +18,7 @@ export function printToString(
   readably: boolean,
   bytes: PrintOptions["bytes"] = "escaped",
 ): LispString {
-  const text = print(value, {
+  const options: PrintOptions = {
     bytes,
     readably,
     escapeNewlines: isSet(above("print-escape-newlines")),
@@ -26,6 +29,6 @@ export function printToString(
     gensym: isSet(above("print-gensym")),
     length: limit("print-length"),
     level: limit("print-level"),
-  });
-  return str(text);
+  };
+  return str((printers()[0] ?? print)(value, options));
 }

@@ -22,6 +22,7 @@ import {
   listFrom,
   NIL,
   sym,
+  type LispNumber,
   type PrintContext,
   type TextProperties,
   type Value,
@@ -37,6 +38,20 @@ export interface PrintOptions extends Escapes {
   gensym?: boolean;
   length?: number;
   level?: number;
+  /** Stands in for the usual way of writing a number. */
+  number?: (value: LispNumber) => string | undefined;
+  /** Stands in for the `#<…>` of an object. */
+  unreadable?: (value: LispObject) => string | undefined;
+  hidesCharset?: (string: LispString) => boolean;
+  /** Labels that last from one call to the next. */
+  numbering?: Numbering;
+}
+
+/** The label of each shared object, negative until the object has been written. */
+export interface Numbering {
+  labels: Map<Value, number>;
+  /** Whether an uninterned symbol is labelled even if it occurs once. */
+  labelsEveryGensym?: boolean;
 }
 
 /** Each abbreviation, with how it changes the depth of backquotes. */
@@ -48,6 +63,13 @@ const PREFIXES = new Map<Value, [text: string, nesting: number]>([
   [sym(",@"), [",@", -1]],
 ]);
 const MAX_DEPTH = 200;
+const CHARSET = sym("charset");
+
+/** What stands for the elements of a vector when none is shown. */
+export const elidedElements = policy("...");
+
+const withoutCharset = (plist: TextProperties): TextProperties =>
+  plist.filter((_, index) => plist[index - (index % 2)] !== CHARSET);
 
 /** The order in which the properties of a string are written. */
 export const printedProperties = policy((plist: TextProperties): TextProperties => plist);
@@ -55,23 +77,32 @@ export const printedProperties = policy((plist: TextProperties): TextProperties 
 /** The number after the `#` that ends a circular list. */
 export const circularTailLabel = policy((cycle: CycleDetector) => cycle.landmarkIndex);
 
+/** Whether a shared string gets a label even if it has no properties. */
+export const labelsPlainStrings = policy(true);
+
+/** Whether the list behind `'x` counts in the depth of `x`. */
+export const abbreviationsAreLevels = policy(false);
+
 function childrenOf(value: Value): readonly Value[] | undefined {
   if (value instanceof Cons) return [value.car, value.cdr];
   if (value instanceof LispVector) return value.items.length > 0 ? value.items : undefined;
-  if (value instanceof LispString)
-    return value.chars.length > 0 ? [...new Set(value.properties)].flat() : undefined;
+  if (value instanceof LispString) {
+    const parts = [...new Set(value.properties)].flat();
+    return parts.length > 0 || labelsPlainStrings() ? parts : undefined;
+  }
   return value instanceof LispObject ? value.children?.() : undefined;
 }
 
 /** Numbers the objects that occur twice, in the order in which they recur. */
-function labelShared(root: Value, gensym = false): Map<Value, number> {
-  const [seen, labels] = [new Set<Value>(), new Map<Value, number>()];
+function labelShared(root: Value, { gensym, numbering }: PrintOptions): Map<Value, number> {
+  const [seen, labels] = [new Set<Value>(), numbering?.labels ?? new Map<Value, number>()];
   const pending = [root];
   for (let value; (value = pending.pop()) !== undefined;) {
     const isGensym = gensym && value instanceof LispSymbol && !value.interned;
     const children = isGensym ? [] : childrenOf(value);
     if (!children || labels.has(value)) continue;
-    if (seen.has(value)) labels.set(value, labels.size + 1);
+    if (seen.has(value) || (isGensym && numbering?.labelsEveryGensym))
+      labels.set(value, -(labels.size + 1));
     else for (const child of children.toReversed()) pending.push(child);
     seen.add(value);
   }
@@ -80,7 +111,6 @@ function labelShared(root: Value, gensym = false): Map<Value, number> {
 
 class Printer implements PrintContext {
   private readonly enclosing: Value[] = [];
-  private readonly labelled = new Set<Value>();
   private backquotes = 0;
   private objects = 0;
 
@@ -94,14 +124,14 @@ class Printer implements PrintContext {
     tickIfRunning();
     const label = this.labels?.get(value);
     if (label === undefined) return this.printObject(value);
-    if (this.labelled.has(value)) return `#${label}#`;
-    this.labelled.add(value);
-    return `#${label}=${this.printObject(value)}`;
+    if (label > 0) return `#${label}#`;
+    this.labels?.set(value, -label);
+    return `#${-label}=${this.printObject(value)}`;
   };
 
   private printObject(value: Value): string {
-    if (typeof value !== "object") return String(value);
-    if (value instanceof LispFloat) return printLispFloat(value);
+    if (typeof value !== "object") return this.options.number?.(value) ?? String(value);
+    if (value instanceof LispFloat) return this.options.number?.(value) ?? printLispFloat(value);
     if (value instanceof LispSymbol) return this.printSymbol(value);
     const depth = this.enclosing.indexOf(value);
     if (depth >= 0) return `#${depth}`;
@@ -117,12 +147,13 @@ class Printer implements PrintContext {
     if (value instanceof Cons) return this.printList(value);
     if (value instanceof LispString) return this.printString(value);
     if (value instanceof LispVector) return `[${this.elements(value.items)}]`;
-    return value.print(this.print, this.options.readably, this);
+    return this.options.unreadable?.(value) ?? value.print(this.print, this.options.readably, this);
   }
 
   elements(values: readonly Value[]): string {
     const parts = values.slice(0, this.options.length).map(this.print);
-    return parts.concat(parts.length < values.length ? ["..."] : []).join(" ");
+    if (parts.length === values.length) return parts.join(" ");
+    return parts.length > 0 ? `${parts.join(" ")} ...` : elidedElements();
   }
 
   bytes(bytes: number[]): string {
@@ -142,7 +173,9 @@ class Printer implements PrintContext {
     if (!prefix || this.options.spellOutQuotes || this.backquotes + nesting < 0) return undefined;
     if (!(tail instanceof Cons && tail.cdr === NIL)) return undefined;
     this.backquotes += nesting;
+    const own = abbreviationsAreLevels() ? [] : this.enclosing.splice(-1);
     const text = prefix + this.print(tail.car);
+    this.enclosing.push(...own);
     this.backquotes -= nesting;
     return text;
   }
@@ -174,17 +207,20 @@ class Printer implements PrintContext {
     const { chars, properties } = string;
     const literal = printStringLiteral(string, this.options);
     const runs: string[] = [];
+    const hidesCharset = properties && this.options.hidesCharset?.(string);
     for (let start = 0, end = 1; properties && start < chars.length; start = end++) {
       while (properties[end] === properties[start]) end++;
-      const plist = printedProperties()(properties[start]);
-      if (plist.length > 0) runs.push(`${start} ${end} ${this.print(listFrom(plist))}`);
+      const plist = printedProperties()(
+        hidesCharset ? withoutCharset(properties[start]) : properties[start],
+      );
+      if (plist.length > 0) runs.push([start, end, listFrom(plist)].map(this.print).join(" "));
     }
     return runs.length > 0 ? `#(${literal} ${runs.join(" ")})` : literal;
   }
 }
 
 export function print(value: Value, options: PrintOptions): string {
-  const labels = options.circle ? labelShared(value, options.gensym) : undefined;
+  const labels = options.circle ? labelShared(value, options) : undefined;
   return new Printer(options, labels).print(value);
 }
 

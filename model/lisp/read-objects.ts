@@ -4,6 +4,7 @@ import { Closure, closuresAreLists } from "./callables";
 import { CharTable, SubCharTable } from "./char-table";
 import { toArray } from "./conses";
 import { HashTable, hashTablesPrintSizes } from "./hash-table";
+import { position } from "./parameters";
 import { LispRecord } from "./records";
 import { isList } from "./sequences";
 import { error, signal, unsupported } from "./signals";
@@ -33,23 +34,24 @@ function readHashTable(fields: Value[]): Value {
 }
 
 /** `#s(…)` */
-export function readStructure(parts: Value): Value {
-  let tail = parts;
-  while (tail instanceof Cons) tail = tail.cdr;
-  if (parts === NIL || tail !== NIL) unsupported("a malformed #s(…)");
-  const items = toArray(parts);
+export function readStructure(items: Value[]): Value {
+  if (items.length === 0) invalidSyntax("#s");
   return items[0] === sym("hash-table") ? readHashTable(items.slice(1)) : new LispRecord(items);
 }
 
 /** `#(…)` */
-export function readPropertizedString(parts: Value): Value {
-  const [string, ...runs] = toArray(parts);
+export function readPropertizedString([string, ...runs]: Value[]): Value {
   if (!(string instanceof LispString)) return invalidSyntax("#");
-  const properties = string.chars.map(() => NO_PROPERTIES);
+  const properties = string.chars.map((_, index) => string.properties?.[index] ?? NO_PROPERTIES);
   for (let index = 0; index < runs.length; index += 3) {
-    const [start, end, plist] = runs.slice(index, index + 3);
+    const [from, to, plist] = runs.slice(index, index + 3);
     if (plist === undefined) invalidSyntax("Invalid string property list");
-    properties.fill(toArray(plist), Number(start), Number(end));
+    const entries = isList(plist) ? toArray(plist) : [plist, NIL];
+    if (entries.length % 2 === 1) error("Odd length text property list");
+    const [start, end] = [position(from), position(to)].sort((a, b) => a - b);
+    const isOutside = start < 0 || end > properties.length;
+    if (isOutside && start !== end) signal("args-out-of-range", from, to);
+    properties.fill(entries, start, end);
   }
   return new LispString(string.chars, string.multibyte, properties);
 }

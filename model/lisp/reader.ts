@@ -11,6 +11,7 @@ import {
 } from "./read-objects";
 import { policy } from "./session";
 import { signal, unsupported } from "./signals";
+import { PositionedSymbol } from "./positioned-symbol";
 import { sharedSymbol } from "./symbol-table";
 import {
   Cons,
@@ -31,9 +32,9 @@ import {
   type Value,
 } from "./values";
 
-const BLANKS = /(?:[\0- \u00a0]+|;.*)*/y;
+const BLANKS = /(?:[\0- \u00a0]+|(?:;|#!)[^\n]*)*/y;
 const TOKEN = /(?:[^\0- \u00a0"';()[\]#`,\\]|\\[^])+/uy;
-const LONE_DOT = /\.(?=[\0- "';([#?`,]|$)/y;
+const LONE_DOT = /\.(?=[\0- \u00a0"';([#?`,]|$)/y;
 const PREFIX = /#'|,@|['`,]/y;
 const PREFIX_NAMES: Record<string, string> = { "'": "quote", "#'": "function" };
 const RADIXES: Record<string, number> = { b: 2, o: 8, x: 16, B: 2, O: 8, X: 16 };
@@ -63,14 +64,35 @@ export function parseNumber(token: string): LispNumber | undefined {
 const unescaped = (token: string): string =>
   token.includes("\\") ? token.replace(/\\([^])/g, "$1") : token;
 
+function integerInRadix(base: number, sign: string, text: string): Value {
+  if (base < 2) unsupported("a radix below 2");
+  const digits = [...text].map((digit) => parseInt(digit, base));
+  if (!digits.length || digits.some(Number.isNaN)) invalidSyntax(`integer, radix ${base}`);
+  const magnitude = digits.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n);
+  return normalizeInteger(sign === "-" ? -magnitude : magnitude);
+}
+
+export interface ReaderOptions {
+  intern: (name: string) => LispSymbol;
+  /** The full name for a name as it is written. */
+  longhand?: (name: string) => string;
+  refusesLabels?: boolean;
+  /** The file being loaded. */
+  fileName?: () => Value;
+  /** Makes symbols with position, from an index in the text. */
+  positionAt?: (index: number) => number;
+}
+
 export class Reader extends Cursor {
-  private readonly labels = new Map<string, Value>();
+  private readonly labels = new Map<number, Value>();
+  /** Symbols inside a record, a hash table or a string's properties get no position. */
+  private literalDepth = 0;
 
   /** By default its symbols are interned in no editor. */
   constructor(
     text: string,
     index = 0,
-    private readonly intern: (name: string) => LispSymbol = sharedSymbol,
+    private readonly options: ReaderOptions = { intern: sharedSymbol },
   ) {
     super(text, index);
   }
@@ -91,10 +113,30 @@ export class Reader extends Cursor {
     if (this.take(/\?/y)) return this.readCharacterLiteral();
     if (this.take(/#/y)) return this.readHashSyntax();
     if (this.take(LONE_DOT)) invalidSyntax(".");
-    const token = this.take(TOKEN)?.[0];
-    if (this.take(/\\/y)) signal("end-of-file");
+    const start = this.index;
+    const token = this.readToken();
     if (!token) return invalidSyntax(this.text[this.index++]);
-    return parseNumber(token) ?? this.intern(unescaped(token));
+    const { intern, longhand } = this.options;
+    const name = unescaped(token);
+    return parseNumber(token) ?? this.positioned(intern(longhand?.(name) ?? name), start);
+  }
+
+  private readToken(): string {
+    const token = this.take(TOKEN)?.[0] ?? "";
+    return this.take(/\\/y) ? signal("end-of-file") : token;
+  }
+
+  private positioned(symbol: LispSymbol, start: number): Value {
+    const { positionAt } = this.options;
+    const staysBare = !positionAt || this.literalDepth > 0 || symbol === NIL || symbol.name === "";
+    return staysBare ? symbol : new PositionedSymbol(symbol, positionAt(start));
+  }
+
+  private readLiteralParts(closer: string): Value[] {
+    this.literalDepth++;
+    const parts = this.readItems(closer);
+    this.literalDepth--;
+    return parts;
   }
 
   private closes(bracket: string): boolean {
@@ -109,26 +151,29 @@ export class Reader extends Cursor {
     while (!this.closes(")")) {
       if (items.length > 0 && this.take(LONE_DOT)) {
         const tail = this.read();
-        return this.closes(")") ? listFrom(items, tail) : invalidSyntax("expected )", ")");
+        if (this.atEnd()) signal("end-of-file");
+        return this.nextChar() === 41 ? listFrom(items, tail) : invalidSyntax("expected )", ")");
       }
       items.push(this.read());
     }
     return listFrom(items);
   }
 
-  private readItems(): Value[] {
+  private readItems(closer = "]"): Value[] {
     const items: Value[] = [];
-    while (!this.closes("]")) {
-      if (this.take(LONE_DOT)) invalidSyntax(".", "]");
+    while (!this.closes(closer)) {
+      if (this.take(LONE_DOT)) invalidSyntax(".", closer);
       items.push(this.read());
     }
     return items;
   }
 
   private readCharacterLiteral(): Value {
+    const blank = this.take(/[ \t]/y);
+    if (blank) return blank[0].charCodeAt(0);
     const char = readCharacter(this);
     const code = isRawByte(char) && char <= MAX_CHAR ? char & 255 : char;
-    return char === 32 || this.take(/(?=[\0- "';()[\]#?`,.]|$)/y) ? code : invalidSyntax("?");
+    return this.take(/(?=[\0- "';()[\]#?`,.]|$)/y) ? code : invalidSyntax("?");
   }
 
   private readString(): LispString {
@@ -142,7 +187,9 @@ export class Reader extends Cursor {
   }
 
   private readStringEscape(): number {
-    const denotesByte = /^(?:[0-7]|x[\da-f]{2}(?![\da-f]))/i.test(this.text.substr(this.index, 4));
+    const denotesByte = /^(?:[0-7]|x[\da-fA-F]{2}(?![\da-fA-F]))/.test(
+      this.text.substr(this.index, 4),
+    );
     const char = readEscape(this, true);
     if (denotesByte && char > 127 && char < 256) return toRawByte(char);
     if (char === (MODIFIER_BITS.control | 32)) return 0;
@@ -154,32 +201,52 @@ export class Reader extends Cursor {
   }
 
   private readHashSyntax(): Value {
-    if (this.take(/#/y)) return this.intern("");
-    if (this.take(/:/y)) return new LispSymbol(unescaped(this.take(TOKEN)?.[0] ?? ""));
-    if (this.take(/\(/y)) return readPropertizedString(this.readList());
-    const radix = this.take(/(?:([box])|(\d+)r)([-+]?)([\da-z]*)/iy);
-    if (radix) {
-      const base = radix[1] ? RADIXES[radix[1]] : Number(radix[2]);
-      const digits = [...radix[4]].map((digit) => parseInt(digit, base));
-      if (!digits.length || digits.some(Number.isNaN)) invalidSyntax(`integer, radix ${base}`);
-      const magnitude = digits.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n);
-      return normalizeInteger(radix[3] === "-" ? -magnitude : magnitude);
+    const { intern, fileName } = this.options;
+    if (this.take(/#/y)) return intern("");
+    if (this.take(/\$/y)) return fileName?.() ?? NIL;
+    const verbatim = this.take(/[:_]/y)?.[0];
+    if (verbatim) {
+      const start = this.index;
+      const name = unescaped(this.readToken());
+      return this.positioned(verbatim === ":" ? new LispSymbol(name) : intern(name), start);
     }
-    const label = this.take(/(\d+)([=#])/y);
-    if (label?.[2] === "=") return this.readLabelled(label[1]);
-    if (label) return this.labels.get(label[1]) ?? invalidSyntax(`#${label[0]}`);
-    if (this.take(/s\(/y)) return readStructure(this.readList());
-    if (this.take(/\[/y)) return readClosure(this.readItems());
-    const table = this.take(/\^(\^?)\[/y);
-    if (table) return readCharTable(this.readItems(), table[1] !== "");
-    const bits = this.take(/&(\d+)"/y);
-    if (bits) return readBoolVector(Number(bits[1]), this.readString());
-    const known = this.take(/[s^&@!_$]/y);
-    if (known) unsupported(`the read syntax #${known[0]}`);
-    return invalidSyntax(`#${this.take(/[^]?/uy)?.[0]}`);
+    const radix = this.take(/(?:([box])|(\d+)r)([-+]?)([\da-z]*)/iy);
+    if (radix) return integerInRadix(RADIXES[radix[1]] ?? Number(radix[2]), radix[3], radix[4]);
+    if (this.take(/(?=\d)/y)) return this.readLabel();
+    if (this.take(/@/y)) return this.skipDocumentation();
+    return this.readHashObject();
   }
 
-  private readLabelled(label: string): Value {
+  private readHashObject(): Value {
+    if (this.take(/\(/y)) return readPropertizedString(this.readLiteralParts(")"));
+    if (this.take(/s\(/y)) return readStructure(this.readLiteralParts(")"));
+    if (this.take(/\[/y)) return readClosure(this.readLiteralParts("]"));
+    const table = this.take(/\^(\^?)\[/y);
+    if (table) return readCharTable(this.readLiteralParts("]"), table[1] !== "");
+    const bits = this.take(/&(\d*)("?)/y);
+    if (bits)
+      return bits[2] ? readBoolVector(Number(bits[1]), this.readString()) : invalidSyntax("#&");
+    return invalidSyntax(`#${this.take(/[s^]?[^]?/uy)?.[0]}`);
+  }
+
+  /** Outside a file the count is ignored, and all is skipped up to a unit separator. */
+  private skipDocumentation(): Value {
+    if (this.take(/00[^]*/y)) return NIL;
+    if ((this.options.fileName?.() ?? NIL) !== NIL) unsupported("#@ while loading a file");
+    this.take(/(?:0*[1-9]\d*[^]?)?[^\x1f]*/y);
+    return this.read();
+  }
+
+  private readLabel(): Value {
+    const [written, digits, kind] = this.take(/(\d+)([^]?)/uy) as RegExpExecArray;
+    const label = Number(digits);
+    if (!Number.isSafeInteger(label)) unsupported("a label as large as that");
+    const known = kind === "#" ? this.labels.get(label) : undefined;
+    if (this.options.refusesLabels) return invalidSyntax(`#${written}`);
+    return kind === "=" ? this.readLabelled(label) : (known ?? invalidSyntax(`#${written}`));
+  }
+
+  private readLabelled(label: number): Value {
     const placeholder = cons(NIL, NIL);
     this.labels.set(label, placeholder);
     const object = this.read();

@@ -1,4 +1,7 @@
 import type { Definition } from "../lisp/kernel";
-import { streams } from "./streams";
+import { input } from "./input";
+import { output } from "./output";
+import { outputVariables } from "./output-variables";
+import { prettyPrinting } from "./pretty-printing";
 
-export const readAndPrint: Definition[] = [...streams];
+export const readAndPrint: Definition[] = [...input, ...output, ...outputVariables, prettyPrinting];

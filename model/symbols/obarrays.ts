@@ -10,6 +10,7 @@ import {
   defvar,
   instanceOf,
   LispSymbol,
+  longhand,
   naturalNumber,
   NIL,
   Obarray,
@@ -28,12 +29,13 @@ const obarrayOrCurrent = defaulted((value) =>
 
 /** A symbol stands only for itself, and a string for any symbol of that name. */
 function lookUp(name: Value, obarray: Obarray): LispSymbol | undefined {
-  if (!(name instanceof LispSymbol)) return obarray.find(text(name));
+  if (!(name instanceof LispSymbol)) return obarray.find(longhand(text(name)));
   return obarray.holds(name) ? name : undefined;
 }
 
 export const obarrays = [
   defvar("obarray", () => session().obarray),
+  defvar("read-symbol-shorthands", NIL),
   defpredicate("obarrayp", (value) => value instanceof Obarray),
   defun("obarray-make", [optional(naturalNumber)], () => new Obarray()),
   defun("obarray-clear", [instanceOf("obarrayp", Obarray)], (obarray) => {
@@ -41,10 +43,10 @@ export const obarrays = [
     return NIL;
   }),
   defun("intern", [string, obarrayOrCurrent], (name, obarray) => {
-    const spelling = name.text;
+    const spelling = longhand(name.text);
     const isNew = !obarray.mayHave(spelling);
     const symbol = obarray.intern(spelling);
-    return isNew ? withName(symbol, name) : symbol;
+    return isNew && spelling === name.text ? withName(symbol, name) : symbol;
   }),
   defun(
     "intern-soft",

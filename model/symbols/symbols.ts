@@ -1,26 +1,40 @@
 /** (elisp) Creating Symbols, Symbol Properties */
 import { defpredicate, defun, defvar } from "../lisp/define";
 import { call } from "../lisp/evaluator";
+import { above, equal, isAutoload } from "../lisp/kernel";
 import { symbolName, withName } from "../lisp/interning";
 import { checkPlistIsKnown } from "../lisp/names/asking";
-import { anything, flag, optional, string, symbol } from "../lisp/parameters";
+import { anything, anythingOrNil, optional, string, symbol, text } from "../lisp/parameters";
 import { princ } from "../lisp/printer";
 import { session } from "../lisp/session";
 import { getProperty, putProperty } from "../lisp/symbol-properties";
-import { isKeyword, LispSymbol, NIL } from "../lisp/values";
+import { isKeyword, LispSymbol, NIL, str, sym, type Value } from "../lisp/values";
 import { getValue, setValue } from "../lisp/variables";
-import { add } from "../numbers/arithmetic";
+import { actingAs } from "./positions";
+
+/** Follows aliases, and loads a definition if asked to, until some name has the property. */
+function functionProperty(name: Value, property: Value, autoload: Value): Value {
+  if (!(name instanceof LispSymbol)) return NIL;
+  const found = getProperty(name, property);
+  const { definition } = session().cell(name);
+  if (found !== NIL || definition === NIL) return found;
+  if (autoload === NIL || !isAutoload(definition))
+    return call("function-get", definition, property, autoload);
+  const only = autoload === sym("macro") ? autoload : NIL;
+  const loaded = call(above("autoload-do-load"), definition, name, only);
+  return equal(loaded, definition) ? NIL : functionProperty(name, property, autoload);
+}
 
 export const symbolBasics = [
-  defpredicate("symbolp", (value) => value instanceof LispSymbol),
+  defpredicate("symbolp", (value) => actingAs(value) instanceof LispSymbol),
   defpredicate("keywordp", (value) => value instanceof LispSymbol && isKeyword(value)),
-  defun("symbol-name", [symbol], symbolName),
+  defun("symbol-name", [anything], (name) => symbolName(symbol(actingAs(name)))),
   defun("make-symbol", [string], (name) => withName(new LispSymbol(name.text), name)),
   defvar("gensym-counter", 0),
   defun("gensym", [optional(princ)], (prefix = "g") => {
     const count = getValue("gensym-counter");
-    setValue("gensym-counter", add(Number(count), 1));
-    return new LispSymbol(prefix + princ(count));
+    setValue("gensym-counter", call("1+", count));
+    return new LispSymbol(prefix + text(call("format", str("%d"), count)));
   }),
 
   defun("get", [symbol, anything], getProperty),
@@ -28,12 +42,7 @@ export const symbolBasics = [
     putProperty(name, property, value);
     return value;
   }),
-  defun("function-get", [symbol, anything, flag], (name, property) => {
-    const found = getProperty(name, property);
-    const { definition } = session().cell(name);
-    const isAlias = definition instanceof LispSymbol && definition !== NIL;
-    return found === NIL && isAlias ? call("function-get", definition, property) : found;
-  }),
+  defun("function-get", [anything, anything, anythingOrNil], functionProperty),
   defun("function-put", [symbol, anything, anything], (...args) => call("put", ...args)),
   defun("symbol-plist", [symbol], (name) => {
     checkPlistIsKnown(name);

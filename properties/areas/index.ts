@@ -7,6 +7,7 @@ import { modes } from "./modes";
 import { text } from "./text";
 import { markup } from "./markup";
 import { os } from "./os";
+import { reading } from "./reading";
 import { searching } from "./searching";
 import { sequences } from "./sequences";
 
@@ -19,6 +20,7 @@ export const AREAS: Area[] = [
   markup,
   os,
   searching,
+  reading,
   sequences,
   evaluation,
 ];

@@ -29,6 +29,14 @@ export const GROUPS: Record<string, Group> = {
     ],
     features: folders("evaluation control macros loading variables"),
   },
+  reading: {
+    mutate: [
+      "model/{data-types,read-and-print,records,symbols}/*.ts",
+      "model/lisp/{reader,read-objects,character-syntax,interning,obarray,positioned-symbol}.ts",
+      "model/lisp/{printer,print-atoms,print-variables,records,symbol-properties}.ts",
+    ],
+    features: folders("data-types read-and-print records symbols"),
+  },
   "mode-hooks": {
     mutate: [
       "model/lisp/hooks.ts",

@@ -18,6 +18,7 @@ import { delta as nonascii } from "./nonascii";
 import { delta as numbers } from "./numbers";
 import { delta as os } from "./os";
 import { delta as positions } from "./positions";
+import { delta as readAndPrint } from "./read-and-print";
 import { delta as searching } from "./searching";
 import { delta as sequences } from "./sequences";
 import { delta as strings } from "./strings";
@@ -42,6 +43,7 @@ export const emacs28: Definition[] = [
   ...syntax,
   ...searching,
   ...text,
+  ...readAndPrint,
   ...windows,
   ...os,
   ...files,

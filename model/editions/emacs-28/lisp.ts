@@ -1,11 +1,15 @@
 import { defvar, error, getValue, session, substringOf, type Definition } from "../../lisp/kernel";
 import {
+  abbreviationsAreLevels,
   beforeCharTableLeaf,
   circularTailLabel,
   closuresAreLists,
   copyString,
   escapedInSymbols,
+  elidedElements,
   escapedNewline,
+  labelsPlainStrings,
+  lacksContinuation,
   hashTablesPrintSizes,
   olderCharacterTables,
   printedProperties,
@@ -26,7 +30,7 @@ function signalExhaustion(depth: number): never {
 function complaintWording(complaint: string, closer?: string): string {
   if (closer === "]") return ") or . in a vector";
   if (closer === ")") return complaint === "]" ? "] in a list" : ". in wrong context";
-  return complaint.startsWith("#") ? "#" : complaint;
+  return complaint.startsWith("#") && !complaint.startsWith("#&") ? "#" : complaint;
 }
 
 export const delta: Definition[] = [
@@ -41,6 +45,12 @@ export const delta: Definition[] = [
   circularTailLabel.set(({ steps }) => steps >> 1),
   escapedInSymbols.set(/[\0- \u00a0"';()[\]#`,\\.?]/g),
   escapedNewline.set(() => -1),
+  lacksContinuation.set((letter) =>
+    letter === "x" ? 0 : error("Invalid escape character syntax"),
+  ),
+  elidedElements.set(" ..."),
+  labelsPlainStrings.set(false),
+  abbreviationsAreLevels.set(true),
   syntaxComplaint.set(complaintWording),
 
   printedProperties.set((plist) => entriesOf(plist).reverse().flat()),
