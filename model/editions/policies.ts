@@ -27,6 +27,11 @@ export { deletionExpects } from "../lists/sets";
 
 export { boundsComplaint } from "../sequences/seq-parts";
 
+export { rejectsRandomLimit } from "../numbers/random";
+
+export { symbolsAreWords } from "../strings/case-conversion";
+export { replacementOf } from "../strings/format-spec";
+export { versionRules } from "../strings/orderings";
 export { samePropertyValue } from "../strings/strings";
 
 export { loopsShareVariable } from "../control/iteration";
@@ -87,6 +92,7 @@ export { commandErrorsShowBacktrace } from "../commands/loop/recursive-edit";
 export { matchCanBeFunction } from "../minibuffers/completion";
 export { yesOrNoPrompt } from "../minibuffers/queries";
 
+export { limitCountsSignature } from "../libraries/string-fitting";
 export { hashTableListing } from "../libraries/subr-x";
 
 export { choiceKeysAreDescribed } from "../commands/input/choices";

@@ -15,20 +15,15 @@ import {
   optional,
   properList,
   rest,
-  satisfying,
   string,
   symbol,
 } from "../lisp/parameters";
 import { hashTable } from "../hash-tables/hash-tables";
+import { naturalLength, stringFitting } from "./string-fitting";
 import { occursAt } from "../strings/text-comparison";
-import { concatStrings, sliceString } from "../lisp/sequences";
+import { concatStrings, sliceString, substringOf } from "../lisp/sequences";
 import { policy, session } from "../lisp/session";
 import { bool, Cons, LispString, listFrom, NIL, str, T, type Value } from "../lisp/values";
-
-const length = satisfying(
-  "natnump",
-  (value): value is number => typeof value === "number" && value >= 0,
-);
 
 function removeSuffix(suffix: LispString, text: LispString): LispString {
   const start = text.chars.length - suffix.chars.length;
@@ -67,16 +62,21 @@ const checkDepth = primitive("named-let", [], () =>
 );
 
 export const subrXDefinitions = [
+  ...stringFitting,
   defun("string-remove-prefix", [string, string], ({ chars }, text) =>
     occursAt(chars, text.chars, 0) ? sliceString(text, chars.length) : text,
   ),
   defun("string-remove-suffix", [string, string], removeSuffix),
   defun("string-chop-newline", [string], (text) => removeSuffix(str("\n"), text)),
-  defun("string-pad", [string, length, optional(character), flag], (text, width, char, atStart) => {
-    const missing = allocate(Math.max(0, width - text.chars.length));
-    const padding = new LispString(new Array<number>(missing).fill(char ?? 32));
-    return concatStrings(atStart ? [padding, text] : [text, padding]);
-  }),
+  defun(
+    "string-pad",
+    [string, naturalLength, optional(character), flag],
+    (text, width, char, atStart) => {
+      const missing = allocate(Math.max(0, width - text.chars.length));
+      const padding = new LispString(new Array<number>(missing).fill(char ?? 32));
+      return concatStrings(atStart ? [padding, text] : [text, padding]);
+    },
+  ),
   defun("hash-table-empty-p", [hashTable], (table) => bool(table.count === 0)),
   ...["keys", "values"].map((part, index) =>
     defun(`hash-table-${part}`, [hashTable], ({ entries }) =>
@@ -98,10 +98,15 @@ export const subrX = [
     autoloads: ["string-pad", "string-chop-newline", "string-clean-whitespace"],
   }),
   defun("string-lines", [string, flag, flag], (text, omitEmpty, keepNewlines) => {
-    if (keepNewlines) unsupported("string-lines keeping the newlines");
-    const lines = toArray(call("split-string", text, str("\n"), bool(omitEmpty)));
-    if (text.chars.length === 0) return omitEmpty ? NIL : listFrom([text]);
-    return listFrom(text.chars.at(-1) === 10 && !omitEmpty ? lines.slice(0, -1) : lines);
+    const { chars } = text;
+    if (chars.length === 0) return omitEmpty ? NIL : listFrom([text]);
+    const lines: LispString[] = [];
+    for (let start = 0, end; start < chars.length; start = end + 1) {
+      end = chars.includes(10, start) ? chars.indexOf(10, start) : chars.length;
+      if (end > start || !omitEmpty)
+        lines.push(substringOf(text, start, end + Number(keepNewlines)));
+    }
+    return listFrom(lines);
   }),
   namedLet,
 ];

@@ -1,5 +1,6 @@
 /** (elisp) Formatting Strings: the numeric conversions, which follow C's printf. */
-import { upcaseText } from "./case";
+import { inStandardCase } from "./case";
+import { charsOf, textOf } from "./characters";
 import { hasSignBit, magnitude, roundDivide, toDouble, toRatio } from "./numbers";
 import { signal } from "./signals";
 import { LispFloat, type LispNumber } from "./values";
@@ -61,7 +62,9 @@ function integerDigits(
     whole === 0n && precision === 0 && !keepsZero
       ? ""
       : magnitude(whole).toString(RADIXES[conversion]);
-  const digits = (conversion === "X" ? upcaseText(bare) : bare).padStart(precision ?? 0, "0");
+  const digits = textOf(
+    charsOf(bare).map((char) => (conversion === "X" ? inStandardCase(char, "up") : char)),
+  ).padStart(precision ?? 0, "0");
   if (!flags.includes("#") || RADIXES[conversion] === 10) return ["", digits];
   if (conversion === "o") return ["", digits.replace(/^0?/, "0")];
   return [whole === 0n ? "" : `0${conversion}`, digits];
@@ -80,10 +83,9 @@ export function formatNumber(value: LispNumber, specification: Specification): s
   const radix = RADIXES[conversion];
   if (!Number.isFinite(double) && (value instanceof LispFloat || !radix)) {
     if (radix && radix !== 10) signal("overflow-error");
-    return (
-      signOf(value instanceof LispFloat ? hasSignBit(value) : double < 0) +
-      (Number.isNaN(double) ? "nan" : "inf")
-    );
+    const word = Number.isNaN(double) ? "nan" : "inf";
+    const sign = signOf(value instanceof LispFloat ? hasSignBit(value) : double < 0);
+    return sign + (radix && precision ? word.padStart(precision + (sign ? 0 : 1), "0") : word);
   }
   if (!radix) {
     const sign = signOf(double < 0 || Object.is(double, -0));

@@ -6,7 +6,7 @@ import { allocatable } from "./limits";
 import { character } from "./parameters";
 import { printToString } from "./print-variables";
 import { addStringProperties, concatStrings, sliceString, withPropertiesAdded } from "./sequences";
-import { error } from "./signals";
+import { error, unsupported } from "./signals";
 import { isNumber, LispString, LispSymbol, NIL, str, sym, textOf, type Value } from "./values";
 import { getValue } from "./variables";
 import { above } from "./up-calls";
@@ -28,6 +28,9 @@ export function curveQuotes(text: LispString): LispString {
 
 /** What `%s` or `%c` makes of a value. */
 function plainText(value: Value, conversion: string): LispString {
+  if (conversion === "c" && value instanceof LispSymbol && value.name.length === 1) {
+    unsupported("%c of a one-letter symbol");
+  }
   if (conversion === "c")
     return typeof value === "number" ? new LispString([character(value)]) : mismatch();
   if (value instanceof LispSymbol) return symbolName(value);

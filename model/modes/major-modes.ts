@@ -24,6 +24,7 @@ import {
 } from "../lisp/kernel";
 import { runModeHooks } from "./mode-hooks";
 import { isPermanentHookFunction } from "./setting-hooks";
+import { resetCaseTable } from "../nonascii/case-tables";
 import { useStandardSyntaxTable } from "../syntax/tables";
 
 function keepPermanentFunctions(hook: LispSymbol): void {
@@ -49,6 +50,7 @@ export function killAllLocalVariables(killPermanent = false): Value {
     else if (permanence === sym("permanent-local-hook")) keepPermanentFunctions(variable);
   }
   useStandardSyntaxTable();
+  resetCaseTable();
   return NIL;
 }
 

@@ -122,7 +122,7 @@ const regionCommand = ({ verb, convert }: Direction): Definition =>
       const [start, end] = checkRegion(from, to);
       const text = noted(convert(currentBuffer().plainSubstring(start, end), system));
       if (destination === T) return text;
-      if (target) insertAfterPoint(text, target);
+      if (target && target !== currentBuffer()) insertAfterPoint(text, target);
       else replaceRegion(start, end, text);
       return text.chars.length;
     },

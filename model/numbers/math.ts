@@ -9,33 +9,22 @@ import {
   toDouble,
   toRatio,
 } from "../lisp/numbers";
-import {
-  anythingOrNil,
-  fixnum,
-  instanceOf,
-  number,
-  optional,
-  text,
-  type Check,
-} from "../lisp/parameters";
+import { fixnum, number, optional, text, type Check } from "../lisp/parameters";
 import { prin1 } from "../lisp/printer";
 import { parseNumber } from "../lisp/reader";
-import { sessionState } from "../lisp/session";
 import { signal } from "../lisp/signals";
 import {
-  bool,
   isInteger,
   LispFloat,
   normalizeInteger,
   str,
   type Integer,
   type LispNumber,
-  type Value,
 } from "../lisp/values";
 import { checkedInteger, checkWidth } from "./arithmetic";
+import { float } from "./floats";
 
 const double: Check<number> = (value) => toDouble(number(value));
-const float = instanceOf("floatp", LispFloat);
 
 /** Defines both `floor` and `ffloor`, and so on. The quotient is exact before it is rounded. */
 function rounding(name: string, divide: (a: bigint, b: bigint) => bigint): Definition[] {
@@ -59,25 +48,16 @@ function power(base: LispNumber, exponent: LispNumber): LispNumber {
     if (base > 1 || base < -1) checkWidth((bitLength(base) - 1) * Number(exponent));
     return checkedInteger(BigInt(base) ** BigInt(exponent));
   }
-  return floatResult(
-    toDouble(base) === 1 ? 1 : toDouble(base) ** toDouble(exponent),
-    base,
-    exponent,
-  );
+  const [x, y] = [toDouble(base), toDouble(exponent)];
+  // JavaScript makes a NaN of these, and C does not.
+  const isOne = x === 1 || (x === -1 && Math.abs(y) === Infinity);
+  return floatResult(isOne ? 1 : x ** y, base, exponent);
 }
 
 function logarithm(value: number, base?: number): number {
   if (base === 2) return Math.log2(value);
   if (base === 10) return Math.log10(value);
   return base === undefined ? Math.log(value) : Math.log(value) / Math.log(base);
-}
-
-function binaryExponent(value: LispNumber): LispNumber {
-  const size = Math.abs(toDouble(value));
-  if (size === 0) return floatResult(-Infinity);
-  if (value instanceof LispFloat && !Number.isFinite(size)) return new LispFloat(size);
-  const [numerator, denominator] = toRatio(value);
-  return bitLength(numerator) - bitLength(denominator);
 }
 
 function stringToNumber(source: string, base = 10): LispNumber {
@@ -96,42 +76,30 @@ function stringToNumber(source: string, base = 10): LispNumber {
   return normalizeInteger(trimmed[0] === "-" ? -value : value);
 }
 
-/** Every session draws the same numbers, so that a run can be repeated. */
-const generator = sessionState(() => ({ state: 1n }));
-
-function random(limit: Value): Integer {
-  if (isInteger(limit) && limit <= 0) signal("args-out-of-range", limit);
-  const state = BigInt.asUintN(64, generator().state * 6364136223846793005n + 1442695040888963407n);
-  generator().state = state;
-  const bits = state >> 2n;
-  return normalizeInteger(
-    isInteger(limit) ? (bits >> 16n) % BigInt(limit) : BigInt.asIntN(62, bits),
-  );
-}
-
 export const math = [
   defvar("float-pi", () => floatResult(Math.PI)),
   defvar("float-e", () => floatResult(Math.E)),
   defun("float", [number], (value) => (isInteger(value) ? floatResult(Number(value)) : value)),
-  defun("isnan", [float], ({ value }) => bool(Number.isNaN(value))),
   ...rounding("truncate", (a, b) => a / b),
   ...rounding("floor", floorDivide),
   ...rounding("ceiling", (a, b) => -floorDivide(-a, b)),
   ...rounding("round", roundDivide),
   ...(["asin", "acos"] as const).map((name) =>
-    defun(name, [double], (value) => new LispFloat(Math[name](value))),
+    defun(name, [number], (value) =>
+      Number.isNaN(toDouble(value)) ? value : new LispFloat(Math[name](toDouble(value))),
+    ),
   ),
   ...(["sqrt", "exp", "sin", "cos", "tan"] as const).map((name) =>
     defun(name, [number], (value) => floatResult(Math[name](toDouble(value)), value)),
   ),
-  defun("atan", [double, optional(double)], (y, x = 1) => floatResult(Math.atan2(y, x))),
+  defun("atan", [number, optional(number)], (y, x = 1) =>
+    floatResult(Math.atan2(toDouble(y), toDouble(x)), x, y),
+  ),
   defun("log", [double, optional(double)], (value, base) => floatResult(logarithm(value, base))),
-  defun("logb", [number], binaryExponent),
   defun("expt", [number, number], power),
   defun("number-to-string", [number], (value) =>
     str(typeof value === "number" ? String(value) : prin1(value)),
   ),
   defalias("int-to-string", "number-to-string"),
-  defun("random", [anythingOrNil], random),
   defun("string-to-number", [text, optional(fixnum)], stringToNumber),
 ];

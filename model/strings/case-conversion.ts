@@ -1,12 +1,14 @@
 /** (elisp) Case Conversion */
 import { inCase, inCaseInString, isUppercase } from "../lisp/case";
 import { CHARACTER_MASK } from "../lisp/character-syntax";
-import { defun } from "../lisp/define";
+import { asBoolean, defun, defvar } from "../lisp/define";
 import { anything, character } from "../lisp/parameters";
 import { copyString } from "../lisp/sequences";
 import { wrongType } from "../lisp/signals";
-import { isWordChar } from "../lisp/syntax-classes";
-import { bool, LispString, type Value } from "../lisp/values";
+import { syntaxClassLookup } from "../lisp/syntax-classes";
+import { policy } from "../lisp/session";
+import { bool, LispString, NIL, type Value } from "../lisp/values";
+import { isSet } from "../lisp/variables";
 
 /** What happens to the first letter of a word, and to the others. */
 const CONVERSIONS = {
@@ -21,15 +23,21 @@ export type CaseConversion = keyof typeof CONVERSIONS;
 const CAPITAL_SIGMA = 0x3a3;
 const FINAL_SIGMA = 0x3c2;
 
+export const symbolsAreWords = policy(() => isSet("case-symbols-as-words"));
+
 export function convertCase(text: LispString, conversion: CaseConversion): LispString {
   const { chars, multibyte, properties } = copyString()(text);
-  const inWord = (index: number): boolean => index in chars && isWordChar(chars[index]);
+  const [classOf, wordClasses] = [syntaxClassLookup(), symbolsAreWords()() ? "w_" : "w"];
+  const inWord = (index: number): boolean =>
+    index in chars && wordClasses.includes(classOf(chars[index]));
   const result = chars.flatMap((char, index) => {
     if (char > 127 && !multibyte) return [char];
     const change = CONVERSIONS[conversion][inWord(index - 1) ? 1 : 0];
     if (change === "keep") return [char];
     const isFinal = char === CAPITAL_SIGMA && inWord(index - 1) && !inWord(index + 1);
-    return isFinal && change === "down" ? [FINAL_SIGMA] : inCaseInString(char, change);
+    return isFinal && change === "down" && isUppercase(char)
+      ? [FINAL_SIGMA]
+      : inCaseInString(char, change);
   });
   const kept = result.length === chars.length ? properties : undefined;
   return new LispString(result, multibyte, kept);
@@ -43,6 +51,7 @@ function convertObject(object: Value, conversion: CaseConversion): Value {
 }
 
 export const caseConversion = [
+  defvar("case-symbols-as-words", NIL, { local: "when-set", coerce: asBoolean }),
   ...(Object.keys(CONVERSIONS) as CaseConversion[]).map((conversion) =>
     defun(conversion, [anything], (object) => convertObject(object, conversion)),
   ),

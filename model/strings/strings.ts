@@ -17,6 +17,7 @@ import {
 import {
   addStringProperties,
   asString,
+  bytesOf,
   concatStrings,
   copyString,
   elementsOf,
@@ -26,7 +27,7 @@ import {
   withPropertiesAdded,
 } from "../lisp/sequences";
 import { policy } from "../lisp/session";
-import { signal, wrongType } from "../lisp/signals";
+import { signal, unsupported, wrongType } from "../lisp/signals";
 import {
   bool,
   Cons,
@@ -77,7 +78,19 @@ function sameProperties(a: Value, b: Value): boolean {
   });
 }
 
+function clearString(text: LispString): Value {
+  const { length } = bytesOf(text);
+  if (text.properties && length > text.chars.length)
+    unsupported("clearing multibyte text with properties");
+  if (length === 0) return NIL;
+  text.chars.length = length;
+  text.chars.fill(0);
+  text.multibyte = false;
+  return NIL;
+}
+
 export const stringBasics = [
+  defun("clear-string", [string], clearString),
   defvar("text-quoting-style", NIL),
   defpredicate("stringp", (value) => value instanceof LispString),
   defpredicate("string-or-null-p", (value) => value instanceof LispString || value === NIL),

@@ -20,7 +20,7 @@ import { bool, Cons, LispString, LispSymbol, NIL, T, type Value } from "../lisp/
 import { isSet } from "../lisp/variables";
 import { compareChars } from "../sequences/lexicographic";
 
-const stringOrSymbol: Check<LispString> = (value) =>
+export const stringOrSymbol: Check<LispString> = (value) =>
   value instanceof LispSymbol ? symbolName(value) : string(value);
 
 const comparable = (text: LispString, fold: boolean): number[] =>

@@ -1,12 +1,5 @@
 /** (elisp) Case Changes */
-import {
-  anything,
-  defun,
-  defunmodelled,
-  NIL,
-  unmodelledArgument,
-  type Definition,
-} from "../lisp/kernel";
+import { anything, defun, NIL, unmodelledArgument, type Definition } from "../lisp/kernel";
 import { convertCase } from "../strings/case-conversion";
 import { currentBuffer } from "../buffers/buffer-list";
 import { overwriteText } from "../buffers/changes";
@@ -28,7 +21,4 @@ const regionCommands = CONVERSIONS.map((conversion) =>
   ),
 );
 
-export const caseChanges: Definition[] = [
-  ...regionCommands,
-  defunmodelled("case-symbols-as-words", { local: "when-set" }),
-];
+export const caseChanges: Definition[] = [...regionCommands];

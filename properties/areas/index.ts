@@ -6,6 +6,8 @@ import { markers } from "./markers";
 import { modes } from "./modes";
 import { text } from "./text";
 import { markup } from "./markup";
+import { numbers } from "./numbers";
+import { strings } from "./strings";
 import { os } from "./os";
 import { reading } from "./reading";
 import { searching } from "./searching";
@@ -23,4 +25,6 @@ export const AREAS: Area[] = [
   reading,
   sequences,
   evaluation,
+  numbers,
+  strings,
 ];

@@ -19,9 +19,10 @@ export const BASE: Record<string, string[]> = {
 export const CORE_CHAPTERS: Record<string, string[]> = {
   "data-types": names("type-of read prin1-to-string multibyte-string-p"),
   numbers: names("/ float expt isnan eql"),
-  strings: names("string make-string multibyte-string-p text-properties-at"),
   lists: names("bool-vector"),
   sequences: names("make-vector make-char-table make-bool-vector bool-vector require"),
+  strings: names(`string make-string multibyte-string-p text-properties-at upcase downcase
+    make-char-table copy-case-table char-syntax matching-paren require`),
   records: names("record"),
   "hash-tables": names("make-hash-table puthash gethash remhash hash-table-count"),
   symbols: names("intern intern-soft obarray-make symbol-value symbol-function symbol-plist"),
@@ -34,5 +35,5 @@ export const CORE_CHAPTERS: Record<string, string[]> = {
   "read-and-print": names("read prin1-to-string intern"),
   loading: names("load provide require featurep write-region expand-file-name"),
   nonascii: names(`string unibyte-string multibyte-string-p string-bytes string-to-multibyte
-    encode-coding-string decode-coding-string`),
+    encode-coding-string decode-coding-string insert buffer-string point current-buffer copy-marker`),
 };

@@ -37,6 +37,19 @@ export const GROUPS: Record<string, Group> = {
     ],
     features: folders("data-types read-and-print records symbols"),
   },
+  numbers: {
+    mutate: ["model/numbers/*.ts", "model/lisp/numbers.ts"],
+    features: folders("numbers strings"),
+  },
+  strings: {
+    mutate: [
+      "model/strings/*.ts",
+      "model/nonascii/*.ts",
+      "model/lisp/{case,format,format-numbers}.ts",
+      "model/libraries/string-fitting.ts",
+    ],
+    features: folders("strings nonascii"),
+  },
   "mode-hooks": {
     mutate: [
       "model/lisp/hooks.ts",

@@ -29,6 +29,11 @@
     (dolist (category '(?K ?H ?C ?^) (concat found))
       (when (aref set category) (push category found)))))
 
+(defun character-data-case-table (slot)
+  "The distance to each entry of the standard case table, or of its extra SLOT."
+  (let ((table (if slot (char-table-extra-slot (standard-case-table) slot) (standard-case-table))))
+    (lambda (char) (if (aref table char) (- (aref table char) char) ""))))
+
 (require 'json)
 (byte-compile #'character-data-runs)
 (byte-compile #'character-data-categories)
@@ -43,6 +48,10 @@
             (downInString #x20000 ,(character-data-in-string #'downcase))
             (upInString #x20000 ,(character-data-in-string #'upcase))
             (titleInString #x20000 ,(character-data-in-string #'capitalize))
+            (downTable #x20000 ,(character-data-case-table nil))
+            (upTable #x20000 ,(character-data-case-table 0))
+            (canonicalTable #x20000 ,(character-data-case-table 1))
+            (equivalenceTable #x20000 ,(character-data-case-table 2))
             (width ,(max-char) char-width)
             (generalCategory
              #x110000 ,(lambda (char) (or (get-char-code-property char 'general-category) 'Cn)))

@@ -18,6 +18,7 @@ function ask<Answer>({ edition, command }: InstalledEmacs, file: string): Answer
   const script = packagePath("scripts", "unicode", file);
   const output = execFileSync(program, [...args, "-Q", "--batch", "--load", script], {
     encoding: "utf8",
+    maxBuffer: Infinity,
     // Widths depend on the language environment.
     env: { ...process.env, LC_ALL: "C.UTF-8" },
   });
@@ -44,6 +45,22 @@ function store(tables: Tables, ...path: string[]): void {
   writeFile(packagePath(...path), `${JSON.stringify(Object.fromEntries(encoded), null, 2)}\n`);
 }
 
+/** Each name is written as how much of the last one it keeps, and what follows. */
+function storeNames(emacs: InstalledEmacs): void {
+  const { runs, aliases } = ask<{ runs: Run[]; aliases: object }>(emacs, "character-names.el");
+  const shortened = runs.map(([start, name], index): Run => {
+    const last = runs[index - 1]?.[1] ?? "";
+    let kept = 0;
+    while (kept < Math.min(name.length, 35) && name[kept] === last[kept]) kept++;
+    return [start, kept.toString(36) + name.slice(kept).replaceAll(" ", "_")];
+  });
+  const names = { runs: encodeRuns(shortened), aliases: JSON.stringify(aliases) };
+  writeFile(
+    packagePath("model", "lisp", "unicode", "names.json"),
+    `${JSON.stringify(names, null, 2)}\n`,
+  );
+}
+
 runScript(async () => {
   const [current, older] = INSTALLED_EMACSEN.map((emacs) =>
     ask<Tables>(emacs, "character-data.el"),
@@ -51,6 +68,7 @@ runScript(async () => {
   const deltas = Object.keys(current).map((name) => [name, delta(current[name], older[name])]);
   store(current, "model", "lisp", "unicode", "characters.json");
   store(Object.fromEntries(deltas), "model", "editions", "emacs-28", "characters.json");
+  storeNames(INSTALLED_EMACSEN[0]);
   const systems = INSTALLED_EMACSEN.flatMap((emacs) => ask<string[]>(emacs, "coding-systems.el"));
   writeFile(
     packagePath("model", "nonascii", "coding-system-names.json"),

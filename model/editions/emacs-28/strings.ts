@@ -1,4 +1,16 @@
 import type { Definition } from "../../lisp/kernel";
-import { samePropertyValue } from "../policies";
+import {
+  limitCountsSignature,
+  replacementOf,
+  samePropertyValue,
+  symbolsAreWords,
+  versionRules,
+} from "../policies";
 
-export const delta: Definition[] = [samePropertyValue.set((a, b) => a === b)];
+export const delta: Definition[] = [
+  limitCountsSignature.set(false),
+  replacementOf.set((value) => value),
+  symbolsAreWords.set(() => false),
+  versionRules.set({ bytesBreakTies: true, suffix: /(?:\.[A-Za-z~][A-Za-z0-9~]*)*\.?$/ }),
+  samePropertyValue.set((a, b) => a === b),
+];

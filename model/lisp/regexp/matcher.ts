@@ -2,7 +2,7 @@
  * A backtracking matcher. A pattern becomes a graph of steps, each of which returns the next step
  * or fails. Choices wait on an explicit stack, so long text never deepens the host's.
  */
-import { downcaseChar } from "../case";
+import { canonicalChar } from "../case";
 import { session } from "../session";
 import { error } from "../signals";
 import type { Subject } from "./assertions";
@@ -195,7 +195,7 @@ export class Matcher {
   }
 
   private backreference(group: number, next: Step): Step {
-    const canonical = this.fold ? downcaseChar : (char: number): number => char;
+    const canonical = this.fold ? canonicalChar : (char: number): number => char;
     return (machine) => {
       const { subject, registers, limit } = machine;
       const [start, end] = registers.slice(2 * group);

@@ -1,5 +1,5 @@
 /** (elisp) Syntax of Regexps */
-import { downcaseChar, upcaseChar } from "../case";
+import { canonicalChar, downcaseChar, upcaseChar } from "../case";
 import { signal, unsupported } from "../signals";
 import { isWordChar, syntaxClassLookup } from "../syntax-classes";
 import { charsOf, FIRST_RAW_BYTE, str, textOf } from "../values";
@@ -25,8 +25,10 @@ const MAX_GROUP = 0xffff;
 const invalid = (reason: string): never => signal("invalid-regexp", str(reason));
 
 export function literal(expected: number, fold: boolean): Node {
-  const folded = downcaseChar(expected);
-  const test: CharTest = fold ? (c) => downcaseChar(c) === folded : (c) => c === expected;
+  // A compiled pattern outlives the case table, so it keeps no folded character.
+  const test: CharTest = fold
+    ? (c) => c === expected || canonicalChar(c) === canonicalChar(expected)
+    : (c) => c === expected;
   return { kind: "char", test };
 }
 
