@@ -30,16 +30,27 @@ const STANDARD_OPTIONS = `case-fold-search delete-active-region double-click-fuz
 /** The keywords that only the Customize interface reads. */
 const DESCRIPTIVE_KEYWORDS = [":type", ":group", ":version", ":tag", ":options", ":link"].map(sym);
 
+const STORED_KEYWORDS: Record<string, string | undefined> = {
+  ":set": "custom-set",
+  ":safe": "safe-local-variable",
+  ":risky": "risky-local-variable",
+};
+
 export const isUserOption = (variable: LispSymbol): boolean =>
   STANDARD_OPTIONS.includes(baseVariable(variable).name) ||
   getProperty(baseVariable(variable), "standard-value") !== NIL;
 
 function defcustom(name: Value, standard: Value, documentation: Value, options: Value[]): Value {
-  const other = options.find(
-    (item, index) => index % 2 === 0 && !DESCRIPTIVE_KEYWORDS.includes(symbol(item)),
-  );
-  if (other !== undefined) unsupported(`defcustom with ${prin1(other)}`);
-  return form`(progn (put ${quote(name)} 'standard-value ${quote(list(standard))})
+  const variable = quote(name);
+  const settings = options.flatMap((item, index) => {
+    if (index % 2 === 1 || DESCRIPTIVE_KEYWORDS.includes(symbol(item))) return [];
+    const property = STORED_KEYWORDS[symbol(item).name] ?? unsupported(`defcustom with ${prin1(item)}`);
+    return [form`(put ${variable} ${quote(sym(property))} ${options[index + 1] ?? NIL})`];
+  });
+  const first = form`(if (default-boundp ${variable}) (default-toplevel-value ${variable}) ${standard})`;
+  const setter = form`(get ${variable} 'custom-set)`;
+  return form`(progn (put ${variable} 'standard-value ${quote(list(standard))}) ${settings}
+                     (if ${setter} (funcall ${setter} ${variable} ${first}))
                      (defvar ${name} ${standard} ${documentation}))`;
 }
 

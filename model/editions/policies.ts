@@ -41,6 +41,17 @@ export { announceIndirectBuffer } from "../buffers/indirect-buffers";
 
 export { notUnibyteMessage } from "../nonascii/representations";
 
+export { killedBindingsShadow } from "../lisp/variables";
+export { aliasComplaint } from "../variables/aliases";
+export { malformedListError } from "../variables/file-local/parsing";
+export { localizingSets } from "../variables/local-variables";
+
+export { unknownDeclarations } from "../functions/declare-form";
+export { valueOfDefgeneric } from "../functions/generic/defining";
+export { unknownTypes } from "../functions/generic/specializers";
+export { definedAdviceIsNamed } from "../functions/named-advice";
+export { constantsCanBeObsolete } from "../variables/aliases";
+
 export { numberedPosition } from "../positions/lines";
 
 export { escapesCountInComments } from "../syntax/parsing";

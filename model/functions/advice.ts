@@ -1,17 +1,6 @@
-/** (elisp) Advising Named Functions */
-import { asClosure } from "../lisp/lambda";
-import { withPlace } from "../variables/places";
-import { form } from "../lisp/template";
-import { Primitive } from "../lisp/callables";
-import { car, cdr, toArray } from "../lisp/conses";
-import { defmacro, defun, primitive, unmodelledArgument } from "../lisp/define";
-import { equal } from "../lisp/equality";
-import { apply, indirectFunction } from "../lisp/evaluator";
-import { isFunction, setFunction } from "../lisp/functions";
-import { anything, anythingOrNil, symbol, type Check } from "../lisp/parameters";
-import { session, sessionState } from "../lisp/session";
-import { unsupported } from "../lisp/signals";
-import { Cons, listFrom, NIL, quote, sym, type LispSymbol, type Value } from "../lisp/values";
+/** (elisp) Core Advising Primitives, Advice Combinators */
+import { above, anything, anythingOrNil, apply, assq, call, car, cdr, Cons, defmacro, defun, equal, error, evaluate, findDefault, form, getValue, isFunction, isLocal, LispString, LispSymbol, list, listFrom, NIL, Primitive, primitive, prin1, quote, rest, sessionState, signal, sym, symbol, T, toArray, unsupported, type Check, type Definition, type Value } from "../lisp/kernel";
+import { withPlace, type Use } from "../variables/places";
 
 type Combinator = (advice: Value, original: Value, args: Value[]) => Value;
 
@@ -36,88 +25,128 @@ const COMBINATORS: Record<string, Combinator | undefined> = {
   ":filter-return": (advice, original, args) => apply(advice, [apply(original, args)]),
 };
 
-interface Layer {
-  advice: Value;
+export const combinator: Check<Combinator> = (how) =>
+  (how instanceof LispSymbol ? COMBINATORS[how.name] : undefined) ?? error(`Unknown add-function location ‘${prin1(how)}’`);
+
+export interface Piece {
   combine: Combinator;
-  original: Value;
+  advice: Value;
+  properties: Value;
 }
 
-/** The layer that each advised definition stands for. */
-const layers = sessionState(() => new Map<Value, Layer>());
+const DERIVED = { derived: true };
 
-function wrap(name: LispSymbol, layer: Layer): Value {
-  const { advice, combine, original } = layer;
-  const inner = indirectFunction(original);
-  const form = asClosure(inner)?.interactiveForm;
-  const options =
-    inner instanceof Primitive
-      ? inner.options
-      : { interactive: form === undefined ? undefined : () => car(cdr(form)) };
-  const advised = new Primitive(name, 0, Infinity, (args) => combine(advice, original, args), {
-    ...options,
-    derived: true,
-  });
-  layers().set(advised, layer);
-  return advised;
+const nameOf = ({ properties }: Piece): Value => assq(sym("name"), properties)?.cdr ?? NIL;
+
+function depthOf({ properties }: Piece): Value {
+  const depth = assq(sym("depth"), properties)?.cdr ?? NIL;
+  return depth === NIL ? 0 : depth;
 }
 
-function without(
-  name: LispSymbol,
-  advice: Value,
-  definition = session().cell(name).definition,
-): Value {
-  const layer = layers().get(definition);
-  if (!layer) return definition;
-  if (equal(layer.advice, advice)) return layer.original;
-  const original = without(name, advice, layer.original);
-  return original === layer.original ? definition : wrap(name, { ...layer, original });
+const isCommand = (callee: Value): boolean => call(above("commandp"), callee, T) !== NIL;
+const specOf = (callee: Value): Value => car(cdr(call(above("interactive-form"), callee)));
+
+function combinedSpec(advice: Value, inner: Value): Value {
+  if (!isCommand(advice)) return specOf(inner);
+  const spec = specOf(advice);
+  return isFunction(spec) ? form`(funcall ${quote(spec)} ${quote(specOf(inner))})` : spec;
 }
 
-/** (elisp) Core Advising Primitives: a bare symbol stands for its default value. */
-function advisedPlace(target: Value): Value {
-  if (!(target instanceof Cons)) return form`(default-value ${quote(target)})`;
-  if (target.car === sym("local")) unsupported("advice that is local to a buffer");
-  return target.car === sym("var") ? car(target.cdr) : target;
+/** A function with one piece of advice around it. */
+export class Advised extends Primitive {
+  constructor(readonly piece: Piece, readonly inner: Value) {
+    const { advice, combine } = piece;
+    super(sym("advice"), 0, Infinity, (args) => combine(advice, inner, args), {
+      derived: true,
+      // Either function may be a name whose definition changes later.
+      get interactive() {
+        return isCommand(advice) || isCommand(inner) ? () => combinedSpec(advice, inner) : undefined;
+      },
+    });
+  }
+
+  override print(): never {
+    return unsupported("the byte code of an advised function");
+  }
 }
 
-const combinator: Check<Combinator> = (how) =>
-  COMBINATORS[symbol(how).name] ?? unsupported(`the advice combinator ${symbol(how).name}`);
+/** The outermost first. */
+export const layersOf = (callee: Value): Advised[] => (callee instanceof Advised ? [callee, ...layersOf(callee.inner)] : []);
 
-const NAMELESS = sym("advice");
+const isKnownAs = (key: Value) => (piece: Piece) => equal(piece.advice, key) || (key !== NIL && equal(nameOf(piece), key));
 
-const addLayer = primitive(
-  "add-function",
-  [combinator, anything, anything],
-  (combine, piece, old) =>
-    wrap(NAMELESS, { advice: piece, combine, original: without(NAMELESS, piece, old) }),
-);
+function without(callee: Value, matches: (piece: Piece) => boolean): Value {
+  if (!(callee instanceof Advised)) return callee;
+  const inner = without(callee.inner, matches);
+  if (matches(callee.piece)) return inner;
+  return inner === callee.inner ? callee : new Advised(callee.piece, inner);
+}
 
-const removeLayer = primitive("remove-function", [anything, anything], (piece, old) =>
-  without(NAMELESS, piece, old),
-);
+function atItsDepth(piece: Piece, callee: Value): Value {
+  return callee instanceof Advised && call(">", depthOf(piece), depthOf(callee.piece)) !== NIL
+    ? new Advised(callee.piece, atItsDepth(piece, callee.inner))
+    : new Advised(piece, callee);
+}
 
-export const advice = [
-  defun(
-    "advice-add",
-    [symbol, combinator, anything, anythingOrNil],
-    (name, combine, piece, properties) => {
-      if (properties !== NIL) unsupported("advice with a name or a depth");
-      if (!isFunction(name)) unsupported("advice for anything but a defined function");
-      setFunction(name, wrap(name, { advice: piece, combine, original: without(name, piece) }));
-      return NIL;
-    },
-  ),
-  defun("advice-remove", [symbol, anything], (name, piece) => {
-    setFunction(name, without(name, piece));
-    return NIL;
-  }),
-  defmacro(
-    "add-function",
-    [anything, advisedPlace, anything, unmodelledArgument("advice with a name or a depth")],
-    (how, target, piece) =>
-      withPlace(target, ({ get, set }) => set(form`(funcall ${addLayer} ${how} ${piece} ${get})`)),
-  ),
-  defmacro("remove-function", [advisedPlace, anything], (target, piece) =>
-    withPlace(target, ({ get, set }) => set(form`(funcall ${removeLayer} ${piece} ${get})`)),
-  ),
+/** A piece takes the place of one with its name or, when it has none, with its function. */
+export function withAdvice(callee: Value, piece: Piece): Value {
+  const name = nameOf(piece);
+  return atItsDepth(piece, without(callee, isKnownAs(name === NIL ? piece.advice : name)));
+}
+
+export const withoutAdvice = (callee: Value, key: Value): Value => without(callee, isKnownAs(key));
+
+export const findAdvice = (key: Value, callee: Value): Value => layersOf(callee).find(({ piece }) => isKnownAs(key)(piece)) ?? NIL;
+
+export function visitAdvice(visit: Value, callee: Value): Value {
+  for (const { piece } of layersOf(callee)) apply(visit, [piece.advice, piece.properties]);
+  return NIL;
+}
+
+/** The functions that stand, inside local advice, for whatever the default value is then. */
+const defaultCallers = sessionState(() => new WeakSet<object>());
+
+const readLocal = primitive("local", [symbol], (name) => {
+  if (isLocal(name)) return getValue(name);
+  const caller = primitive("default", [rest(anything)], (args) => apply(findDefault(name) ?? signal("void-variable", name), args), DERIVED);
+  defaultCallers().add(caller);
+  return caller;
+}, DERIVED);
+
+const storeLocal = primitive("local", [symbol, anything], (name, callee) =>
+  callee instanceof Primitive && defaultCallers().has(callee)
+    ? call("kill-local-variable", name)
+    : call("set", call("make-local-variable", name), callee), DERIVED);
+
+/** A bare symbol stands for its default value. */
+function withAdvisedPlace(target: Value, use: Use): Value {
+  if (!(target instanceof Cons)) return withPlace(form`(default-value ${quote(target)})`, use);
+  if (target.car !== sym("local")) return withPlace(target.car === sym("var") ? car(target.cdr) : target, use);
+  const name = new LispSymbol("name");
+  const used = use({ get: form`(funcall ${readLocal} ${name})`, set: (value) => form`(funcall ${storeLocal} ${name} ${value})` });
+  return form`(let ((${name} ${car(target.cdr)})) ${used})`;
+}
+
+const add = primitive("add-function", [combinator, anything, anything, anything], (combine, advice, properties, callee) =>
+  withAdvice(callee, { combine, advice, properties }), DERIVED);
+
+const remove = primitive("remove-function", [anything, anything], withoutAdvice, DERIVED);
+
+function argumentsFor(spec: Value): Value {
+  if (!(spec instanceof LispString)) return evaluate(spec, { variables: list(T) });
+  return call(above("call-interactively"), form`(lambda (&rest args) (interactive ${spec}) args)`);
+}
+
+export const advice: Definition[] = [
+  defmacro("add-function", [anything, anything, anything, anythingOrNil], (how, target, piece, properties) =>
+    withAdvisedPlace(target, ({ get, set }) => set(form`(funcall ${add} ${how} ${piece} ${properties} ${get})`))),
+  defmacro("remove-function", [anything, anything], (target, key) =>
+    withAdvisedPlace(target, ({ get, set }) => {
+      const [before, after] = [new LispSymbol("before"), new LispSymbol("after")];
+      return form`(let* ((${before} ${get}) (${after} (funcall ${remove} ${before} ${key})))
+        (if (eq ${before} ${after}) nil ${set(after)}))`;
+    })),
+  defun("advice-function-member-p", [anything, anything], findAdvice),
+  defun("advice-function-mapc", [anything, anything], visitAdvice),
+  defun("advice-eval-interactive-spec", [anything], argumentsFor),
 ];

@@ -1,8 +1,6 @@
-/** (elisp) Defining Functions, Declare Form */
+/** (elisp) Defining Functions */
 import {
   anything,
-  car,
-  cdr,
   Cons,
   defmacro,
   error,
@@ -15,10 +13,10 @@ import {
   quote,
   sym,
   toArray,
-  unsupported,
   type Definition,
   type Value,
 } from "../lisp/kernel";
+import { declarationForms } from "./declare-form";
 import { body } from "../control/control";
 
 /** The function of a `defun` or `defmacro`, without its `declare` form. */
@@ -34,36 +32,11 @@ export function definedFunction(name: Value, parameters: Value, forms: Value[]):
   return form`#'(lambda ${parameters} ${kept.length > 0 ? kept : [NIL]})`;
 }
 
-/** The symbol property in which a declaration is stored. */
-const DECLARED_PROPERTIES = new Map(
-  Object.entries({
-    indent: "lisp-indent-function",
-    debug: "edebug-form-spec",
-    "doc-string": "doc-string-elt",
-    "interactive-only": "interactive-only",
-    pure: "pure",
-    "side-effect-free": "side-effect-free",
-  }).map(([declaration, property]): [Value, Value] => [sym(declaration), sym(property)]),
-);
-
-const UNMODELLED_DECLARATIONS: Value[] = ["gv-setter", "gv-expander", "modes", "completion"].map(
-  sym,
-);
-
-export function withDeclarations(name: Value, forms: Value[], definition: Value): Value {
+/** The definition, followed by what its `declare` form asks for. */
+export function withDeclarations(name: Value, parameters: Value, forms: Value[], definition: Value, isMacro = false): Value {
   const first = forms[forms[0] instanceof LispString ? 1 : 0];
   const declared = first instanceof Cons && first.car === sym("declare") ? toArray(first.cdr) : [];
-  const settings = declared.flatMap((item) => {
-    if (UNMODELLED_DECLARATIONS.includes(car(item))) unsupported("declaring a place or modes");
-    if (car(item) === sym("obsolete")) {
-      const [successor = NIL, when = NIL] = toArray(cdr(item));
-      return [
-        form`(put ${quote(name)} 'byte-obsolete-info (list ${quote(successor)} nil ${when}))`,
-      ];
-    }
-    const property = DECLARED_PROPERTIES.get(car(item));
-    return property ? [form`(put ${[name, property, car(cdr(item))].map(quote)})`] : [];
-  });
+  const settings = declared.flatMap((item) => declarationForms(item, { name, parameters, isMacro }));
   return settings.length > 0 ? form`(prog1 ${definition} ${settings})` : definition;
 }
 
@@ -71,12 +44,12 @@ export const definingFunctions: Definition[] = [
   defmacro("lambda", [body], (parts) => form`#'(lambda ${parts})`),
   defmacro("defun", [anything, anything, body], (name, parameters, forms) => {
     const definition = definedFunction(name, parameters, forms);
-    return withDeclarations(name, forms, form`(defalias ${quote(name)} ${definition})`);
+    return withDeclarations(name, parameters, forms, form`(defalias ${quote(name)} ${definition})`);
   }),
   defmacro(
     "defsubst",
     [anything, anything, body],
-    (name, parameters, forms) => form`(defun ${name} ${parameters} ${forms})`,
+    (name, parameters, forms) => form`(prog1 (defun ${name} ${parameters} ${forms}) (put ${quote(name)} 'speed -1) (put ${quote(name)} 'byte-optimizer 'byte-compile-inline-expand))`,
   ),
   defmacro("declare", [body], () => NIL),
 ];

@@ -10,9 +10,10 @@ import { counterpartOf } from "../lisp/names/asking";
 import { anything, anythingOrNil, rest, symbol } from "../lisp/parameters";
 import { session } from "../lisp/session";
 import { signal, wrongType } from "../lisp/signals";
-import { putProperty } from "../lisp/symbol-properties";
+import { defineKeepingAdvice } from "./named-advice";
+import { getProperty, putProperty } from "../lisp/symbol-properties";
 import { form } from "../lisp/template";
-import { bool, cons, list, listFrom, NIL, sym, T, type Value } from "../lisp/values";
+import { bool, cons, LispSymbol, list, listFrom, NIL, sym, T, type Value } from "../lisp/values";
 
 function applySpread(callee: Value, args: Value[]): Value {
   if (args.length === 0) return apply(car(callee), toArray(cdr(callee)));
@@ -49,11 +50,35 @@ const isSubr = (value: Value): boolean =>
 
 const subr = (value: Value): Value => (isSubr(value) ? value : wrongType("subrp", value));
 
+const isByteCode = (value: Value): boolean => value instanceof Primitive && !isSubr(value);
+
+const isWrittenInC = (value: Value): boolean =>
+  value instanceof Primitive && counterpartOf(value)?.code === "c";
+
+/** `cl-functionp` answers with the tail of this list that starts at the object's kind. */
+function objectKinds(value: Value): Value {
+  if (!(value instanceof Primitive || value instanceof Closure)) return NIL;
+  const kinds = "primitive-function native-comp-function module-function interpreted-function byte-code-function";
+  const start = value instanceof Closure ? 3 : isByteCode(value) ? 4 : isWrittenInC(value) ? 0 : 1;
+  return listFrom(kinds.split(" ").slice(start).map(sym));
+}
+
+function aliasChain(name: Value): Value[] {
+  const next = name instanceof LispSymbol ? session().cell(name).definition : NIL;
+  return next instanceof LispSymbol && next !== NIL ? [next, ...aliasChain(next)] : [];
+}
+
 export const functionBasics = [
   defpredicate("functionp", isFunction),
   defpredicate("subrp", isSubr),
   defpredicate("interpreted-function-p", (value) => value instanceof Closure),
-  defpredicate("closurep", (value) => value instanceof Closure),
+  defpredicate("closurep", (value) => value instanceof Closure || isByteCode(value)),
+  defpredicate("byte-code-function-p", isByteCode),
+  defpredicate("compiled-function-p", (value) => value instanceof Primitive),
+  defpredicate("primitive-function-p", isWrittenInC),
+  defpredicate("subr-primitive-p", (value) => value instanceof SpecialForm || isWrittenInC(value)),
+  defun("cl-functionp", [anything], objectKinds),
+  defun("function-alias-p", [anything, anythingOrNil], (name) => listFrom(aliasChain(name))),
   defun("func-arity", [anything], arity),
   defun("subr-arity", [subr], arity),
 
@@ -77,7 +102,9 @@ export const functionBasics = [
     return name;
   }),
   defun("defalias", [symbol, anything, anythingOrNil], (name, definition, documentation) => {
-    setFunction(name, definition);
+    const setter = getProperty(name, "defalias-fset-function");
+    if (setter === NIL) defineKeepingAdvice(name, definition);
+    else apply(setter, [name, definition]);
     if (documentation !== NIL) putProperty(name, "function-documentation", documentation);
     return name;
   }),

@@ -41,26 +41,6 @@ const threading = (name: string, place: number): Definition =>
     }, first),
   );
 
-/** Calls in tail position take stack here, so a long loop is refused where Emacs would go on. */
-export const namedLet = defmacro(
-  "named-let",
-  [symbol, properList, rest(anything)],
-  (name, bindings, forms) => {
-    const parts = bindings.map((binding) =>
-      binding instanceof Cons ? toArray(binding) : [binding],
-    );
-    const definition = form`(${name} (${parts.map(([variable]) => variable)}) (funcall ${checkDepth}) ${forms})`;
-    const callee = withLocalFunctions([definition], [form`#'${name}`], true);
-    return form`(funcall ${callee} ${parts.map(([, value]) => value ?? NIL)})`;
-  },
-);
-
-const checkDepth = primitive("named-let", [], () =>
-  session().evalDepth > Number(getValue("max-lisp-eval-depth")) / 2
-    ? unsupported("a named-let this deep")
-    : NIL,
-);
-
 export const subrXDefinitions = [
   ...stringFitting,
   defun("string-remove-prefix", [string, string], ({ chars }, text) =>
@@ -108,5 +88,4 @@ export const subrX = [
     }
     return listFrom(lines);
   }),
-  namedLet,
 ];

@@ -11,6 +11,8 @@ export interface VariableOptions {
   special?: boolean;
   /** Checks or converts every value that is stored. */
   coerce?: (value: Value) => Value;
+  /** Checks a buffer's own value. The default value may be anything. */
+  restrict?: (value: Value) => void;
 }
 
 export interface VariableDefinition extends VariableOptions {

@@ -3,6 +3,8 @@ import { Primitive } from "./callables";
 import { assq, cellsOf, toArray } from "./conses";
 import { apply, indirectFunction, isAutoload, loadedDefinition } from "./evaluator";
 import { isInterpreted } from "./lambda";
+import { handling } from "./nonlocal-exits";
+import { findProperty } from "./symbol-properties";
 import { session } from "./session";
 import { signal } from "./signals";
 import { extensionPoint } from "./up-calls";
@@ -59,4 +61,11 @@ export function macroexpand(form: Value, overrides: Value = NIL): Value {
     if (expansion === current) return current;
     current = expansion;
   }
+}
+
+/** What the function's compiler macro makes of a call. If it signals, the call stays as it is. */
+export function applyCompilerMacro(call: Cons): Value {
+  const expander = call.car instanceof LispSymbol && findProperty(call.car, "compiler-macro");
+  if (!expander || expander === NIL) return call;
+  return handling("error", () => apply(expander, [call, ...toArray(call.cdr)]), () => call);
 }

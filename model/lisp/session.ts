@@ -12,6 +12,8 @@ export interface Cell extends VariableOptions {
   plist: Value;
   special: boolean;
   alias?: LispSymbol;
+  /** Some buffer has, or has had, a value of its own. */
+  localized: boolean;
   /** For a variable local in every buffer: its value in each until it is set there. */
   untouched?: Value;
   /** Told of each change before it is made. `where` is the buffer whose own value changes. */
@@ -41,6 +43,8 @@ export interface DynamicBinding {
   /** The scope that was current, and whether its local value was bound or the default one. */
   scope: LocalScope;
   local: boolean;
+  /** Whether the variable could have buffer-local values when it was bound. */
+  localized: boolean;
 }
 
 /** Names the library, not yet loaded, one of whose variables is bound lexically. */
@@ -136,7 +140,9 @@ export class Session {
       special: constant,
       constant,
       local: undefined,
+      localized: false,
       coerce: undefined,
+      restrict: undefined,
       alias: undefined,
       untouched: undefined,
       watcher: undefined,
@@ -170,6 +176,7 @@ export class Session {
     cell.local = variable.local;
     cell.constant = variable.constant;
     cell.coerce = variable.coerce;
+    cell.restrict = variable.restrict;
     cell.alias = variable.alias;
     cell.value ??= variable.initial?.();
     if (variable.local === "always") cell.untouched = cell.value;

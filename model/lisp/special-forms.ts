@@ -12,7 +12,7 @@ import { session } from "./session";
 import { error, popHandler, pushHandler, signal, type LispSignal } from "./signals";
 import { putProperty } from "./symbol-properties";
 import { Cons, cons, LispSymbol, listFrom, NIL, str, sym, T, type Value } from "./values";
-import { findDefault, setDefault, setValue, unbindTo, withBindingFrame } from "./variables";
+import { findDefault, findToplevelDefault, setDefault, setToplevelDefault, setValue, unbindTo, withBindingFrame } from "./variables";
 
 function soleOperand(name: string, forms: Value[]): Value {
   if (forms.length > 1) signal("wrong-number-of-arguments", sym(name), forms.length);
@@ -171,6 +171,9 @@ export const specialForms = [
     }
     declareSpecial(variable, forms);
     if (findDefault(variable) === undefined) setDefault(variable, evaluate(forms[1], environment));
+    else if (findToplevelDefault(variable) === undefined) {
+      setToplevelDefault(variable, evaluate(forms[1], environment));
+    }
     return variable;
   }),
   defspecial("defconst", 2, (forms, environment) => {

@@ -1,5 +1,5 @@
 /** (elisp) Variables: default, buffer-local and dynamically bound values. */
-import { session, type Cell, type DynamicBinding, type LocalScope } from "./session";
+import { policy, session, type Cell, type DynamicBinding, type LocalScope } from "./session";
 import { signal } from "./signals";
 import { isKeyword, NIL, sym, type LispSymbol, type Value } from "./values";
 
@@ -47,13 +47,28 @@ function storable(symbol: LispSymbol, cell: Cell, value: Value | undefined): Val
 /** Sets the default value, or a buffer's own. */
 function store(symbol: LispSymbol, cell: Cell, value: Value | undefined, scope?: LocalScope): void {
   const stored = storable(symbol, cell, value);
-  if (scope) scope.locals.set(symbol, stored);
-  else cell.value = stored;
+  if (!scope) return void (cell.value = stored);
+  cell.localized = true;
+  if (cell.restrict && stored !== undefined) {
+    // The variable becomes local even when the value is refused.
+    scope.locals.set(symbol, findValue(symbol, scope));
+    cell.restrict(stored);
+  }
+  scope.locals.set(symbol, stored);
 }
 
-function assign(symbol: LispSymbol, value: Value | undefined, scope?: LocalScope): void {
+/** Whether the variable has ever been able to have buffer-local values. */
+export const isLocalized = (cell: Cell): boolean => cell.localized || cell.local !== undefined;
+
+function assign(
+  symbol: LispSymbol,
+  value: Value | undefined,
+  scope?: LocalScope,
+  where = scope,
+): void {
   const cell = session().cell(symbol);
-  cell.watcher?.(value, value === undefined ? "makunbound" : "set", scope);
+  if (value === undefined) cell.watcher?.(value, "makunbound");
+  else cell.watcher?.(value, "set", where);
   store(symbol, cell, value, scope);
 }
 
@@ -70,19 +85,48 @@ export function setValue(name: SymbolName, value: Value | undefined): void {
   const symbol = toSymbol(name);
   const running = session();
   const { alias, local } = running.cell(symbol);
-  if (alias) return setValue(alias, value);
+  if (alias) {
+    storable(symbol, running.cell(baseVariable(alias)), value);
+    return setValue(alias, value);
+  }
   const { scope } = running;
   const isOwn =
     local === "always" ||
     scope.locals.has(symbol) ||
     (local === "when-set" && !isDefaultBoundHere(symbol));
-  assign(symbol, value, isOwn ? scope : undefined);
+  assign(symbol, value, isOwn ? scope : undefined, isOwn || local ? scope : undefined);
 }
+
+/** Whether a `let` of a local value that was since killed counts as one of the default value. */
+export const killedBindingsShadow = policy(false);
 
 /** A `let` of the default value, made in this buffer, keeps a variable from becoming local. */
 function isDefaultBoundHere(symbol: LispSymbol): boolean {
   const { bindings, scope } = session();
-  return bindings.some((bound) => bound.symbol === symbol && bound.scope === scope && !bound.local);
+  return bindings.some(
+    (bound) =>
+      bound.symbol === symbol &&
+      bound.scope === scope &&
+      bound.localized &&
+      (!bound.local || killedBindingsShadow()),
+  );
+}
+
+/** The outermost `let` of the default value, which has saved the top-level one. */
+function outermostBinding(name: SymbolName): DynamicBinding | undefined {
+  const symbol = baseVariable(name);
+  return session().bindings.find((bound) => bound.symbol === symbol && !bound.local);
+}
+
+export function findToplevelDefault(name: SymbolName): Value | undefined {
+  const binding = outermostBinding(name);
+  return binding ? binding.saved : findDefault(name);
+}
+
+export function setToplevelDefault(name: SymbolName, value: Value): void {
+  const binding = outermostBinding(name);
+  if (binding) binding.saved = value;
+  else setDefault(name, value);
 }
 
 /** Binds dynamically until the enclosing `withBindingFrame` ends. */
@@ -96,7 +140,7 @@ export function bind(name: SymbolName, value: Value): void {
   const saved = local ? findValue(symbol) : cell.value;
   cell.watcher?.(value, "let", local || cell.local ? scope : undefined);
   store(symbol, cell, value, local ? scope : undefined);
-  bindings.push({ symbol, saved, scope, local });
+  bindings.push({ symbol, saved, scope, local, localized: isLocalized(cell) });
 }
 
 /** A pending quit neither interrupts unwinding nor is lost in it. */
@@ -111,7 +155,7 @@ export function deferringQuit(unwind: () => void): void {
 function undo({ symbol, saved, scope, local }: DynamicBinding): void {
   if (local && !scope.locals.has(symbol)) return;
   const cell = session().cell(symbol);
-  cell.watcher?.(saved, local || !cell.local ? "unlet" : "set", local ? scope : undefined);
+  cell.watcher?.(saved, local || !isLocalized(cell) ? "unlet" : "set", local ? scope : undefined);
   if (local) scope.locals.set(symbol, saved);
   else cell.value = saved;
 }

@@ -6,6 +6,6 @@ import { body } from "../control/control";
 export const definingMacros: Definition[] = [
   defmacro("defmacro", [anything, anything, body], (name, parameters, forms) => {
     const expander = definedFunction(name, parameters, forms);
-    return withDeclarations(name, forms, form`(defalias ${quote(name)} (cons 'macro ${expander}))`);
+    return withDeclarations(name, parameters, forms, form`(defalias ${quote(name)} (cons 'macro ${expander}))`, true);
   }),
 ];

@@ -23,6 +23,7 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
+import { applyFileVariables } from "../variables/file-local/applying";
 
 export const hasAfterBodyHook = policy(true);
 
@@ -35,12 +36,6 @@ function takeAll(variable: string): Value[] {
   const items = toArray(getValue(variable)).reverse();
   setValue(variable, NIL);
   return items;
-}
-
-function applyFileVariables(): void {
-  if (/-\*-|Local Variables:/i.test(currentBuffer().plainSubstring().text))
-    unsupported("file-local variables");
-  runHook("hack-local-variables-hook");
 }
 
 export function runModeHooks(hooks: Value[]): Value {
@@ -60,7 +55,6 @@ export function runModeHooks(hooks: Value[]): Value {
 export const modeHooks: Definition[] = [
   defvar("change-major-mode-after-body-hook", NIL),
   defvar("after-change-major-mode-hook", NIL),
-  defvar("hack-local-variables-hook", NIL),
   defvar("delay-mode-hooks", NIL),
   defproperty("delay-mode-hooks", "permanent-local", T),
   defvar("delayed-mode-hooks", NIL, { local: "when-set" }),

@@ -1,4 +1,4 @@
-/** (elisp) Local Variables, Default Value */
+/** (elisp) Local Variables, Setting Variables, Default Value */
 import {
   anything,
   car,
@@ -14,6 +14,7 @@ import {
   type Value,
 } from "../lisp/kernel";
 import { body } from "../control/control";
+import { settingPairs } from "./local-variables";
 
 function setqDefault(pairs: Value[]): Value {
   const settings = pairs.flatMap((variable, index) =>
@@ -23,6 +24,8 @@ function setqDefault(pairs: Value[]): Value {
 }
 
 export const bindingMacros: Definition[] = [
+  defmacro("setopt", [body], (pairs) =>
+    settingPairs(pairs, (name, value) => form`(funcall (or (get ${quote(name)} (quote custom-set)) (function set-default)) ${quote(name)} ${value})`)),
   defmacro("setq-default", [body], setqDefault),
   defmacro("bound-and-true-p", [anything], (name) => form`(and (boundp ${quote(name)}) ${name})`),
   defmacro("letrec", [anything, body], (specifications, forms) => {

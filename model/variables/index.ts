@@ -1,14 +1,19 @@
 import type { Definition } from "../lisp/kernel";
-import { places } from "./places";
+import { addingPlaces } from "./adding-places";
+import { aliases } from "./aliases";
+import { bindingMacros } from "./binding-macros";
+import { connectionLocal } from "./connection-local";
+import { applying } from "./file-local/applying";
+import { directories } from "./file-local/directories";
+import { safety } from "./file-local/safety";
 import { localVariableForms } from "./local-variables";
+import { namedLet } from "./named-let";
+import { places } from "./places";
+import { restrictedValues } from "./restricted-values";
 import { variableValues } from "./values";
 import { watchers } from "./watchers";
-import { bindingMacros } from "./binding-macros";
 
 export const variables: Definition[] = [
-  ...places,
-  ...localVariableForms,
-  ...variableValues,
-  ...bindingMacros,
-  ...watchers,
+  ...places, ...addingPlaces, ...localVariableForms, ...variableValues, ...aliases, ...bindingMacros, namedLet,
+  ...watchers, ...restrictedValues, ...safety, ...directories, ...applying, ...connectionLocal,
 ];

@@ -8,7 +8,8 @@ import {
   defmacro,
   defun,
   error,
-  findDefault,
+  isLocalized,
+  policy,
   findValue,
   form,
   getValue,
@@ -19,7 +20,7 @@ import {
   prin1,
   rest,
   session,
-  setDefault,
+  setValue,
   signal,
   symbol,
   type Cell,
@@ -38,8 +39,16 @@ function localizableCell(name: LispSymbol): Cell {
   return cell.constant ? signal("setting-constant", name) : cell;
 }
 
+/** Whether an automatically local variable is made local by setting it, which watchers see. */
+export const localizingSets = policy(false);
+
 function makeLocal(name: LispSymbol): Value {
-  localizableCell(name);
+  const cell = localizableCell(name);
+  if (cell.local === "when-set" && localizingSets()) {
+    setValue(name, findValue(name));
+    return name;
+  }
+  cell.localized = true;
   currentBuffer().locals.set(baseVariable(name), findValue(name));
   return name;
 }
@@ -47,9 +56,9 @@ function makeLocal(name: LispSymbol): Value {
 /** Like `kill-local-variable`. A variable that is local in every buffer stays as it is. */
 export function killLocal(name: SymbolName): void {
   const variable = baseVariable(name);
-  const { local, watcher } = session().cell(variable);
-  if (local === "always") return;
-  watcher?.(undefined, "makunbound", currentBuffer());
+  const cell = session().cell(variable);
+  if (cell.local === "always") return;
+  if (isLocalized(cell)) cell.watcher?.(undefined, "makunbound", currentBuffer());
   currentBuffer().locals.delete(variable);
 }
 
@@ -64,13 +73,14 @@ function localVariables(owner: Buffer): Value {
   );
 }
 
-function expandSetqLocal(pairs: Value[]): Value {
+/** The expansion of a macro that is like `setq`, with `set` making the form for one pair. */
+export function settingPairs(pairs: Value[], set: (name: LispSymbol, value: Value) => Value): Value {
   if (pairs.length % 2 !== 0) error("PAIRS must have an even number of variable/value members");
   const settings: Value[] = [];
   for (let index = 0; index < pairs.length; index += 2) {
     const name = pairs[index];
     if (!(name instanceof LispSymbol)) error(`Attempting to set a non-symbol: ${prin1(name)}`);
-    settings.push(form`(set (make-local-variable (quote ${name})) ${pairs[index + 1]})`);
+    settings.push(set(name, pairs[index + 1]));
   }
   return settings.length === 1 ? settings[0] : form`(progn ${settings})`;
 }
@@ -78,8 +88,9 @@ function expandSetqLocal(pairs: Value[]): Value {
 export const localVariableForms: Definition[] = [
   defun("make-local-variable", [symbol], makeLocal),
   defun("make-variable-buffer-local", [symbol], (name) => {
-    localizableCell(name).local ??= "when-set";
-    if (findDefault(name) === undefined) setDefault(name, NIL);
+    const cell = localizableCell(name);
+    if (!isLocalized(cell)) cell.value ??= NIL;
+    cell.local ??= "when-set";
     return name;
   }),
   defun("kill-local-variable", [symbol], (name) => {
@@ -95,7 +106,7 @@ export const localVariableForms: Definition[] = [
     bool(findValue(name, owner) !== undefined),
   ),
   defun("buffer-local-variables", [bufferOrCurrent], localVariables),
-  defmacro("setq-local", [rest(anything)], expandSetqLocal),
+  defmacro("setq-local", [rest(anything)], (pairs) => settingPairs(pairs, (name, value) => form`(set (make-local-variable (quote ${name})) ${value})`)),
   defmacro(
     "defvar-local",
     [anything, anything, anythingOrNil],

@@ -1,13 +1,6 @@
 /** (elisp) Generalized Variables */
-import { toArray } from "../lisp/conses";
-import { deferror, defmacro } from "../lisp/define";
-import { macroexpandOnce } from "../lisp/functions";
-import { anything, rest } from "../lisp/parameters";
-import { session } from "../lisp/session";
-import { signal, unsupported } from "../lisp/signals";
-import { form } from "../lisp/template";
-import { Cons, LispSymbol, list, listFrom, NIL, sym, type Value } from "../lisp/values";
-import { getProperty } from "../lisp/symbol-properties";
+import { anything, apply, applyCompilerMacro, car, Cons, deferror, defmacro, findProperty, form, getProperty, intern, isKeyword, LispSymbol, list, listFrom, macroexpandOnce, NIL, primitive, rest, session, signal, sym, T, toArray, type Value } from "../lisp/kernel";
+import { setterOf, type Setter } from "./setters";
 
 /** The form that reads a place, and a maker of the form that stores in it. */
 export interface Place {
@@ -15,59 +8,23 @@ export interface Place {
   set: (value: Value) => Value;
 }
 
-type Use = (place: Place) => Value;
-type Setter = (args: Value[], value: Value) => Value;
+export type Use = (place: Place) => Value;
+type Expander = (args: Value[], use: Use) => Value;
 
-const calling =
-  (name: string): Setter =>
-  (args, value) =>
-    list(sym(name), ...args, value);
-
-/** For a setter whose own value is something else. */
-const returningValue =
-  (setter: Setter): Setter =>
-  (args, value) => {
-    const stored = new LispSymbol("stored");
-    return form`(let ((${stored} ${value})) ${setter(args, stored)} ${stored})`;
-  };
-
-const SETTERS = new Map<string, Setter>(
-  Object.entries({
-    aref: calling("aset"),
-    get: calling("put"),
-    "symbol-value": calling("set"),
-    "symbol-function": calling("fset"),
-    "symbol-plist": calling("setplist"),
-    "default-value": calling("set-default"),
-    "char-table-range": calling("set-char-table-range"),
-    "keymap-parent": calling("set-keymap-parent"),
-    point: calling("goto-char"),
-    mark: returningValue(calling("set-mark")),
-    "marker-position": returningValue(calling("set-marker")),
-    "current-buffer": calling("set-buffer"),
-    nth: (args, value) => form`(setcar (nthcdr ${args}) ${value})`,
-    gethash: ([key, table], value) => form`(puthash ${key} ${value} ${table})`,
-    "seq-elt": (args, value) => form`(setf (elt ${args}) ${value})`,
-    elt: ([items, index], value) =>
-      form`(if (listp ${items}) (setcar (nthcdr ${index} ${items}) ${value}) (aset ${items} ${index} ${value}))`,
-  } satisfies Record<string, Setter>),
-);
-
-function setterOf({ name }: LispSymbol): Setter | undefined {
-  const [, last, path] = /^c([ad])([ad]{0,3})r$/.exec(name) ?? [];
-  if (!last) return SETTERS.get(name);
-  return ([whole], value) =>
-    list(sym(`setc${last}r`), path ? list(sym(`c${path}r`), whole) : whole, value);
+export function isConstantForm(value: Value): boolean {
+  if (value instanceof LispSymbol) return value === NIL || value === T || isKeyword(value);
+  if (!(value instanceof Cons)) return true;
+  return value.car === sym("quote") || (value.car === sym("function") && car(value.cdr) instanceof LispSymbol);
 }
 
 /** Lets a form be mentioned many times and evaluated once. */
-function once(value: Value, use: (reference: Value) => Value): Value {
-  if (!(value instanceof Cons || value instanceof LispSymbol)) return use(value);
+export function once(value: Value, use: (reference: Value) => Value): Value {
+  if (isConstantForm(value)) return use(value);
   const variable = new LispSymbol("v");
   return form`(let* ((${variable} ${value})) ${use(variable)})`;
 }
 
-function onceEach(values: Value[], use: (references: Value[]) => Value): Value {
+export function onceEach(values: Value[], use: (references: Value[]) => Value): Value {
   if (values.length === 0) return use([]);
   return once(values[0], (first) => onceEach(values.slice(1), (others) => use([first, ...others])));
 }
@@ -128,12 +85,53 @@ function tailPlace([count, whole]: Value[], use: Use): Value {
   );
 }
 
+function substringPlace([whole, ...bounds]: Value[], use: Use): Value {
+  return withPlace(whole, ({ get, set }) =>
+    onceEach(bounds, ([from = NIL, to = NIL]) => {
+      const spliced = (part: Value): Value =>
+        form`(concat (substring ${get} 0 ${from}) ${part} (if ${to} (substring ${get} ${to})))`;
+      return use({
+        get: form`(substring ${get} ${from} ${to})`,
+        set: (given) => once(given, (part) => form`(progn ${set(spliced(part))} ${part})`),
+      });
+    }),
+  );
+}
+
+/** Forms of which the last is the place. */
+const endingInPlace = (forms: Value[], use: Use): Value[] => [
+  ...forms.slice(0, -1),
+  withPlace(forms.at(-1) ?? NIL, use),
+];
+
+/** A clause that is only a test is itself the place. */
+const clausePlace = (clause: Value, use: Use): Value => listFrom(endingInPlace(toArray(clause), use));
+
 /** Places that may have to store in another place. */
-const NESTED_PLACES = new Map<Value, (args: Value[], use: Use) => Value>([
+const NESTED_PLACES = new Map<Value, Expander>([
   [sym("alist-get"), alistPlace],
   [sym("plist-get"), plistPlace],
   [sym("nthcdr"), tailPlace],
+  [sym("substring"), substringPlace],
+  [sym("if"), ([test = NIL, then = NIL, ...otherwise], use) => form`(if ${test} ${withPlace(then, use)} ${endingInPlace(otherwise, use)})`],
+  [sym("cond"), (clauses, use) => form`(cond ${clauses.map((clause) => clausePlace(clause, use))})`],
+  ...["progn", "let", "let*"].map(sym).map((head): [Value, Expander] => [head, (forms, use) => list(head, ...endingInPlace(forms, use))]),
 ]);
+
+/** The place whose subforms are evaluated once, and handed to `setter`. */
+export const callPlace = (head: Value, args: Value[], setter: Setter, use: Use): Value =>
+  onceEach(args, (references) =>
+    use({ get: list(head, ...references), set: (value) => setter(references, value) }),
+  );
+
+/** As Lisp has it: a function of the form that reads, and of a maker of the form that stores. */
+export const useFromLisp =
+  (callee: Value): Use =>
+  ({ get, set }) =>
+    apply(callee, [get, primitive("setter", [anything], set, { derived: true })]);
+
+const useForLisp = (use: Use): Value =>
+  primitive("do", [anything, anything], (get, setter) => use({ get, set: (value) => apply(setter, [value]) }), { derived: true });
 
 /** The form that `use` makes, inside bindings that evaluate the place's subforms once. */
 export function withPlace(target: Value, use: Use): Value {
@@ -144,22 +142,23 @@ export function withPlace(target: Value, use: Use): Value {
     return signal("gv-invalid-place", target);
   }
   const [head, args] = [target.car, toArray(target.cdr)];
+  const own = findProperty(head, "gv-expander") ?? NIL;
+  if (own !== NIL) return apply(own, [useForLisp(use), ...args]);
   const nested = NESTED_PLACES.get(head);
   if (nested) return nested(args, use);
-  let setter = setterOf(head);
-  if (!setter) {
-    const { definition } = session().cell(head);
-    const isAlias = definition instanceof LispSymbol && definition !== NIL;
-    const expansion = isAlias ? listFrom([definition, ...args]) : macroexpandOnce(target);
-    if (expansion !== target) return withPlace(expansion, use);
-    if (getProperty(head, "gv-expander") !== NIL)
-      unsupported("a place with an expander of its own");
-    setter = (references, value) => list(sym(`(setf ${head.name})`), value, ...references);
-  }
-  return onceEach(args, (references) =>
-    use({ get: list(head, ...references), set: (value) => setter(references, value) }),
-  );
+  const setter = setterOf(head);
+  if (setter) return callPlace(head, args, setter, use);
+  // This refuses the places that Emacs has and the model lacks.
+  getProperty(head, "gv-expander");
+  const { definition } = session().cell(head);
+  const isAlias = definition instanceof LispSymbol && definition !== NIL;
+  const expansion = isAlias ? listFrom([definition, ...args]) : macroexpandOnce(target);
+  const rewritten = expansion === target ? applyCompilerMacro(target) : expansion;
+  if (rewritten !== target) return withPlace(rewritten, use);
+  return callPlace(head, args, (references, value) => list(setterName(head), value, ...references), use);
 }
+
+export const setterName = ({ name }: LispSymbol): LispSymbol => intern(`(setf ${name})`);
 
 function setf(pairs: Value[]): Value {
   if (pairs.length % 2 === 1) signal("wrong-number-of-arguments", sym("setf"), pairs.length);

@@ -1,15 +1,15 @@
-/** (elisp) Accessing Variables, Setting Variables, Void Variables, Default Value, Variable Aliases */
+/** (elisp) Accessing Variables, Setting Variables, Void Variables, Default Value */
 import {
   anything,
-  anythingOrNil,
-  baseVariable,
   bool,
   defun,
-  error,
+  findToplevelDefault,
+  NIL,
+  setToplevelDefault,
   findDefault,
   findValue,
   getValue,
-  LispSymbol,
+  type LispSymbol,
   session,
   setDefault,
   setValue,
@@ -18,19 +18,6 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-
-function makeAlias(alias: LispSymbol, base: LispSymbol): Value {
-  const cell = session().cell(alias);
-  if (cell.constant) error(`Cannot make a constant an alias: ${alias.name}`);
-  for (let link: LispSymbol | undefined = base; link; link = session().cell(link).alias) {
-    if (link === alias) signal("cyclic-variable-indirection", base);
-  }
-  if (findValue(base) === undefined) setDefault(base, findValue(alias));
-  cell.watcher?.(base, "defvaralias");
-  cell.alias = base;
-  cell.special = session().cell(base).special = true;
-  return base;
-}
 
 const setter = (store: typeof setValue) => (variable: LispSymbol, value: Value) => {
   store(variable, value);
@@ -49,6 +36,9 @@ export const variableValues: Definition[] = [
   defun("default-boundp", [symbol], (variable) => bool(findDefault(variable) !== undefined)),
   defun("set-default", [symbol, anything], setter(setDefault)),
   defun("special-variable-p", [symbol], (variable) => bool(session().cell(variable).special)),
-  defun("defvaralias", [symbol, symbol, anythingOrNil], makeAlias),
-  defun("indirect-variable", [anything], (v) => (v instanceof LispSymbol ? baseVariable(v) : v)),
+  defun("default-toplevel-value", [symbol], (name) => findToplevelDefault(name) ?? signal("void-variable", name)),
+  defun("set-default-toplevel-value", [symbol, anything], (name, value) => {
+    setToplevelDefault(name, value);
+    return NIL;
+  }),
 ];

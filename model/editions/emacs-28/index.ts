@@ -25,6 +25,8 @@ import { delta as strings } from "./strings";
 import { delta as symbols } from "./symbols";
 import { delta as syntax } from "./syntax";
 import { delta as text } from "./text";
+import { delta as variables } from "./variables";
+import { delta as functions } from "./functions";
 import { delta as windows } from "./windows";
 
 /** Where GNU Emacs 28 differs from 30. `withNames` takes away the names that came later. */
@@ -37,6 +39,8 @@ export const emacs28: Definition[] = [
   ...symbols,
   ...control,
   ...buffers,
+  ...variables,
+  ...functions,
   ...nonascii,
   ...markers,
   ...positions,

@@ -8,7 +8,8 @@ import {
   type Definition,
 } from "../../lisp/kernel";
 import { hashTableListing } from "../policies";
-import { namedLet, subrXDefinitions } from "../../libraries/subr-x";
+import { namedLet } from "../../variables/named-let";
+import { subrXDefinitions } from "../../libraries/subr-x";
 
 export const delta: Definition[] = [
   library(
