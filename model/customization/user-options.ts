@@ -44,7 +44,8 @@ function defcustom(name: Value, standard: Value, documentation: Value, options: 
   const variable = quote(name);
   const settings = options.flatMap((item, index) => {
     if (index % 2 === 1 || DESCRIPTIVE_KEYWORDS.includes(symbol(item))) return [];
-    const property = STORED_KEYWORDS[symbol(item).name] ?? unsupported(`defcustom with ${prin1(item)}`);
+    const property =
+      STORED_KEYWORDS[symbol(item).name] ?? unsupported(`defcustom with ${prin1(item)}`);
     return [form`(put ${variable} ${quote(sym(property))} ${options[index + 1] ?? NIL})`];
   });
   const first = form`(if (default-boundp ${variable}) (default-toplevel-value ${variable}) ${standard})`;

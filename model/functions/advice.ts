@@ -1,5 +1,45 @@
 /** (elisp) Core Advising Primitives, Advice Combinators */
-import { above, anything, anythingOrNil, apply, assq, call, car, cdr, Cons, defmacro, defun, equal, error, evaluate, findDefault, form, getValue, isFunction, isLocal, LispString, LispSymbol, list, listFrom, NIL, Primitive, primitive, prin1, quote, rest, sessionState, signal, sym, symbol, T, toArray, unsupported, type Check, type Definition, type Value } from "../lisp/kernel";
+import {
+  above,
+  anything,
+  anythingOrNil,
+  apply,
+  assq,
+  call,
+  car,
+  cdr,
+  Cons,
+  defmacro,
+  defun,
+  equal,
+  error,
+  evaluate,
+  findDefault,
+  form,
+  getValue,
+  isFunction,
+  isLocal,
+  LispString,
+  LispSymbol,
+  list,
+  listFrom,
+  NIL,
+  Primitive,
+  primitive,
+  prin1,
+  quote,
+  rest,
+  sessionState,
+  signal,
+  sym,
+  symbol,
+  T,
+  toArray,
+  unsupported,
+  type Check,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { withPlace, type Use } from "../variables/places";
 
 type Combinator = (advice: Value, original: Value, args: Value[]) => Value;
@@ -26,7 +66,8 @@ const COMBINATORS: Record<string, Combinator | undefined> = {
 };
 
 export const combinator: Check<Combinator> = (how) =>
-  (how instanceof LispSymbol ? COMBINATORS[how.name] : undefined) ?? error(`Unknown add-function location ‘${prin1(how)}’`);
+  (how instanceof LispSymbol ? COMBINATORS[how.name] : undefined) ??
+  error(`Unknown add-function location ‘${prin1(how)}’`);
 
 export interface Piece {
   combine: Combinator;
@@ -54,13 +95,18 @@ function combinedSpec(advice: Value, inner: Value): Value {
 
 /** A function with one piece of advice around it. */
 export class Advised extends Primitive {
-  constructor(readonly piece: Piece, readonly inner: Value) {
+  constructor(
+    readonly piece: Piece,
+    readonly inner: Value,
+  ) {
     const { advice, combine } = piece;
     super(sym("advice"), 0, Infinity, (args) => combine(advice, inner, args), {
       derived: true,
       // Either function may be a name whose definition changes later.
       get interactive() {
-        return isCommand(advice) || isCommand(inner) ? () => combinedSpec(advice, inner) : undefined;
+        return isCommand(advice) || isCommand(inner)
+          ? () => combinedSpec(advice, inner)
+          : undefined;
       },
     });
   }
@@ -71,9 +117,11 @@ export class Advised extends Primitive {
 }
 
 /** The outermost first. */
-export const layersOf = (callee: Value): Advised[] => (callee instanceof Advised ? [callee, ...layersOf(callee.inner)] : []);
+export const layersOf = (callee: Value): Advised[] =>
+  callee instanceof Advised ? [callee, ...layersOf(callee.inner)] : [];
 
-const isKnownAs = (key: Value) => (piece: Piece) => equal(piece.advice, key) || (key !== NIL && equal(nameOf(piece), key));
+const isKnownAs = (key: Value) => (piece: Piece) =>
+  equal(piece.advice, key) || (key !== NIL && equal(nameOf(piece), key));
 
 function without(callee: Value, matches: (piece: Piece) => boolean): Value {
   if (!(callee instanceof Advised)) return callee;
@@ -96,7 +144,8 @@ export function withAdvice(callee: Value, piece: Piece): Value {
 
 export const withoutAdvice = (callee: Value, key: Value): Value => without(callee, isKnownAs(key));
 
-export const findAdvice = (key: Value, callee: Value): Value => layersOf(callee).find(({ piece }) => isKnownAs(key)(piece)) ?? NIL;
+export const findAdvice = (key: Value, callee: Value): Value =>
+  layersOf(callee).find(({ piece }) => isKnownAs(key)(piece)) ?? NIL;
 
 export function visitAdvice(visit: Value, callee: Value): Value {
   for (const { piece } of layersOf(callee)) apply(visit, [piece.advice, piece.properties]);
@@ -106,29 +155,52 @@ export function visitAdvice(visit: Value, callee: Value): Value {
 /** The functions that stand, inside local advice, for whatever the default value is then. */
 const defaultCallers = sessionState(() => new WeakSet<object>());
 
-const readLocal = primitive("local", [symbol], (name) => {
-  if (isLocal(name)) return getValue(name);
-  const caller = primitive("default", [rest(anything)], (args) => apply(findDefault(name) ?? signal("void-variable", name), args), DERIVED);
-  defaultCallers().add(caller);
-  return caller;
-}, DERIVED);
+const readLocal = primitive(
+  "local",
+  [symbol],
+  (name) => {
+    if (isLocal(name)) return getValue(name);
+    const caller = primitive(
+      "default",
+      [rest(anything)],
+      (args) => apply(findDefault(name) ?? signal("void-variable", name), args),
+      DERIVED,
+    );
+    defaultCallers().add(caller);
+    return caller;
+  },
+  DERIVED,
+);
 
-const storeLocal = primitive("local", [symbol, anything], (name, callee) =>
-  callee instanceof Primitive && defaultCallers().has(callee)
-    ? call("kill-local-variable", name)
-    : call("set", call("make-local-variable", name), callee), DERIVED);
+const storeLocal = primitive(
+  "local",
+  [symbol, anything],
+  (name, callee) =>
+    callee instanceof Primitive && defaultCallers().has(callee)
+      ? call("kill-local-variable", name)
+      : call("set", call("make-local-variable", name), callee),
+  DERIVED,
+);
 
 /** A bare symbol stands for its default value. */
 function withAdvisedPlace(target: Value, use: Use): Value {
   if (!(target instanceof Cons)) return withPlace(form`(default-value ${quote(target)})`, use);
-  if (target.car !== sym("local")) return withPlace(target.car === sym("var") ? car(target.cdr) : target, use);
+  if (target.car !== sym("local"))
+    return withPlace(target.car === sym("var") ? car(target.cdr) : target, use);
   const name = new LispSymbol("name");
-  const used = use({ get: form`(funcall ${readLocal} ${name})`, set: (value) => form`(funcall ${storeLocal} ${name} ${value})` });
+  const used = use({
+    get: form`(funcall ${readLocal} ${name})`,
+    set: (value) => form`(funcall ${storeLocal} ${name} ${value})`,
+  });
   return form`(let ((${name} ${car(target.cdr)})) ${used})`;
 }
 
-const add = primitive("add-function", [combinator, anything, anything, anything], (combine, advice, properties, callee) =>
-  withAdvice(callee, { combine, advice, properties }), DERIVED);
+const add = primitive(
+  "add-function",
+  [combinator, anything, anything, anything],
+  (combine, advice, properties, callee) => withAdvice(callee, { combine, advice, properties }),
+  DERIVED,
+);
 
 const remove = primitive("remove-function", [anything, anything], withoutAdvice, DERIVED);
 
@@ -138,14 +210,21 @@ function argumentsFor(spec: Value): Value {
 }
 
 export const advice: Definition[] = [
-  defmacro("add-function", [anything, anything, anything, anythingOrNil], (how, target, piece, properties) =>
-    withAdvisedPlace(target, ({ get, set }) => set(form`(funcall ${add} ${how} ${piece} ${properties} ${get})`))),
+  defmacro(
+    "add-function",
+    [anything, anything, anything, anythingOrNil],
+    (how, target, piece, properties) =>
+      withAdvisedPlace(target, ({ get, set }) =>
+        set(form`(funcall ${add} ${how} ${piece} ${properties} ${get})`),
+      ),
+  ),
   defmacro("remove-function", [anything, anything], (target, key) =>
     withAdvisedPlace(target, ({ get, set }) => {
       const [before, after] = [new LispSymbol("before"), new LispSymbol("after")];
       return form`(let* ((${before} ${get}) (${after} (funcall ${remove} ${before} ${key})))
         (if (eq ${before} ${after}) nil ${set(after)}))`;
-    })),
+    }),
+  ),
   defun("advice-function-member-p", [anything, anything], findAdvice),
   defun("advice-function-mapc", [anything, anything], visitAdvice),
   defun("advice-eval-interactive-spec", [anything], argumentsFor),

@@ -1,5 +1,22 @@
 /** (elisp) Declare Form */
-import { car, cdr, Cons, cons, form, intern, isLambdaForm, LispSymbol, listFrom, NIL, policy, quote, sym, symbol, toArray, type Value } from "../lisp/kernel";
+import {
+  car,
+  cdr,
+  Cons,
+  cons,
+  form,
+  intern,
+  isLambdaForm,
+  LispSymbol,
+  listFrom,
+  NIL,
+  policy,
+  quote,
+  sym,
+  symbol,
+  toArray,
+  type Value,
+} from "../lisp/kernel";
 
 export interface Subject {
   name: Value;
@@ -9,7 +26,8 @@ export interface Subject {
 
 type Declaration = (args: Value[], subject: Subject) => Value;
 
-const put = (name: Value, property: string, value: Value): Value => form`(function-put ${quote(name)} ${quote(sym(property))} ${value})`;
+const put = (name: Value, property: string, value: Value): Value =>
+  form`(function-put ${quote(name)} ${quote(sym(property))} ${value})`;
 
 const storedAs =
   (property: string): Declaration =>
@@ -17,7 +35,8 @@ const storedAs =
     put(name, property, quote(value));
 
 /** The declared `lambda` gets the parameters of the definition after its own. */
-const widened = (lambda: Value, parameters: Value): Value => cons(listFrom(toArray(car(cdr(lambda))), parameters), cdr(cdr(lambda)));
+const widened = (lambda: Value, parameters: Value): Value =>
+  cons(listFrom(toArray(car(cdr(lambda))), parameters), cdr(cdr(lambda)));
 
 function compilerMacro([expander]: Value[], { name, parameters }: Subject): Value {
   if (!isLambdaForm(expander)) return put(name, "compiler-macro", quote(expander));
@@ -44,11 +63,19 @@ const FOR_FUNCTIONS: Record<string, Declaration | undefined> = {
   completion: ([test], { name }) => put(name, "completion-predicate", form`#'${test}`),
   modes: (modes, { name }) => put(name, "command-modes", quote(listFrom(modes))),
   "interactive-args": interactiveArguments,
-  obsolete: ([successor = NIL, when = NIL], { name }) => form`(make-obsolete ${quote(name)} ${quote(successor)} ${when})`,
-  "advertised-calling-convention": (args, { name }) => form`(set-advertised-calling-convention ${[name, ...args].map(quote)})`,
+  obsolete: ([successor = NIL, when = NIL], { name }) =>
+    form`(make-obsolete ${quote(name)} ${quote(successor)} ${when})`,
+  "advertised-calling-convention": (args, { name }) =>
+    form`(set-advertised-calling-convention ${[name, ...args].map(quote)})`,
   "compiler-macro": compilerMacro,
   "gv-expander": ([expander], { name, parameters }) =>
-    put(name, "gv-expander", expander instanceof Cons ? form`(lambda . ${widened(expander, parameters)})` : quote(expander)),
+    put(
+      name,
+      "gv-expander",
+      expander instanceof Cons
+        ? form`(lambda . ${widened(expander, parameters)})`
+        : quote(expander),
+    ),
   "gv-setter": ([setter, ...fixReturn], { name, parameters }) =>
     setter instanceof Cons
       ? form`(gv-define-setter ${name} . ${widened(setter, parameters)})`

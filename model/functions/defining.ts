@@ -33,10 +33,18 @@ export function definedFunction(name: Value, parameters: Value, forms: Value[]):
 }
 
 /** The definition, followed by what its `declare` form asks for. */
-export function withDeclarations(name: Value, parameters: Value, forms: Value[], definition: Value, isMacro = false): Value {
+export function withDeclarations(
+  name: Value,
+  parameters: Value,
+  forms: Value[],
+  definition: Value,
+  isMacro = false,
+): Value {
   const first = forms[forms[0] instanceof LispString ? 1 : 0];
   const declared = first instanceof Cons && first.car === sym("declare") ? toArray(first.cdr) : [];
-  const settings = declared.flatMap((item) => declarationForms(item, { name, parameters, isMacro }));
+  const settings = declared.flatMap((item) =>
+    declarationForms(item, { name, parameters, isMacro }),
+  );
   return settings.length > 0 ? form`(prog1 ${definition} ${settings})` : definition;
 }
 
@@ -49,7 +57,8 @@ export const definingFunctions: Definition[] = [
   defmacro(
     "defsubst",
     [anything, anything, body],
-    (name, parameters, forms) => form`(prog1 (defun ${name} ${parameters} ${forms}) (put ${quote(name)} 'speed -1) (put ${quote(name)} 'byte-optimizer 'byte-compile-inline-expand))`,
+    (name, parameters, forms) =>
+      form`(prog1 (defun ${name} ${parameters} ${forms}) (put ${quote(name)} 'speed -1) (put ${quote(name)} 'byte-optimizer 'byte-compile-inline-expand))`,
   ),
   defmacro("declare", [body], () => NIL),
 ];

@@ -58,7 +58,8 @@ const isWrittenInC = (value: Value): boolean =>
 /** `cl-functionp` answers with the tail of this list that starts at the object's kind. */
 function objectKinds(value: Value): Value {
   if (!(value instanceof Primitive || value instanceof Closure)) return NIL;
-  const kinds = "primitive-function native-comp-function module-function interpreted-function byte-code-function";
+  const kinds =
+    "primitive-function native-comp-function module-function interpreted-function byte-code-function";
   const start = value instanceof Closure ? 3 : isByteCode(value) ? 4 : isWrittenInC(value) ? 0 : 1;
   return listFrom(kinds.split(" ").slice(start).map(sym));
 }

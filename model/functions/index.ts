@@ -11,6 +11,14 @@ import { openClosures } from "./open-closures";
 import { functionSafety } from "./safety";
 
 export const functions: Definition[] = [
-  ...declarations, ...advice, ...namedAdvice, ...functionBasics, ...definingFunctions, ...genericFunctions,
-  ...openClosures, ...obsolescence, ...inlineFunctions, functionSafety,
+  ...declarations,
+  ...advice,
+  ...namedAdvice,
+  ...functionBasics,
+  ...definingFunctions,
+  ...genericFunctions,
+  ...openClosures,
+  ...obsolescence,
+  ...inlineFunctions,
+  functionSafety,
 ];

@@ -1,7 +1,34 @@
 /** (elisp) Inline Functions: one body yields both a function and its compiler macro. */
 import { body } from "../control/control";
 import { macroexpandAll } from "../lisp/code-walker";
-import { anything, apply, toArray, car, cdr, Cons, cons, defmacro, error, form, intern, library, LispString, LispSymbol, list, listFrom, NIL, primitive, quote, rest, sym, symbol, T, cellsOf, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  apply,
+  toArray,
+  car,
+  cdr,
+  Cons,
+  cons,
+  defmacro,
+  error,
+  form,
+  intern,
+  library,
+  LispString,
+  LispSymbol,
+  list,
+  listFrom,
+  NIL,
+  primitive,
+  quote,
+  rest,
+  sym,
+  symbol,
+  T,
+  cellsOf,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { bindingEachOnce } from "../variables/adding-places";
 import { onceEach } from "../variables/places";
 
@@ -43,30 +70,39 @@ const IN_FUNCTION: Meanings = {
 
 const GIVE_UP = quote(new LispSymbol("give-up"));
 
-const eachOnce = primitive("inline-letevals", [anything, anything], (values, use) =>
-  onceEach(toArray(values), (references) => apply(use, [listFrom(references)])), DERIVED);
+const eachOnce = primitive(
+  "inline-letevals",
+  [anything, anything],
+  (values, use) => onceEach(toArray(values), (references) => apply(use, [listFrom(references)])),
+  DERIVED,
+);
 
 const IN_INLINER: Meanings = {
   "inline-quote": ([code]) => list(sym("`"), code),
   "inline-letevals": ([all, ...forms]) => {
     const [bindings, tail] = splitBindings(all);
-    const inner = tail === NIL ? forms : [form`(funcall ${eachOnce} ${tail} (lambda (${tail}) ${forms}))`];
+    const inner =
+      tail === NIL ? forms : [form`(funcall ${eachOnce} ${tail} (lambda (${tail}) ${forms}))`];
     return bindingEachOnce(sym("macroexp-copyable-p"), bindings, inner);
   },
   "inline-const-p": ([value]) => form`(macroexp-const-p ${value})`,
-  "inline-const-val": ([value]) => form`(if (macroexp-const-p ${value}) (eval ${value} t) (throw ${GIVE_UP} nil))`,
+  "inline-const-val": ([value]) =>
+    form`(if (macroexp-const-p ${value}) (eval ${value} t) (throw ${GIVE_UP} nil))`,
   "inline-error": () => form`(throw ${GIVE_UP} nil)`,
 };
 
 function meaning(forms: Value[], meanings: Meanings): Value {
-  const macros = Object.entries(meanings).map(([name, expand]) => cons(sym(name), primitive(name, [rest(anything)], expand, DERIVED)));
+  const macros = Object.entries(meanings).map(([name, expand]) =>
+    cons(sym(name), primitive(name, [rest(anything)], expand, DERIVED)),
+  );
   return macroexpandAll(form`(progn ${forms})`, listFrom(macros));
 }
 
 function defineInline(name: LispSymbol, parameters: Value, forms: Value[]): Value {
   const code = [...forms];
   const documentation = code[0] instanceof LispString && code.length > 1 ? code.splice(0, 1) : [];
-  const declared = code[0] instanceof Cons && code[0].car === sym("declare") ? cdr(code.splice(0, 1)[0]) : NIL;
+  const declared =
+    code[0] instanceof Cons && code[0].car === sym("declare") ? cdr(code.splice(0, 1)[0]) : NIL;
   const [inliner, whole] = [intern(`${name.name}--inliner`), new LispSymbol("call")];
   return form`(progn
     (defun ${name} ${parameters} ${documentation}
@@ -76,12 +112,21 @@ function defineInline(name: LispSymbol, parameters: Value, forms: Value[]): Valu
       (car (or (catch ${GIVE_UP} (list ${meaning(code, IN_INLINER)})) (list ${whole})))))`;
 }
 
-const misplaced = (name: string) => (): never => error(`${name} can only be used within define-inline`);
+const misplaced = (name: string) => (): never =>
+  error(`${name} can only be used within define-inline`);
 
 export const inlineFunctions: Definition[] = [
-  library("inline", [
-    defmacro("define-inline", [symbol, anything, body], defineInline),
-    ...["inline-quote", "inline-const-p", "inline-const-val"].map((name) => defmacro(name, [anything], misplaced(name))),
-    ...["inline-letevals", "inline-error"].map((name) => defmacro(name, [anything, body], misplaced(name))),
-  ], { autoloads: ["define-inline"] }),
+  library(
+    "inline",
+    [
+      defmacro("define-inline", [symbol, anything, body], defineInline),
+      ...["inline-quote", "inline-const-p", "inline-const-val"].map((name) =>
+        defmacro(name, [anything], misplaced(name)),
+      ),
+      ...["inline-letevals", "inline-error"].map((name) =>
+        defmacro(name, [anything, body], misplaced(name)),
+      ),
+    ],
+    { autoloads: ["define-inline"] },
+  ),
 ];

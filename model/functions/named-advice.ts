@@ -1,16 +1,57 @@
 /** (elisp) Advising Named Functions */
 import { body } from "../control/control";
-import { anything, anythingOrNil, Cons, cons, defmacro, defun, error, form, indirectFunction, intern, isAutoload, LispString, LispSymbol, listFrom, macroExpander, NIL, policy, prin1, properList, quote, session, sessionState, setFunction, signal, SpecialForm, sym, symbol, unsupported, type Definition, type Value } from "../lisp/kernel";
-import { Advised, combinator, findAdvice, layersOf, visitAdvice, withAdvice, withoutAdvice } from "./advice";
+import {
+  anything,
+  anythingOrNil,
+  Cons,
+  cons,
+  defmacro,
+  defun,
+  error,
+  form,
+  indirectFunction,
+  intern,
+  isAutoload,
+  LispString,
+  LispSymbol,
+  listFrom,
+  macroExpander,
+  NIL,
+  policy,
+  prin1,
+  properList,
+  quote,
+  session,
+  sessionState,
+  setFunction,
+  signal,
+  SpecialForm,
+  sym,
+  symbol,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
+import {
+  Advised,
+  combinator,
+  findAdvice,
+  layersOf,
+  visitAdvice,
+  withAdvice,
+  withoutAdvice,
+} from "./advice";
 
 const MACRO = sym("macro");
 
 /** The names that have advice, each with the advice that waits for a definition, or nil. */
 const advisedNames = sessionState(() => new Map<LispSymbol, Value>());
 
-const isMacro = (definition: Value): definition is Cons => definition instanceof Cons && definition.car === MACRO;
+const isMacro = (definition: Value): definition is Cons =>
+  definition instanceof Cons && definition.car === MACRO;
 const isYetToCome = (definition: Value): boolean => definition === NIL || isAutoload(definition);
-const functionIn = (definition: Value): Value => (isMacro(definition) ? definition.cdr : definition);
+const functionIn = (definition: Value): Value =>
+  isMacro(definition) ? definition.cdr : definition;
 
 function advisedFunction(name: LispSymbol): Value {
   const { definition } = session().cell(name);
@@ -29,13 +70,19 @@ export function defineKeepingAdvice(name: LispSymbol, definition: Value): void {
   if (waiting === undefined) return void setFunction(name, definition);
   const layers = layersOf(waiting === NIL ? advisedFunction(name) : waiting);
   const core = isYetToCome(definition) ? NIL : functionIn(definition);
-  store(name, definition, layers.reduceRight((inner: Value, { piece }) => new Advised(piece, inner), core));
+  store(
+    name,
+    definition,
+    layers.reduceRight((inner: Value, { piece }) => new Advised(piece, inner), core),
+  );
 }
 
 function checkAdvisable(name: LispSymbol): void {
   const { definition } = session().cell(name);
-  if (indirectFunction(definition) instanceof SpecialForm) error(`Advice impossible: ${prin1(name)} is a special form`);
-  if (definition instanceof LispSymbol && macroExpander(definition)) unsupported("advice for an alias of a macro");
+  if (indirectFunction(definition) instanceof SpecialForm)
+    error(`Advice impossible: ${prin1(name)} is a special form`);
+  if (definition instanceof LispSymbol && macroExpander(definition))
+    unsupported("advice for an alias of a macro");
 }
 
 export const definedAdviceIsNamed = policy(true);
@@ -44,28 +91,46 @@ function defineAdvice(target: LispSymbol, specification: Value[], forms: Value[]
   const { length } = specification;
   if (length < 2 || length > 4) signal("wrong-number-of-arguments", cons(2, 4), length);
   const [how, parameters, name = NIL, depth = NIL] = specification;
-  const properties = quote(listFrom([
-    ...(depth === NIL ? [] : [cons(sym("depth"), depth)]),
-    ...(name !== NIL && definedAdviceIsNamed() ? [cons(sym("name"), name)] : []),
-  ]));
-  if (name === NIL) return form`(advice-add ${quote(target)} ${how} (lambda ${parameters} ${forms}) ${properties})`;
-  const own = intern(`${target.name}@${name instanceof LispString ? name.text : symbol(name).name}`);
+  const properties = quote(
+    listFrom([
+      ...(depth === NIL ? [] : [cons(sym("depth"), depth)]),
+      ...(name !== NIL && definedAdviceIsNamed() ? [cons(sym("name"), name)] : []),
+    ]),
+  );
+  if (name === NIL)
+    return form`(advice-add ${quote(target)} ${how} (lambda ${parameters} ${forms}) ${properties})`;
+  const own = intern(
+    `${target.name}@${name instanceof LispString ? name.text : symbol(name).name}`,
+  );
   return form`(prog1 (defun ${own} ${parameters} ${forms}) (advice-add ${quote(target)} ${how} ${quote(own)} ${properties}))`;
 }
 
 export const namedAdvice: Definition[] = [
-  defun("advice-add", [symbol, combinator, anything, anythingOrNil], (name, combine, advice, properties) => {
-    checkAdvisable(name);
-    store(name, session().cell(name).definition, withAdvice(advisedFunction(name), { combine, advice, properties }));
-    return NIL;
-  }),
+  defun(
+    "advice-add",
+    [symbol, combinator, anything, anythingOrNil],
+    (name, combine, advice, properties) => {
+      checkAdvisable(name);
+      store(
+        name,
+        session().cell(name).definition,
+        withAdvice(advisedFunction(name), { combine, advice, properties }),
+      );
+      return NIL;
+    },
+  ),
   defun("advice-remove", [symbol, anything], (name, key) => {
     const remaining = withoutAdvice(advisedFunction(name), key);
-    if (remaining !== advisedFunction(name)) store(name, session().cell(name).definition, remaining);
+    if (remaining !== advisedFunction(name))
+      store(name, session().cell(name).definition, remaining);
     if (!(remaining instanceof Advised)) advisedNames().delete(name);
     return NIL;
   }),
-  defun("advice-member-p", [anything, symbol], (key, name) => findAdvice(key, advisedFunction(name))),
-  defun("advice-mapc", [anything, symbol], (visit, name) => visitAdvice(visit, advisedFunction(name))),
+  defun("advice-member-p", [anything, symbol], (key, name) =>
+    findAdvice(key, advisedFunction(name)),
+  ),
+  defun("advice-mapc", [anything, symbol], (visit, name) =>
+    visitAdvice(visit, advisedFunction(name)),
+  ),
   defmacro("define-advice", [symbol, properList, body], defineAdvice),
 ];

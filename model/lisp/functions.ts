@@ -67,5 +67,9 @@ export function macroexpand(form: Value, overrides: Value = NIL): Value {
 export function applyCompilerMacro(call: Cons): Value {
   const expander = call.car instanceof LispSymbol && findProperty(call.car, "compiler-macro");
   if (!expander || expander === NIL) return call;
-  return handling("error", () => apply(expander, [call, ...toArray(call.cdr)]), () => call);
+  return handling(
+    "error",
+    () => apply(expander, [call, ...toArray(call.cdr)]),
+    () => call,
+  );
 }

@@ -12,7 +12,15 @@ import { session } from "./session";
 import { error, popHandler, pushHandler, signal, type LispSignal } from "./signals";
 import { putProperty } from "./symbol-properties";
 import { Cons, cons, LispSymbol, listFrom, NIL, str, sym, T, type Value } from "./values";
-import { findDefault, findToplevelDefault, setDefault, setToplevelDefault, setValue, unbindTo, withBindingFrame } from "./variables";
+import {
+  findDefault,
+  findToplevelDefault,
+  setDefault,
+  setToplevelDefault,
+  setValue,
+  unbindTo,
+  withBindingFrame,
+} from "./variables";
 
 function soleOperand(name: string, forms: Value[]): Value {
   if (forms.length > 1) signal("wrong-number-of-arguments", sym(name), forms.length);

@@ -6,6 +6,12 @@ import { body } from "../control/control";
 export const definingMacros: Definition[] = [
   defmacro("defmacro", [anything, anything, body], (name, parameters, forms) => {
     const expander = definedFunction(name, parameters, forms);
-    return withDeclarations(name, parameters, forms, form`(defalias ${quote(name)} (cons 'macro ${expander}))`, true);
+    return withDeclarations(
+      name,
+      parameters,
+      forms,
+      form`(defalias ${quote(name)} (cons 'macro ${expander}))`,
+      true,
+    );
   }),
 ];

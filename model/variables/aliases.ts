@@ -1,5 +1,28 @@
 /** (elisp) Variable Aliases */
-import { anything, anythingOrNil, baseVariable, defmacro, defun, error, findValue, form, isLocalized, LispSymbol, list, NIL, policy, putProperty, session, setValue, signal, symbol, T, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  baseVariable,
+  defmacro,
+  defun,
+  error,
+  findValue,
+  form,
+  isLocalized,
+  LispSymbol,
+  list,
+  NIL,
+  policy,
+  putProperty,
+  session,
+  setValue,
+  signal,
+  symbol,
+  T,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 
 export const aliasComplaint = policy(
   (opening: string, kind: string, name: string) => `${opening} ${kind} an alias: ${name}`,
@@ -8,19 +31,22 @@ export const aliasComplaint = policy(
 function checkCanBeAlias(alias: LispSymbol): void {
   const { bindings, catalog } = session();
   const cell = session().cell(alias);
-  const refuse = (opening: string, kind: string): never => error(aliasComplaint()(opening, kind, alias.name));
+  const refuse = (opening: string, kind: string): never =>
+    error(aliasComplaint()(opening, kind, alias.name));
   if (session().cell(baseVariable(alias)).constant) refuse("Cannot make", "a constant");
   if (cell.alias) return;
   if (cell.local === "always" || cell.restrict) refuse("Cannot make", "a built-in variable");
   // The list of names does not tell the variables of Emacs's C code from those of its Lisp.
   if (catalog.variables.has(alias)) unsupported("making a variable of Emacs's own an alias");
   if (isLocalized(cell)) refuse("Don’t know how to make", "a buffer-local variable");
-  if (bindings.some(({ symbol: bound }) => bound === alias)) refuse("Don’t know how to make", "a let-bound variable");
+  if (bindings.some(({ symbol: bound }) => bound === alias))
+    refuse("Don’t know how to make", "a let-bound variable");
 }
 
 function makeAlias(alias: LispSymbol, base: LispSymbol, documentation: Value): Value {
   for (let link: LispSymbol | undefined = base; link; link = session().cell(link).alias) {
-    if (link === alias && !session().cell(alias).constant) signal("cyclic-variable-indirection", base);
+    if (link === alias && !session().cell(alias).constant)
+      signal("cyclic-variable-indirection", base);
   }
   checkCanBeAlias(alias);
   if (findValue(base) === undefined) setValue(base, findValue(alias));
@@ -45,10 +71,18 @@ export function obsoleteName(name: Value): LispSymbol {
 export const aliases: Definition[] = [
   defun("defvaralias", [symbol, symbol, anythingOrNil], makeAlias),
   defun("indirect-variable", [anything], (v) => (v instanceof LispSymbol ? baseVariable(v) : v)),
-  defun("make-obsolete-variable", [obsoleteName, anything, anything, anythingOrNil], (name, successor, when, access) => {
-    putProperty(name, "byte-obsolete-variable", list(successor, access, when));
-    return name;
-  }),
-  defmacro("define-obsolete-variable-alias", [anything, anything, anything, anythingOrNil], (old, current, when, documentation) =>
-    form`(progn (defvaralias ${old} ${current} ${documentation}) (make-obsolete-variable ${old} ${current} ${when}))`),
+  defun(
+    "make-obsolete-variable",
+    [obsoleteName, anything, anything, anythingOrNil],
+    (name, successor, when, access) => {
+      putProperty(name, "byte-obsolete-variable", list(successor, access, when));
+      return name;
+    },
+  ),
+  defmacro(
+    "define-obsolete-variable-alias",
+    [anything, anything, anything, anythingOrNil],
+    (old, current, when, documentation) =>
+      form`(progn (defvaralias ${old} ${current} ${documentation}) (make-obsolete-variable ${old} ${current} ${when}))`,
+  ),
 ];

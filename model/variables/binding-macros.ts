@@ -25,7 +25,12 @@ function setqDefault(pairs: Value[]): Value {
 
 export const bindingMacros: Definition[] = [
   defmacro("setopt", [body], (pairs) =>
-    settingPairs(pairs, (name, value) => form`(funcall (or (get ${quote(name)} (quote custom-set)) (function set-default)) ${quote(name)} ${value})`)),
+    settingPairs(
+      pairs,
+      (name, value) =>
+        form`(funcall (or (get ${quote(name)} (quote custom-set)) (function set-default)) ${quote(name)} ${value})`,
+    ),
+  ),
   defmacro("setq-default", [body], setqDefault),
   defmacro("bound-and-true-p", [anything], (name) => form`(and (boundp ${quote(name)}) ${name})`),
   defmacro("letrec", [anything, body], (specifications, forms) => {

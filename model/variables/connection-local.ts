@@ -1,6 +1,40 @@
 /** (elisp) Connection Local Variables. The model has no remote directories. */
 import { body } from "../control/control";
-import { above, anything, anythingOrNil, assq, call, car, cdr, cons, defmacro, defun, defvar, equal, error, form, getValue, isSet, library, list, listFrom, NIL, primitive, prin1, quote, rest, setLocal, setValue, sym, T, text, toArray, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  above,
+  anything,
+  anythingOrNil,
+  assq,
+  call,
+  car,
+  cdr,
+  cons,
+  defmacro,
+  defun,
+  defvar,
+  equal,
+  error,
+  form,
+  getValue,
+  isSet,
+  library,
+  list,
+  listFrom,
+  NIL,
+  primitive,
+  prin1,
+  quote,
+  rest,
+  setLocal,
+  setValue,
+  sym,
+  T,
+  text,
+  toArray,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { alistOf, collect, settingsOf } from "./file-local/collecting";
 import type { Setting } from "./file-local/parsing";
 import { settingPairs } from "./local-variables";
@@ -14,7 +48,11 @@ const PROPERTIES = [":application", ":protocol", ":user", ":machine"].map(sym);
 const propertyOf = (criteria: Value, key: Value): Value => call("plist-get", criteria, key);
 
 const normalized = (criteria: Value): Value =>
-  listFrom(PROPERTIES.flatMap((key) => (propertyOf(criteria, key) === NIL ? [] : [key, propertyOf(criteria, key)])));
+  listFrom(
+    PROPERTIES.flatMap((key) =>
+      propertyOf(criteria, key) === NIL ? [] : [key, propertyOf(criteria, key)],
+    ),
+  );
 
 const variablesOf = (profile: Value): Value => assq(profile, getValue(PROFILES))?.cdr ?? NIL;
 
@@ -28,16 +66,24 @@ function setEntry(alist: string, key: Value, change: (old: Value) => Value): Val
 function setProfiles(criteria: Value, profiles: Value[]): Value {
   const unknown = profiles.find((profile) => !assq(profile, getValue(PROFILES)));
   if (unknown !== undefined) error(`No such connection profile ‘${prin1(unknown)}’`);
-  return setEntry(CRITERIA, normalized(criteria), (old) => listFrom([...new Set([...toArray(old), ...profiles])]));
+  return setEntry(CRITERIA, normalized(criteria), (old) =>
+    listFrom([...new Set([...toArray(old), ...profiles])]),
+  );
 }
 
 /** Of several settings of a variable the first counts, and the newest criteria come first. */
 function settingsFor(criteria: Value): Setting[] {
   const applies = (entry: Value): boolean =>
-    PROPERTIES.every((key) => [NIL, propertyOf(criteria, key)].some((value) => equal(value, propertyOf(car(entry), key))));
-  const profiles = toArray(getValue(CRITERIA)).filter(applies).flatMap((entry) => toArray(cdr(entry)));
+    PROPERTIES.every((key) =>
+      [NIL, propertyOf(criteria, key)].some((value) => equal(value, propertyOf(car(entry), key))),
+    );
+  const profiles = toArray(getValue(CRITERIA))
+    .filter(applies)
+    .flatMap((entry) => toArray(cdr(entry)));
   const settings = profiles.flatMap((profile) => settingsOf(variablesOf(profile)));
-  return settings.filter(([name], index) => settings.findIndex(([other]) => other === name) === index);
+  return settings.filter(
+    ([name], index) => settings.findIndex(([other]) => other === name) === index,
+  );
 }
 
 function hack(criteria: Value): Value {
@@ -51,26 +97,40 @@ function hack(criteria: Value): Value {
 
 function hackAndApply(criteria: Value): Value {
   hack(criteria);
-  for (const [name, value] of settingsOf(getValue(COLLECTED)).reverse()) call("set", call("make-local-variable", name), value);
+  for (const [name, value] of settingsOf(getValue(COLLECTED)).reverse())
+    call("set", call("make-local-variable", name), value);
   return NIL;
 }
 
-const requireLocalDirectory = primitive("file-remote-p", [], () =>
-  /^\/[^/:]+:/.test(text(getValue(above("default-directory")))) ? unsupported("a remote directory") : NIL, { derived: true });
+const requireLocalDirectory = primitive(
+  "file-remote-p",
+  [],
+  () =>
+    /^\/[^/:]+:/.test(text(getValue(above("default-directory"))))
+      ? unsupported("a remote directory")
+      : NIL,
+  { derived: true },
+);
 
-const locally = (forms: Value[]): Value => form`(progn (funcall ${requireLocalDirectory}) ${forms})`;
+const locally = (forms: Value[]): Value =>
+  form`(progn (funcall ${requireLocalDirectory}) ${forms})`;
 
-const remember = primitive("setq-connection-local", [anything, anything], (name, value) => {
-  const profile = getValue(PROFILE_FOR_SETQ);
-  if (profile === NIL) return value;
-  setEntry(PROFILES, profile, (old) => {
-    const known = assq(name, old);
-    if (known) known.cdr = value;
-    return known ? old : call("append", old, list(cons(name, value)));
-  });
-  setProfiles(NIL, [profile]);
-  return value;
-}, { derived: true });
+const remember = primitive(
+  "setq-connection-local",
+  [anything, anything],
+  (name, value) => {
+    const profile = getValue(PROFILE_FOR_SETQ);
+    if (profile === NIL) return value;
+    setEntry(PROFILES, profile, (old) => {
+      const known = assq(name, old);
+      if (known) known.cdr = value;
+      return known ? old : call("append", old, list(cons(name, value)));
+    });
+    setProfiles(NIL, [profile]);
+    return value;
+  },
+  { derived: true },
+);
 
 const definitions = [
   defvar(PROFILES, NIL),
@@ -79,15 +139,25 @@ const definitions = [
   defvar(PROFILE_FOR_SETQ, NIL),
   defvar("connection-local-default-application", sym("tramp")),
   defun("connection-local-get-profile-variables", [anything], variablesOf),
-  defun("connection-local-set-profile-variables", [anything, anything], (profile, variables) => setEntry(PROFILES, profile, () => variables)),
+  defun("connection-local-set-profile-variables", [anything, anything], (profile, variables) =>
+    setEntry(PROFILES, profile, () => variables),
+  ),
   defun("connection-local-set-profiles", [anything, rest(anything)], setProfiles),
   defun("hack-connection-local-variables", [anything], hack),
   defun("hack-connection-local-variables-apply", [anything], hackAndApply),
   defmacro("with-connection-local-variables", [body], locally),
-  defmacro("with-connection-local-application-variables", [anything, body], (application, forms) =>
-    form`(let ((connection-local-default-application ${application})) ${locally(forms)})`),
+  defmacro(
+    "with-connection-local-application-variables",
+    [anything, body],
+    (application, forms) =>
+      form`(let ((connection-local-default-application ${application})) ${locally(forms)})`,
+  ),
   defmacro("setq-connection-local", [body], (pairs) =>
-    settingPairs(pairs, (name, value) => form`(funcall ${remember} ${quote(name)} (setq ${name} ${value}))`)),
+    settingPairs(
+      pairs,
+      (name, value) => form`(funcall ${remember} ${quote(name)} (setq ${name} ${value}))`,
+    ),
+  ),
   defmacro("connection-local-p", [anything, anythingOrNil], () => locally([])),
   defmacro("connection-local-value", [anything, anythingOrNil], (name) => locally([name])),
 ];

@@ -14,6 +14,17 @@ import { variableValues } from "./values";
 import { watchers } from "./watchers";
 
 export const variables: Definition[] = [
-  ...places, ...addingPlaces, ...localVariableForms, ...variableValues, ...aliases, ...bindingMacros, namedLet,
-  ...watchers, ...restrictedValues, ...safety, ...directories, ...applying, ...connectionLocal,
+  ...places,
+  ...addingPlaces,
+  ...localVariableForms,
+  ...variableValues,
+  ...aliases,
+  ...bindingMacros,
+  namedLet,
+  ...watchers,
+  ...restrictedValues,
+  ...safety,
+  ...directories,
+  ...applying,
+  ...connectionLocal,
 ];

@@ -74,7 +74,10 @@ function localVariables(owner: Buffer): Value {
 }
 
 /** The expansion of a macro that is like `setq`, with `set` making the form for one pair. */
-export function settingPairs(pairs: Value[], set: (name: LispSymbol, value: Value) => Value): Value {
+export function settingPairs(
+  pairs: Value[],
+  set: (name: LispSymbol, value: Value) => Value,
+): Value {
   if (pairs.length % 2 !== 0) error("PAIRS must have an even number of variable/value members");
   const settings: Value[] = [];
   for (let index = 0; index < pairs.length; index += 2) {
@@ -106,7 +109,12 @@ export const localVariableForms: Definition[] = [
     bool(findValue(name, owner) !== undefined),
   ),
   defun("buffer-local-variables", [bufferOrCurrent], localVariables),
-  defmacro("setq-local", [rest(anything)], (pairs) => settingPairs(pairs, (name, value) => form`(set (make-local-variable (quote ${name})) ${value})`)),
+  defmacro("setq-local", [rest(anything)], (pairs) =>
+    settingPairs(
+      pairs,
+      (name, value) => form`(set (make-local-variable (quote ${name})) ${value})`,
+    ),
+  ),
   defmacro(
     "defvar-local",
     [anything, anything, anythingOrNil],

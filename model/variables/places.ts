@@ -1,5 +1,31 @@
 /** (elisp) Generalized Variables */
-import { anything, apply, applyCompilerMacro, car, Cons, deferror, defmacro, findProperty, form, getProperty, intern, isKeyword, LispSymbol, list, listFrom, macroexpandOnce, NIL, primitive, rest, session, signal, sym, T, toArray, type Value } from "../lisp/kernel";
+import {
+  anything,
+  apply,
+  applyCompilerMacro,
+  car,
+  Cons,
+  deferror,
+  defmacro,
+  findProperty,
+  form,
+  getProperty,
+  intern,
+  isKeyword,
+  LispSymbol,
+  list,
+  listFrom,
+  macroexpandOnce,
+  NIL,
+  primitive,
+  rest,
+  session,
+  signal,
+  sym,
+  T,
+  toArray,
+  type Value,
+} from "../lisp/kernel";
 import { setterOf, type Setter } from "./setters";
 
 /** The form that reads a place, and a maker of the form that stores in it. */
@@ -14,7 +40,10 @@ type Expander = (args: Value[], use: Use) => Value;
 export function isConstantForm(value: Value): boolean {
   if (value instanceof LispSymbol) return value === NIL || value === T || isKeyword(value);
   if (!(value instanceof Cons)) return true;
-  return value.car === sym("quote") || (value.car === sym("function") && car(value.cdr) instanceof LispSymbol);
+  return (
+    value.car === sym("quote") ||
+    (value.car === sym("function") && car(value.cdr) instanceof LispSymbol)
+  );
 }
 
 /** Lets a form be mentioned many times and evaluated once. */
@@ -105,7 +134,8 @@ const endingInPlace = (forms: Value[], use: Use): Value[] => [
 ];
 
 /** A clause that is only a test is itself the place. */
-const clausePlace = (clause: Value, use: Use): Value => listFrom(endingInPlace(toArray(clause), use));
+const clausePlace = (clause: Value, use: Use): Value =>
+  listFrom(endingInPlace(toArray(clause), use));
 
 /** Places that may have to store in another place. */
 const NESTED_PLACES = new Map<Value, Expander>([
@@ -113,9 +143,21 @@ const NESTED_PLACES = new Map<Value, Expander>([
   [sym("plist-get"), plistPlace],
   [sym("nthcdr"), tailPlace],
   [sym("substring"), substringPlace],
-  [sym("if"), ([test = NIL, then = NIL, ...otherwise], use) => form`(if ${test} ${withPlace(then, use)} ${endingInPlace(otherwise, use)})`],
-  [sym("cond"), (clauses, use) => form`(cond ${clauses.map((clause) => clausePlace(clause, use))})`],
-  ...["progn", "let", "let*"].map(sym).map((head): [Value, Expander] => [head, (forms, use) => list(head, ...endingInPlace(forms, use))]),
+  [
+    sym("if"),
+    ([test = NIL, then = NIL, ...otherwise], use) =>
+      form`(if ${test} ${withPlace(then, use)} ${endingInPlace(otherwise, use)})`,
+  ],
+  [
+    sym("cond"),
+    (clauses, use) => form`(cond ${clauses.map((clause) => clausePlace(clause, use))})`,
+  ],
+  ...["progn", "let", "let*"]
+    .map(sym)
+    .map((head): [Value, Expander] => [
+      head,
+      (forms, use) => list(head, ...endingInPlace(forms, use)),
+    ]),
 ]);
 
 /** The place whose subforms are evaluated once, and handed to `setter`. */
@@ -131,7 +173,12 @@ export const useFromLisp =
     apply(callee, [get, primitive("setter", [anything], set, { derived: true })]);
 
 const useForLisp = (use: Use): Value =>
-  primitive("do", [anything, anything], (get, setter) => use({ get, set: (value) => apply(setter, [value]) }), { derived: true });
+  primitive(
+    "do",
+    [anything, anything],
+    (get, setter) => use({ get, set: (value) => apply(setter, [value]) }),
+    { derived: true },
+  );
 
 /** The form that `use` makes, inside bindings that evaluate the place's subforms once. */
 export function withPlace(target: Value, use: Use): Value {
@@ -155,7 +202,12 @@ export function withPlace(target: Value, use: Use): Value {
   const expansion = isAlias ? listFrom([definition, ...args]) : macroexpandOnce(target);
   const rewritten = expansion === target ? applyCompilerMacro(target) : expansion;
   if (rewritten !== target) return withPlace(rewritten, use);
-  return callPlace(head, args, (references, value) => list(setterName(head), value, ...references), use);
+  return callPlace(
+    head,
+    args,
+    (references, value) => list(setterName(head), value, ...references),
+    use,
+  );
 }
 
 export const setterName = ({ name }: LispSymbol): LispSymbol => intern(`(setf ${name})`);

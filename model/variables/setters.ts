@@ -42,15 +42,20 @@ const SETTERS = new Map<string, Setter>(
     "file-modes": returningValue(calling("set-file-modes")),
     "frame-parameter": returningValue(calling("set-frame-parameter")),
     "overlay-get": calling("overlay-put"),
-    "overlay-start": returningValue(([overlay], start) => form`(move-overlay ${overlay} ${start} (overlay-end ${overlay}))`),
-    "overlay-end": returningValue(([overlay], end) => form`(move-overlay ${overlay} (overlay-start ${overlay}) ${end})`),
+    "overlay-start": returningValue(
+      ([overlay], start) => form`(move-overlay ${overlay} ${start} (overlay-end ${overlay}))`,
+    ),
+    "overlay-end": returningValue(
+      ([overlay], end) => form`(move-overlay ${overlay} (overlay-start ${overlay}) ${end})`,
+    ),
     "window-buffer": returningValue(ofWindow("set-window-buffer")),
     "window-dedicated-p": ofWindow("set-window-dedicated-p"),
     "window-hscroll": ofWindow("set-window-hscroll"),
     "window-point": ofWindow("set-window-point"),
     "window-start": ofWindow("set-window-start"),
     "window-parameter": calling("set-window-parameter"),
-    "buffer-local-value": ([name, owner], value) => form`(with-current-buffer ${owner} (set (make-local-variable ${name}) ${value}))`,
+    "buffer-local-value": ([name, owner], value) =>
+      form`(with-current-buffer ${owner} (set (make-local-variable ${name}) ${value}))`,
     nth: (args, value) => form`(setcar (nthcdr ${args}) ${value})`,
     gethash: ([key, table], value) => form`(puthash ${key} ${value} ${table})`,
     elt: ([items, index], value) =>

@@ -36,7 +36,11 @@ export const variableValues: Definition[] = [
   defun("default-boundp", [symbol], (variable) => bool(findDefault(variable) !== undefined)),
   defun("set-default", [symbol, anything], setter(setDefault)),
   defun("special-variable-p", [symbol], (variable) => bool(session().cell(variable).special)),
-  defun("default-toplevel-value", [symbol], (name) => findToplevelDefault(name) ?? signal("void-variable", name)),
+  defun(
+    "default-toplevel-value",
+    [symbol],
+    (name) => findToplevelDefault(name) ?? signal("void-variable", name),
+  ),
   defun("set-default-toplevel-value", [symbol, anything], (name, value) => {
     setToplevelDefault(name, value);
     return NIL;

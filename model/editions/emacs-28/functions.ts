@@ -1,5 +1,10 @@
 import { sym, type Definition } from "../../lisp/kernel";
-import { definedAdviceIsNamed, unknownDeclarations, unknownTypes, valueOfDefgeneric } from "../policies";
+import {
+  definedAdviceIsNamed,
+  unknownDeclarations,
+  unknownTypes,
+  valueOfDefgeneric,
+} from "../policies";
 
 export const delta: Definition[] = [
   definedAdviceIsNamed.set(false),

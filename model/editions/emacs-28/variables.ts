@@ -1,5 +1,11 @@
 import type { Definition } from "../../lisp/kernel";
-import { aliasComplaint, constantsCanBeObsolete, killedBindingsShadow, localizingSets, malformedListError } from "../policies";
+import {
+  aliasComplaint,
+  constantsCanBeObsolete,
+  killedBindingsShadow,
+  localizingSets,
+  malformedListError,
+} from "../policies";
 
 const OLD_WORDS: Record<string, string | undefined> = {
   "a built-in variable": "an internal variable",

@@ -1,5 +1,27 @@
 /** (elisp) Generic Functions: choosing and combining methods. */
-import { anything, apply, bool, cons, equal, error, evaluate, LispObject, list, listFrom, NIL, Primitive, primitive, prin1, rest, signal, sym, T, unsupported, type LispSymbol, type Value } from "../../lisp/kernel";
+import {
+  anything,
+  apply,
+  bool,
+  cons,
+  equal,
+  error,
+  evaluate,
+  LispObject,
+  list,
+  listFrom,
+  NIL,
+  Primitive,
+  primitive,
+  prin1,
+  rest,
+  signal,
+  sym,
+  T,
+  unsupported,
+  type LispSymbol,
+  type Value,
+} from "../../lisp/kernel";
 import { distance } from "./specializers";
 
 const DERIVED = { derived: true };
@@ -48,11 +70,17 @@ export class Generic {
 
   /** The arguments that a call must have for the methods to be chosen. */
   get leastArguments(): number {
-    return Math.max(0, ...this.subjects.map((subject) => (typeof subject === "number" ? subject + 1 : 0)));
+    return Math.max(
+      0,
+      ...this.subjects.map((subject) => (typeof subject === "number" ? subject + 1 : 0)),
+    );
   }
 
   setPrecedence(subjects: Value[]): void {
-    this.subjects = [...subjects, ...this.subjects.filter((subject) => !subjects.includes(subject))];
+    this.subjects = [
+      ...subjects,
+      ...this.subjects.filter((subject) => !subjects.includes(subject)),
+    ];
   }
 
   add(method: Method): void {
@@ -67,8 +95,13 @@ export class Generic {
     const methods = this.applicable(args);
     if (methods.length === 0) signal("cl-no-applicable-method", this.name, ...args);
     const strange = methods.find(({ role }) => role.length > 1 || !ROLES.includes(role[0] ?? NIL));
-    if (strange) error(`Unsupported qualifiers in function ${prin1(this.name)}: ${prin1(listFrom(strange.role))}`);
-    const [primary, before, after, around] = ROLES.map((wanted) => methods.filter(({ role }) => (role[0] ?? NIL) === wanted));
+    if (strange)
+      error(
+        `Unsupported qualifiers in function ${prin1(this.name)}: ${prin1(listFrom(strange.role))}`,
+      );
+    const [primary, before, after, around] = ROLES.map((wanted) =>
+      methods.filter(({ role }) => (role[0] ?? NIL) === wanted),
+    );
     if (primary.length === 0) signal("cl-no-primary-method", this.name, ...args);
     return this.run(around, args, (given) => {
       for (const method of before) this.run([method], given);
@@ -80,12 +113,21 @@ export class Generic {
 
   private applicable(args: Value[]): Method[] {
     const { subjects } = this;
-    const values = subjects.map((subject) => (typeof subject === "number" ? (args[subject] ?? NIL) : evaluate(subject, { variables: list(T) })));
+    const values = subjects.map((subject) =>
+      typeof subject === "number"
+        ? (args[subject] ?? NIL)
+        : evaluate(subject, { variables: list(T) }),
+    );
     const ranked = this.methods.flatMap((method) => {
-      const distances = subjects.map((subject, index) => distance(method.tests.find(([own]) => equal(own, subject))?.[1] ?? T, values[index]));
+      const distances = subjects.map((subject, index) =>
+        distance(method.tests.find(([own]) => equal(own, subject))?.[1] ?? T, values[index]),
+      );
       return distances.includes(undefined) ? [] : [{ method, distances: distances as number[] }];
     });
-    ranked.sort((a, b) => a.distances.map((own, index) => own - b.distances[index]).find((gap) => gap !== 0) ?? 0);
+    ranked.sort(
+      (a, b) =>
+        a.distances.map((own, index) => own - b.distances[index]).find((gap) => gap !== 0) ?? 0,
+    );
     return ranked.map(({ method }) => method);
   }
 
@@ -93,11 +135,22 @@ export class Generic {
     if (methods.length === 0) return (last as Continuation)(args);
     const [method, ...others] = methods;
     const hasNext = others.length > 0 || last !== undefined;
-    const next = primitive("cl-call-next-method", [rest(anything)], (given) => {
-      const passed = given.length > 0 ? given : args;
-      return hasNext ? this.run(others, passed, last) : signal("cl-no-next-method", this.name, method, ...passed);
-    }, DERIVED);
-    return apply(method.code, [next, primitive("cl-next-method-p", [], () => bool(hasNext), DERIVED), ...args]);
+    const next = primitive(
+      "cl-call-next-method",
+      [rest(anything)],
+      (given) => {
+        const passed = given.length > 0 ? given : args;
+        return hasNext
+          ? this.run(others, passed, last)
+          : signal("cl-no-next-method", this.name, method, ...passed);
+      },
+      DERIVED,
+    );
+    return apply(method.code, [
+      next,
+      primitive("cl-next-method-p", [], () => bool(hasNext), DERIVED),
+      ...args,
+    ]);
   }
 }
 
@@ -105,11 +158,18 @@ const ROLES: Value[] = [NIL, sym(":before"), sym(":after"), sym(":around")];
 
 class Dispatcher extends Primitive {
   constructor(generic: Generic) {
-    super(generic.name, 0, Infinity, (args) => {
-      const least = generic.leastArguments;
-      if (args.length < least) signal("wrong-number-of-arguments", cons(least, least), args.length);
-      return generic.call(args);
-    }, DERIVED);
+    super(
+      generic.name,
+      0,
+      Infinity,
+      (args) => {
+        const least = generic.leastArguments;
+        if (args.length < least)
+          signal("wrong-number-of-arguments", cons(least, least), args.length);
+        return generic.call(args);
+      },
+      DERIVED,
+    );
   }
 
   override print(): never {

@@ -1,5 +1,28 @@
 /** (elisp) Generic Functions: which arguments a specializer takes, and how closely. */
-import { call, car, cdr, Closure, Cons, emacsFacts, eql, error, isFixnum, isInteger, LispRecord, LispSymbol, NIL, policy, Primitive, prin1, SpecialForm, sym, symbol, T, unsupported, type Value } from "../../lisp/kernel";
+import {
+  call,
+  car,
+  cdr,
+  Closure,
+  Cons,
+  emacsFacts,
+  eql,
+  error,
+  isFixnum,
+  isInteger,
+  LispRecord,
+  LispSymbol,
+  NIL,
+  policy,
+  Primitive,
+  prin1,
+  SpecialForm,
+  sym,
+  symbol,
+  T,
+  unsupported,
+  type Value,
+} from "../../lisp/kernel";
 import { isOpenType, OpenClosure } from "../open-closures";
 
 export const EQL = sym("eql");
@@ -18,7 +41,9 @@ const LINEAGES = [
   "cons list sequence",
   "marker integer-or-marker number-or-marker atom",
   ...["string", "vector", "bool-vector", "char-table"].map((type) => `${type} array sequence atom`),
-  ..."buffer hash-table window frame overlay record obarray window-configuration process".split(" ").map((type) => `${type} atom`),
+  ..."buffer hash-table window frame overlay record obarray window-configuration process"
+    .split(" ")
+    .map((type) => `${type} atom`),
 ].map((names) => names.split(" "));
 
 /** What is byte code and what is native differs between builds, so only these are told apart. */
@@ -33,7 +58,8 @@ function exactType(value: Value): string {
 }
 
 function lineageOf(value: Value): string[] {
-  if (value instanceof OpenClosure) return [...value.type.lineage.map(({ name }) => name), ...FUNCTION_LINEAGE];
+  if (value instanceof OpenClosure)
+    return [...value.type.lineage.map(({ name }) => name), ...FUNCTION_LINEAGE];
   if (value instanceof Closure) return FUNCTION_LINEAGE;
   if (value instanceof Primitive) return ["function", "atom"];
   if (value instanceof SpecialForm) return ["atom"];
@@ -46,10 +72,14 @@ export function checkSpecializer(specializer: Value): void {
   if (specializer instanceof Cons && (specializer.car === EQL || specializer.car === HEAD)) return;
   const head = specializer instanceof Cons ? specializer.car : specializer;
   const name = head instanceof LispSymbol ? head.name : "";
-  const isFunctionType = ["function", "interpreted-function"].includes(name) && unknownTypes().length === 0;
+  const isFunctionType =
+    ["function", "interpreted-function"].includes(name) && unknownTypes().length === 0;
   const isKnown = isFunctionType || LINEAGES.some((lineage) => lineage.includes(name));
   if (isKnown && !unknownTypes().includes(name) && head === specializer) return;
-  const mayBeKnown = head instanceof LispSymbol && !unknownTypes().includes(name) && (emacsFacts(head) || /subr|function|font|class|mode/.test(name));
+  const mayBeKnown =
+    head instanceof LispSymbol &&
+    !unknownTypes().includes(name) &&
+    (emacsFacts(head) || /subr|function|font|class|mode/.test(name));
   if (mayBeKnown) unsupported(`the specializer ${prin1(specializer)}`);
   error(`Unknown specializer ${prin1(specializer)}`);
 }

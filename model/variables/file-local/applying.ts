@@ -1,6 +1,35 @@
 /** (elisp) File Local Variables */
 import { savingExcursion } from "../../buffers/excursion";
-import { above, anythingOrNil, call, defproperty, defun, defvar, evaluate, form, getValue, handling, indirectFunction, intern, isSet, list, listFrom, memq, NIL, runHook, setLocal, str, sym, symbol, T, text, toArray, withBindings, type Definition, type Value } from "../../lisp/kernel";
+import {
+  above,
+  anythingOrNil,
+  call,
+  defproperty,
+  defun,
+  defvar,
+  evaluate,
+  form,
+  getValue,
+  handling,
+  indirectFunction,
+  intern,
+  isSet,
+  list,
+  listFrom,
+  memq,
+  NIL,
+  runHook,
+  setLocal,
+  str,
+  sym,
+  symbol,
+  T,
+  text,
+  toArray,
+  withBindings,
+  type Definition,
+  type Value,
+} from "../../lisp/kernel";
 import { collect, DIRECTORY_SETTINGS, FILE_SETTINGS, forget, settingsOf } from "./collecting";
 import { collectDirectoryVariables } from "./directories";
 import { bareMode, EVAL, firstLineSettings, listSettings, MODE, type Setting } from "./parsing";
@@ -10,18 +39,28 @@ const UNSCANNED_SUFFIXES =
   "tar t[bg]z arc zip lzh lha zoo [jew]ar xpi rar 7z sx[dmicw] odt diff patch tiff? gif png jpe?g";
 
 function isScanned(): boolean {
-  const name = str(text(isSet("buffer-file-name") ? getValue("buffer-file-name") : call("buffer-name")).replace(/(\.~[^~]+)?~$/, ""));
-  const matches = (regexp: Value): boolean => withBindings({ "case-fold-search": T }, () => call(above("string-match-p"), regexp, name)) !== NIL;
+  const name = str(
+    text(isSet("buffer-file-name") ? getValue("buffer-file-name") : call("buffer-name")).replace(
+      /(\.~[^~]+)?~$/,
+      "",
+    ),
+  );
+  const matches = (regexp: Value): boolean =>
+    withBindings({ "case-fold-search": T }, () => call(above("string-match-p"), regexp, name)) !==
+    NIL;
   return !toArray(getValue("inhibit-local-variables-regexps")).some(matches);
 }
 
-const modeNamed = (name: Value): Value => intern(`${text(call("downcase", str(symbol(name).name)))}-mode`);
+const modeNamed = (name: Value): Value =>
+  intern(`${text(call("downcase", str(symbol(name).name)))}-mode`);
 
 function settingsInText(): Setting[] {
   const settings = [...firstLineSettings(), ...listSettings()];
   if (settings.length === 0) return settings;
   const always = getValue("permanently-enabled-local-variables");
-  return isSet("enable-local-variables") && isScanned() ? settings : settings.filter(([name]) => memq(name, always));
+  return isSet("enable-local-variables") && isScanned()
+    ? settings
+    : settings.filter(([name]) => memq(name, always));
 }
 
 function specifiedMode(): Value {
@@ -33,7 +72,8 @@ function specifiedMode(): Value {
 function applySetting([variable, value]: Setting): void {
   if (variable === EVAL) savingExcursion(() => evaluate(value, { variables: list(T) }));
   else if (variable !== MODE) call("set", call("make-local-variable", variable), value);
-  else if (indirectFunction(modeNamed(value)) !== indirectFunction(getValue(above("major-mode")))) call(symbol(modeNamed(value)));
+  else if (indirectFunction(modeNamed(value)) !== indirectFunction(getValue(above("major-mode"))))
+    call(symbol(modeNamed(value)));
 }
 
 function applyCollected(): Value {
@@ -49,7 +89,9 @@ function hackLocalVariables(handleMode: Value): Value {
   if (handleMode === T) return specifiedMode();
   setLocal(FILE_SETTINGS, NIL);
   collectDirectoryVariables();
-  const settings = permitted(settingsInText().filter(([name]) => name !== MODE || handleMode === NIL));
+  const settings = permitted(
+    settingsInText().filter(([name]) => name !== MODE || handleMode === NIL),
+  );
   if (isSet(DIRECTORY_SETTINGS)) for (const [name] of settings) forget(DIRECTORY_SETTINGS, name);
   collect(settings);
   return applyCollected();
@@ -57,8 +99,11 @@ function hackLocalVariables(handleMode: Value): Value {
 
 /** What a major mode does in a buffer that visits a file. */
 export function applyFileVariables(): void {
-  handling("error", () => hackLocalVariables(sym("no-mode")), ({ errorObject }) =>
-    call(above("message"), str("File local-variables error: %s"), errorObject));
+  handling(
+    "error",
+    () => hackLocalVariables(sym("no-mode")),
+    ({ errorObject }) => call(above("message"), str("File local-variables error: %s"), errorObject),
+  );
 }
 
 export const applying: Definition[] = [
@@ -66,8 +111,13 @@ export const applying: Definition[] = [
   defproperty(FILE_SETTINGS, "permanent-local", T),
   defvar("before-hack-local-variables-hook", NIL),
   defvar("hack-local-variables-hook", NIL),
-  defvar("permanently-enabled-local-variables", () => form`(lexical-binding read-symbol-shorthands)`),
-  defvar("inhibit-local-variables-regexps", () => listFrom(UNSCANNED_SUFFIXES.split(" ").map((suffix) => str(`\\.${suffix}\\'`)))),
+  defvar(
+    "permanently-enabled-local-variables",
+    () => form`(lexical-binding read-symbol-shorthands)`,
+  ),
+  defvar("inhibit-local-variables-regexps", () =>
+    listFrom(UNSCANNED_SUFFIXES.split(" ").map((suffix) => str(`\\.${suffix}\\'`))),
+  ),
   defun("hack-local-variables", [anythingOrNil], hackLocalVariables),
   defun("hack-dir-local-variables-non-file-buffer", [], () => {
     collectDirectoryVariables();

@@ -1,5 +1,42 @@
 /** (elisp) Directory Local Variables */
-import { above, anything, anythingOrNil, apply, assq, call, car, cdr, Cons, cons, defproperty, defun, defvar, equal, error, evaluate, findValue, form, getValue, hookFunctions, intern, isSet, LispString, list, listFrom, NIL, prin1, setLocal, setValue, str, sym, T, text, toArray, type Definition, type Value } from "../../lisp/kernel";
+import {
+  above,
+  anything,
+  anythingOrNil,
+  apply,
+  assq,
+  call,
+  car,
+  cdr,
+  Cons,
+  cons,
+  defproperty,
+  defun,
+  defvar,
+  equal,
+  error,
+  evaluate,
+  findValue,
+  form,
+  getValue,
+  hookFunctions,
+  intern,
+  isSet,
+  LispString,
+  list,
+  listFrom,
+  NIL,
+  prin1,
+  setLocal,
+  setValue,
+  str,
+  sym,
+  T,
+  text,
+  toArray,
+  type Definition,
+  type Value,
+} from "../../lisp/kernel";
 import { alistOf, canRepeat, collect, DIRECTORY_SETTINGS, settingsOf } from "./collecting";
 import type { Setting } from "./parsing";
 import { permitted } from "./safety";
@@ -22,22 +59,35 @@ function setClassVariables(name: Value, variables: Value): Value {
 
 function setDirectoryClass(directory: Value, name: Value, time: Value): Value {
   if (!assq(name, getValue(CLASSES))) error(`No such class ‘${prin1(name)}’`);
-  setValue(CACHE, cons(list(str(expanded(directory).replace(/\/?$/, "/")), name, time), getValue(CACHE)));
+  setValue(
+    CACHE,
+    cons(list(str(expanded(directory).replace(/\/?$/, "/")), name, time), getValue(CACHE)),
+  );
   return getValue(CACHE);
 }
 
 /** The entries of a directory's one or two files, if it has any. */
 function entriesOnDisk(directory: string): Value[] | undefined {
   const first = directory + text(getValue("dir-locals-file"));
-  const files = [first, first.replace(/\.el$/, "-2.el")].map(str).filter((file) => call(above("file-readable-p"), file) !== NIL);
+  const files = [first, first.replace(/\.el$/, "-2.el")]
+    .map(str)
+    .filter((file) => call(above("file-readable-p"), file) !== NIL);
   if (files.length === 0) return undefined;
-  const read = (file: Value): Value => evaluate(form`(with-temp-buffer (insert-file-contents ${file}) (read (concat (buffer-string) " nil")))`, undefined);
+  const read = (file: Value): Value =>
+    evaluate(
+      form`(with-temp-buffer (insert-file-contents ${file}) (read (concat (buffer-string) " nil")))`,
+      undefined,
+    );
   return files.flatMap((file) => toArray(read(file)));
 }
 
 /** The nearest directory that has files of settings or a class, and the class's entries. */
 function governing(file: string): [directory: string, entries: Value] | undefined {
-  for (let directory = directoryOf(file); directory !== ""; directory = directoryOf(directory.slice(0, -1))) {
+  for (
+    let directory = directoryOf(file);
+    directory !== "";
+    directory = directoryOf(directory.slice(0, -1))
+  ) {
     const cached = toArray(getValue(CACHE)).find((entry) => equal(car(entry), str(directory)));
     const isAssigned = cached !== undefined && car(cdr(cdr(cached))) === NIL;
     if (isAssigned) return [directory, assq(car(cdr(cached)), getValue(CLASSES))?.cdr ?? NIL];
@@ -54,7 +104,8 @@ function governing(file: string): [directory: string, entries: Value] | undefine
 function precedence(key: Value): number {
   if (key instanceof LispString) return 1000 + key.chars.length;
   let generation = 0;
-  for (let mode = key; mode !== NIL; mode = call("get", mode, sym("derived-mode-parent"))) generation++;
+  for (let mode: Value = key; mode !== NIL; mode = call("get", mode, sym("derived-mode-parent")))
+    generation++;
   return generation;
 }
 
@@ -62,7 +113,8 @@ function applicable(entries: Value, root: string, file: string): Setting[] {
   const ordered = toArray(entries).toSorted((a, b) => precedence(car(a)) - precedence(car(b)));
   return ordered.flatMap((entry) => {
     const key = car(entry);
-    if (key instanceof LispString) return file.startsWith(root + key.text) ? applicable(cdr(entry), root, file) : [];
+    if (key instanceof LispString)
+      return file.startsWith(root + key.text) ? applicable(cdr(entry), root, file) : [];
     if (key !== NIL && call(above("derived-mode-p"), key) === NIL) return [];
     const staysHere = assq(SUBDIRS, cdr(entry))?.cdr === NIL;
     if (staysHere && directoryOf(file) !== root) return [];
@@ -73,22 +125,31 @@ function applicable(entries: Value, root: string, file: string): Setting[] {
 /** A later setting of a variable changes the value, and the earlier one keeps its place. */
 function merged(settings: Setting[]): Setting[] {
   const byVariable = new Map<object, Setting>();
-  for (const setting of settings) byVariable.set(canRepeat(setting[0]) ? setting : setting[0], setting);
+  for (const setting of settings)
+    byVariable.set(canRepeat(setting[0]) ? setting : setting[0], setting);
   return [...byVariable.values()];
 }
 
 function ownSource(): Value {
-  const file = expanded(getValue(above(isSet("buffer-file-name") ? "buffer-file-name" : "default-directory")));
+  const file = expanded(
+    getValue(above(isSet("buffer-file-name") ? "buffer-file-name" : "default-directory")),
+  );
   const [root, entries = NIL] = governing(file) ?? [];
-  return root === undefined ? NIL : cons(str(root), alistOf(merged(applicable(entries, root, file))));
+  return root === undefined
+    ? NIL
+    : cons(str(root), alistOf(merged(applicable(entries, root, file))));
 }
 
 /** What the sources give, each as `(DIRECTORY . ALIST)`, with the deepest directory last. */
 function gathered(): Value[] {
   const isHook = findValue(SOURCES) !== undefined;
-  const results = isHook ? [...hookFunctions(SOURCES)].map((source) => apply(source, [])) : [ownSource()];
+  const results = isHook
+    ? [...hookFunctions(SOURCES)].map((source) => apply(source, []))
+    : [ownSource()];
   return results
-    .flatMap((result) => (result instanceof Cons && result.car instanceof LispString ? [result] : toArray(result)))
+    .flatMap((result) =>
+      result instanceof Cons && result.car instanceof LispString ? [result] : toArray(result),
+    )
     .toSorted((a, b) => text(car(a)).length - text(car(b)).length);
 }
 

@@ -1,6 +1,20 @@
 /** (elisp) File Local Variables: finding the settings in a buffer's text. */
 import { currentBuffer } from "../../buffers/buffer-list";
-import { above, call, car, cdr, intern, LispString, policy, signal, str, sym, unsupported, type LispSymbol, type Value } from "../../lisp/kernel";
+import {
+  above,
+  call,
+  car,
+  cdr,
+  intern,
+  LispString,
+  policy,
+  signal,
+  str,
+  sym,
+  unsupported,
+  type LispSymbol,
+  type Value,
+} from "../../lisp/kernel";
 
 export type Setting = [variable: LispSymbol, value: Value];
 
@@ -17,15 +31,21 @@ const malformed = (message: string): never => signal(malformedListError(), str(m
 function readValue(text: string): [Value, string] {
   const result = call(above("read-from-string"), str(text));
   const [chars, value, end] = [[...text], car(result), Number(cdr(result))];
-  if (/#\d+[=#]/.test(chars.slice(0, end).join(""))) unsupported("shared structure in a file-local value");
-  return [value instanceof LispString ? call("substring-no-properties", value) : value, chars.slice(end).join("")];
+  if (/#\d+[=#]/.test(chars.slice(0, end).join("")))
+    unsupported("shared structure in a file-local value");
+  return [
+    value instanceof LispString ? call("substring-no-properties", value) : value,
+    chars.slice(end).join(""),
+  ];
 }
 
 const variableNamed = (name: string): LispSymbol => (/^mode$/i.test(name) ? MODE : intern(name));
 
 /** The text between the marks. An interpreter line pushes it to the second line. */
 function firstLineText(text: string): string | undefined {
-  const [first, second = ""] = text.replace(/^[ \t\n]*/, (blanks) => (blanks.includes("\n") ? "\n" : "")).split("\n", 2);
+  const [first, second = ""] = text
+    .replace(/^[ \t\n]*/, (blanks) => (blanks.includes("\n") ? "\n" : ""))
+    .split("\n", 2);
   const between = (line: string): string | undefined => /-\*-[ \t]*(.*?)[ \t]*-\*-/.exec(line)?.[1];
   return between(first) ?? (/^(#!|'\\")/.test(first) ? between(second) : undefined);
 }
@@ -61,7 +81,10 @@ function listLines(): string[] {
   const [prefix, suffix] = [text.slice(text.lastIndexOf("\n", at) + 1, at), found[1]];
   const lines = text.slice(at + found[0].length).split("\n");
   const inside = (line: string): string => line.slice(prefix.length, line.length - suffix.length);
-  const end = lines.findIndex((line) => line.startsWith(prefix) && line.endsWith(suffix) && /^[ \t]*End:[ \t]*$/i.test(inside(line)));
+  const end = lines.findIndex(
+    (line) =>
+      line.startsWith(prefix) && line.endsWith(suffix) && /^[ \t]*End:[ \t]*$/i.test(inside(line)),
+  );
   if (end < 0) call(above("message"), str("Local variables list is not properly terminated"));
   return lines.slice(0, Math.max(end, 0)).map((line) => {
     if (!line.startsWith(prefix)) malformed("Local variables entry is missing the prefix");
@@ -72,12 +95,16 @@ function listLines(): string[] {
 
 export function listSettings(): Setting[] {
   const settings: Setting[] = [];
-  let remaining = listLines().map((line) => `${line}\n`).join("");
+  let remaining = listLines()
+    .map((line) => `${line}\n`)
+    .join("");
   while (remaining !== "") {
     const [opening, name] = /^[ \t]*([^\][;"'?()\\ \t\n]+)[ \t]*:[ \t]*/.exec(remaining) ?? [];
-    if (opening === undefined) return malformed(`Malformed local variable line: "${remaining.split("\n")[0]}"`);
+    if (opening === undefined)
+      return malformed(`Malformed local variable line: "${remaining.split("\n")[0]}"`);
     const [value, after] = readValue(remaining.slice(opening.length));
-    if (name !== "coding" && name !== "lexical-binding") settings.push([variableNamed(name), value]);
+    if (name !== "coding" && name !== "lexical-binding")
+      settings.push([variableNamed(name), value]);
     remaining = after.slice(after.indexOf("\n") + 1);
   }
   return settings;
