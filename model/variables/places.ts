@@ -24,6 +24,7 @@ import {
   sym,
   T,
   toArray,
+  unsupported,
   type Value,
 } from "../lisp/kernel";
 import { setterOf, type Setter } from "./setters";
@@ -115,6 +116,7 @@ function tailPlace([count, whole]: Value[], use: Use): Value {
 }
 
 function substringPlace([whole, ...bounds]: Value[], use: Use): Value {
+  if (!session().loadedLibraries.has("cl-lib")) unsupported("a substring as a place before cl-lib is loaded");
   return withPlace(whole, ({ get, set }) =>
     onceEach(bounds, ([from = NIL, to = NIL]) => {
       const spliced = (part: Value): Value =>

@@ -34,6 +34,7 @@ import {
   T,
   text,
   toArray,
+  Unsupported,
   type Definition,
   type Value,
 } from "../../lisp/kernel";
@@ -66,12 +67,22 @@ function setDirectoryClass(directory: Value, name: Value, time: Value): Value {
   return getValue(CACHE);
 }
 
+/** The model knows nothing of the system's own directories, and takes them to have no settings. */
+function isReadable(file: Value): boolean {
+  try {
+    return call(above("file-readable-p"), file) !== NIL;
+  } catch (exit) {
+    if (exit instanceof Unsupported) return false;
+    throw exit;
+  }
+}
+
 /** The entries of a directory's one or two files, if it has any. */
 function entriesOnDisk(directory: string): Value[] | undefined {
   const first = directory + text(getValue("dir-locals-file"));
   const files = [first, first.replace(/\.el$/, "-2.el")]
     .map(str)
-    .filter((file) => call(above("file-readable-p"), file) !== NIL);
+    .filter(isReadable);
   if (files.length === 0) return undefined;
   const read = (file: Value): Value =>
     evaluate(
@@ -160,7 +171,7 @@ export function collectDirectoryVariables(): Value {
     const earlier = settingsOf(getValue(DIRECTORY_SETTINGS));
     setLocal(DIRECTORY_SETTINGS, alistOf(merged([...earlier, ...settings])));
     const isTrusted = toArray(findValue("safe-local-variable-directories") ?? NIL).some(
-      (safe) => text(safe).replace(/\/?$/, "/") === text(car(item)),
+      (safe) => text(safe).replace(/\/?$/, "/") === text(car(item)) && call(above("file-directory-p"), safe) !== NIL,
     );
     collect(permitted(settings, isTrusted));
   }
