@@ -1,7 +1,7 @@
 /** (elisp) Expansion: expanding every macro in a form. */
 import { Closure } from "./callables";
 import { car, cdr, cellsOf, toArray } from "./conses";
-import { macroexpand } from "./functions";
+import { applyCompilerMacro, macroexpand } from "./functions";
 import { isLambdaForm } from "./lambda";
 import { princ } from "./printer";
 import { Cons, cons, LispSymbol, list, listFrom, NIL, sym, T, type Value } from "./values";
@@ -40,6 +40,8 @@ class Expander {
     if (head === sym("cond")) return list(head, ...operands.map((c) => this.forms(c, 0, bound)));
     if (head === sym("let") || head === sym("let*")) return this.let(head, form.cdr, bound);
     if (head !== sym("condition-case")) {
+      const rewritten = applyCompilerMacro(form);
+      if (rewritten !== form) return this.form(rewritten, bound);
       return cons(this.callee(head, bound), this.forms(form.cdr, 0, bound));
     }
     const [variable = NIL, body = NIL, ...handlers] = operands;

@@ -132,7 +132,7 @@ const remember = primitive(
   { derived: true },
 );
 
-const definitions = [
+export const connectionDefinitions = [
   defvar(PROFILES, NIL),
   defvar(CRITERIA, NIL),
   defvar(COLLECTED, NIL, { local: "when-set" }),
@@ -169,5 +169,5 @@ const autoloads = `connection-local-set-profile-variables connection-local-set-p
 
 export const connectionLocal: Definition[] = [
   defvar("enable-connection-local-variables", T),
-  library("files-x", definitions, { autoloads }),
+  library("files-x", connectionDefinitions, { autoloads }),
 ];

@@ -116,7 +116,8 @@ function tailPlace([count, whole]: Value[], use: Use): Value {
 }
 
 function substringPlace([whole, ...bounds]: Value[], use: Use): Value {
-  if (!session().loadedLibraries.has("cl-lib")) unsupported("a substring as a place before cl-lib is loaded");
+  if (!session().loadedLibraries.has("cl-lib"))
+    unsupported("a substring as a place before cl-lib is loaded");
   return withPlace(whole, ({ get, set }) =>
     onceEach(bounds, ([from = NIL, to = NIL]) => {
       const spliced = (part: Value): Value =>

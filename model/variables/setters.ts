@@ -58,6 +58,7 @@ const SETTERS = new Map<string, Setter>(
       form`(with-current-buffer ${owner} (set (make-local-variable ${name}) ${value}))`,
     nth: (args, value) => form`(setcar (nthcdr ${args}) ${value})`,
     gethash: ([key, table], value) => form`(puthash ${key} ${value} ${table})`,
+    "seq-elt": (args, value) => form`(setf (elt ${args}) ${value})`,
     elt: ([items, index], value) =>
       form`(if (listp ${items}) (setcar (nthcdr ${index} ${items}) ${value}) (aset ${items} ${index} ${value}))`,
   } satisfies Record<string, Setter>),

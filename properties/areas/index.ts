@@ -12,8 +12,10 @@ import { os } from "./os";
 import { reading } from "./reading";
 import { searching } from "./searching";
 import { sequences } from "./sequences";
+import { variables } from "./variables";
 
 export const AREAS: Area[] = [
+  variables,
   markers,
   commands,
   modes,

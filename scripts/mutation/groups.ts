@@ -29,6 +29,14 @@ export const GROUPS: Record<string, Group> = {
     ],
     features: folders("evaluation control macros loading variables"),
   },
+  variables: {
+    mutate: [
+      "model/variables/**/*.ts",
+      "model/functions/**/*.ts",
+      "model/lisp/{variables,lambda,environment}.ts",
+    ],
+    features: folders("variables functions"),
+  },
   reading: {
     mutate: [
       "model/{data-types,read-and-print,records,symbols}/*.ts",

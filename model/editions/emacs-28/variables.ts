@@ -1,4 +1,6 @@
-import type { Definition } from "../../lisp/kernel";
+import { anything, defun, library, type Definition } from "../../lisp/kernel";
+import { connectionDefinitions } from "../../variables/connection-local";
+import { ownSource } from "../../variables/file-local/directories";
 import {
   aliasComplaint,
   constantsCanBeObsolete,
@@ -18,4 +20,13 @@ export const delta: Definition[] = [
   killedBindingsShadow.set(true),
   localizingSets.set(true),
   malformedListError.set("error"),
+  defun("hack-dir-local--get-variables", [anything], ownSource),
+  library("files-x", connectionDefinitions, {
+    autoloads: [
+      "connection-local-set-profile-variables",
+      "connection-local-set-profiles",
+      "hack-connection-local-variables-apply",
+      "with-connection-local-variables",
+    ],
+  }),
 ];

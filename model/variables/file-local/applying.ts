@@ -26,6 +26,7 @@ import {
   T,
   text,
   toArray,
+  unmodelledArgument,
   withBindings,
   type Definition,
   type Value,
@@ -65,7 +66,8 @@ function settingsInText(): Setting[] {
 
 function specifiedMode(): Value {
   const bare = isSet("enable-local-variables") ? bareMode() : undefined;
-  const name = bare ?? settingsInText().find(([variable]) => variable === MODE)?.[1];
+  if (bare) return intern(`${symbol(bare).name}-mode`);
+  const name = settingsInText().find(([variable]) => variable === MODE)?.[1];
   return name === undefined ? NIL : modeNamed(name);
 }
 
@@ -118,7 +120,11 @@ export const applying: Definition[] = [
   defvar("inhibit-local-variables-regexps", () =>
     listFrom(UNSCANNED_SUFFIXES.split(" ").map((suffix) => str(`\\.${suffix}\\'`))),
   ),
-  defun("hack-local-variables", [anythingOrNil], hackLocalVariables),
+  defun(
+    "hack-local-variables",
+    [anythingOrNil, unmodelledArgument("the INHIBIT-LOCALS of hack-local-variables")],
+    hackLocalVariables,
+  ),
   defun("hack-dir-local-variables-non-file-buffer", [], () => {
     collectDirectoryVariables();
     return applyCollected();

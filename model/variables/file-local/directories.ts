@@ -80,9 +80,7 @@ function isReadable(file: Value): boolean {
 /** The entries of a directory's one or two files, if it has any. */
 function entriesOnDisk(directory: string): Value[] | undefined {
   const first = directory + text(getValue("dir-locals-file"));
-  const files = [first, first.replace(/\.el$/, "-2.el")]
-    .map(str)
-    .filter(isReadable);
+  const files = [first, first.replace(/\.el$/, "-2.el")].map(str).filter(isReadable);
   if (files.length === 0) return undefined;
   const read = (file: Value): Value =>
     evaluate(
@@ -141,7 +139,7 @@ function merged(settings: Setting[]): Setting[] {
   return [...byVariable.values()];
 }
 
-function ownSource(): Value {
+export function ownSource(): Value {
   const file = expanded(
     getValue(above(isSet("buffer-file-name") ? "buffer-file-name" : "default-directory")),
   );
@@ -171,7 +169,9 @@ export function collectDirectoryVariables(): Value {
     const earlier = settingsOf(getValue(DIRECTORY_SETTINGS));
     setLocal(DIRECTORY_SETTINGS, alistOf(merged([...earlier, ...settings])));
     const isTrusted = toArray(findValue("safe-local-variable-directories") ?? NIL).some(
-      (safe) => text(safe).replace(/\/?$/, "/") === text(car(item)) && call(above("file-directory-p"), safe) !== NIL,
+      (safe) =>
+        text(safe).replace(/\/?$/, "/") === text(car(item)) &&
+        call(above("file-directory-p"), safe) !== NIL,
     );
     collect(permitted(settings, isTrusted));
   }

@@ -19,8 +19,10 @@ const question = fc.oneof(
   lisp`(${anyOf("buffer-local-value", "local-variable-p", "local-variable-if-set-p")} '${variable} ${buffer})`,
 );
 
-const several = (part: Lisp): Lisp => fc.array(part, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(" "));
-const binding = (inner: Lisp): Lisp => lisp`(let ((${variable} ${value})) (list ${several(inner)} (snapshot)))`;
+const several = (part: Lisp): Lisp =>
+  fc.array(part, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(" "));
+const binding = (inner: Lisp): Lisp =>
+  lisp`(let ((${variable} ${value})) (list ${several(inner)} (snapshot)))`;
 const simple = fc.oneof(change, change, question);
 
 const variableStep = fc.oneof(
@@ -30,9 +32,25 @@ const variableStep = fc.oneof(
   lisp`(${anyOf("add", "add", "remove")}-variable-watcher '${variable} 'watch)`,
 );
 
-const how = anyOf(":before", ":after", ":override", ":before-while", ":before-until", ":after-while", ":after-until", ":filter-args", ":filter-return");
+const how = anyOf(
+  ":before",
+  ":after",
+  ":override",
+  ":before-while",
+  ":before-until",
+  ":after-while",
+  ":after-until",
+  ":filter-args",
+  ":filter-return",
+);
 const piece = anyOf("'says-yes", "'says-no", "'list");
-const properties = anyOf("nil", "nil", "'((name . n))", "'((depth . 5))", "'((depth . -5) (name . m))");
+const properties = anyOf(
+  "nil",
+  "nil",
+  "'((name . n))",
+  "'((depth . 5))",
+  "'((depth . -5) (name . m))",
+);
 const key = fc.oneof(piece, anyOf("'n", "'m"));
 const place = anyOf("my-function", "(local 'my-function)");
 const adding = lisp`(advice-add 'my-f ${how} ${piece} ${properties})`;
@@ -51,7 +69,8 @@ const steps = (step: Lisp): fc.Arbitrary<Forms> => fc.array(step, { minLength: 2
 
 export const variables: Area = {
   name: "variables",
-  names: `make-local-variable make-variable-buffer-local kill-local-variable setq-default default-value
+  names:
+    `make-local-variable make-variable-buffer-local kill-local-variable setq-default default-value
     default-toplevel-value set-default-toplevel-value defvaralias add-variable-watcher advice-add
     advice-remove add-function remove-function`.split(/\s+/),
   setup: [
@@ -77,8 +96,14 @@ export const variables: Area = {
   invariants: [
     {
       name: "a let that only switches buffers leaves every value as it was",
-      program: fc.tuple(steps(change), lisp`(let ((${variable} ${value})) (set-buffer ${buffer}) nil)`).map(([earlier, bound]) => [
-        ...earlier, "(setq before (snapshot))", bound, "(equal before (snapshot))"]),
+      program: fc
+        .tuple(steps(change), lisp`(let ((${variable} ${value})) (set-buffer ${buffer}) nil)`)
+        .map(([earlier, bound]) => [
+          ...earlier,
+          "(setq before (snapshot))",
+          bound,
+          "(equal before (snapshot))",
+        ]),
     },
     {
       name: "removing every piece of advice gives the original function back",

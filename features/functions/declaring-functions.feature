@@ -1,0 +1,8 @@
+Feature: Declaring Functions
+  Manual: (elisp) Declaring Functions
+
+  Rule: declare-function neither defines nor loads the function
+
+    Scenario: The name stays void until it is defined
+      Given I evaluate `(declare-function my-f "my-missing-file" (a &optional b) t)`
+      Then `(list (fboundp 'my-f) (progn (defun my-f () 1) (my-f)))` returns `(nil 1)`
