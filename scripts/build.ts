@@ -1,7 +1,8 @@
 /** `npm run build`: bundles the bin and the API into dist/, with their types and the compiled features. */
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync, type BuildOptions } from "esbuild";
+import { BUILT_SCRIPT, bundleScript } from "../reports/html/script";
 import { precompileFeatures } from "./precompile";
 import { packagePath } from "../support/package-root";
 
@@ -25,6 +26,7 @@ bundle("index.ts", "index.js");
 bundle("steps/plain-cucumber.ts", "cucumber.js");
 bundle("cli/main.ts", "cli.js", { minifyWhitespace: true });
 precompileFeatures(inDist("."));
+writeFileSync(inDist(BUILT_SCRIPT), bundleScript());
 const bin = inDist("elisp-conformance.js");
 bundle("cli/launcher.ts", "elisp-conformance.js", { banner: { js: "#!/usr/bin/env node" } });
 chmodSync(bin, 0o755);
