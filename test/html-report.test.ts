@@ -49,9 +49,15 @@ const PHONE = { viewport: { width: 390, height: 660 } };
 
 describe("the report in Chromium", needing("chromium"), () => {
   let browser, workspace;
-  const open = (hash, options) => openReport(browser, workspace.path("conformance-report"), hash, options);
-  const shown = (page) => page.locator(".scenario:visible > summary > :first-child").allInnerTexts();
-  const total = (page, text) => page.locator("output").filter({ hasText: new RegExp(`^${text}`) }).waitFor();
+  const open = (hash, options) =>
+    openReport(browser, workspace.path("conformance-report"), hash, options);
+  const shown = (page) =>
+    page.locator(".scenario:visible > summary > :first-child").allInnerTexts();
+  const total = (page, text) =>
+    page
+      .locator("output")
+      .filter({ hasText: new RegExp(`^${text}`) })
+      .waitFor();
 
   before(async () => {
     workspace = new Workspace(FILES);
@@ -62,22 +68,40 @@ describe("the report in Chromium", needing("chromium"), () => {
   after(() => browser?.close());
 
   test("leads from the matrix to a failure and copies its reproducer by keyboard alone, and loads nothing", async () => {
-    const { page, surprises } = await open("", { permissions: ["clipboard-read", "clipboard-write"] });
-    await page.locator(".chapters tr:has-text('trial') td:last-child").getByText("failed").press("Enter");
+    const { page, surprises } = await open("", {
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    await page
+      .locator(".chapters tr:has-text('trial') td:last-child")
+      .getByText("failed")
+      .press("Enter");
     await page.getByText("Reproducer").first().waitFor();
     const failure = await page.locator(".failure").first().innerText();
-    assert.match(failure, /Rule\s+Numbers are themselves[^]*Expected\s+1\s+Actual\s+<\/script><img src=x/);
-    assert.match(await page.locator(".feature > p a").getAttribute("href"), /elisp\/The-Mark.html$/);
-    for (let tabs = 0; tabs < 40 && !(await page.locator("button:focus").count()); tabs++) await page.keyboard.press("Tab");
+    assert.match(
+      failure,
+      /Rule\s+Numbers are themselves[^]*Expected\s+1\s+Actual\s+<\/script><img src=x/,
+    );
+    assert.match(
+      await page.locator(".feature > p a").getAttribute("href"),
+      /elisp\/The-Mark.html$/,
+    );
+    for (let tabs = 0; tabs < 40 && !(await page.locator("button:focus").count()); tabs++)
+      await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     await page.getByText("Copied").waitFor();
-    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "hostile\n;; expected: 1");
+    assert.equal(
+      await page.evaluate(() => navigator.clipboard.readText()),
+      "hostile\n;; expected: 1",
+    );
     assert.deepEqual(surprises, []);
   });
 
   test("shows a scenario's steps, and where two long values differ", async () => {
     const { page } = await open("#s-other/b/long");
-    assert.match(await page.locator(".steps").innerText(), /^Given the definitions:\s+\(setq tail " iota"\)\s+Then \(concat/);
+    assert.match(
+      await page.locator(".steps").innerText(),
+      /^Given the definitions:\s+\(setq tail " iota"\)\s+Then \(concat/,
+    );
     const difference = page.locator(".difference").first();
     assert.equal(await difference.locator("del").innerText(), "kappa");
     assert.equal(await difference.locator("ins").innerText(), "iota");
@@ -111,14 +135,24 @@ describe("the report in Chromium", needing("chromium"), () => {
     const { page } = await open();
     for (const hash of ["#results", "#targets", "#coverage?run=0", "#scenarios?run=0"]) {
       const go = (address) =>
-        page.evaluate((to) => new Promise((done) => {
-          if (location.hash === to) return done();
-          addEventListener("hashchange", done, { once: true });
-          location.hash = to;
-        }), address).then(() => settled(page));
+        page
+          .evaluate(
+            (to) =>
+              new Promise((done) => {
+                if (location.hash === to) return done();
+                addEventListener("hashchange", done, { once: true });
+                location.hash = to;
+              }),
+            address,
+          )
+          .then(() => settled(page));
       await go(hash);
-      const links = await page.locator("section:visible a[href^='#scenarios?']").evaluateAll((all) => all.map((a) => [a.hash, a.textContent]));
-      const numbers = links.flatMap(([to, text]) => (/^\d+|(?<=\()\d+(?=\)$)/.exec(text) ?? []).map((number) => [to, number]));
+      const links = await page
+        .locator("section:visible a[href^='#scenarios?']")
+        .evaluateAll((all) => all.map((a) => [a.hash, a.textContent]));
+      const numbers = links.flatMap(([to, text]) =>
+        (/^\d+|(?<=\()\d+(?=\)$)/.exec(text) ?? []).map((number) => [to, number]),
+      );
       assert.ok(numbers.length > 2, hash);
       for (const [to, number] of numbers) {
         await go(to);
@@ -138,7 +172,13 @@ describe("the report in Chromium", needing("chromium"), () => {
   });
 
   test("fits a phone on every page", async () => {
-    for (const hash of ["", "#scenarios?status=failing", "#s-other/b/long", "#targets", "#errata"]) {
+    for (const hash of [
+      "",
+      "#scenarios?status=failing",
+      "#s-other/b/long",
+      "#targets",
+      "#errata",
+    ]) {
       const { page } = await open(hash, PHONE);
       assert.equal(await page.locator("html").evaluate((html) => html.scrollWidth), 390, hash);
     }
@@ -149,7 +189,9 @@ describe("the report in Chromium", needing("chromium"), () => {
     writeFile(path, indexHtml(grownReport(20_000)));
     assert.ok(statSync(path).size < 10_000_000);
     const { page, surprises } = await openReport(browser, workspace.path("grown"), "", PHONE);
-    const boxes = await page.locator(".scores :is(b, mark)").evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+    const boxes = await page
+      .locator(".scores :is(b, mark)")
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
     assert.equal(boxes.filter(({ right, bottom }) => right <= 390 && bottom <= 660).length, 5 + 2);
     await page.locator(".scores").getByRole("link", { name: "18000", exact: true }).click();
     await total(page, "18000 of 20000");

@@ -2,7 +2,15 @@
 import { causesOf, exampleOf } from "../causes";
 import { changesIn, NOT_TRIED, type Change } from "../changes";
 import { ERRATA_SECTIONS } from "../errata";
-import { chapterOf, isBlocked, labelsOf, titleOf, type Report, type Run, type ScenarioResult } from "../report";
+import {
+  chapterOf,
+  isBlocked,
+  labelsOf,
+  titleOf,
+  type Report,
+  type Run,
+  type ScenarioResult,
+} from "../report";
 import { kindOf } from "../scores";
 import { abbreviate } from "../../support/text";
 import type { Details, Mark, PageChange, PageIndex, PageRule, PageRun, Row } from "./page-data";
@@ -28,7 +36,11 @@ export function resultsByScenario(runs: readonly Run[]): Results[] {
   const rows = new Map<string, Results>();
   for (const [index, { scenarios }] of runs.entries()) {
     for (const scenario of scenarios) {
-      if (!rows.has(scenario.id)) rows.set(scenario.id, runs.map(() => undefined));
+      if (!rows.has(scenario.id))
+        rows.set(
+          scenario.id,
+          runs.map(() => undefined),
+        );
       (rows.get(scenario.id) as Results)[index] = scenario;
     }
   }
@@ -54,7 +66,9 @@ function rowOf(scenario: ScenarioResult, rules: Pool<PageRule>): Row {
 function runOf(run: Run, label: string, results: Results): PageRun {
   const { target, startedAt } = run;
   const groups = causesOf(run.scenarios);
-  const causes = new Map(groups.flatMap(({ failures }, at) => failures.map((each) => [each, at] as const)));
+  const causes = new Map(
+    groups.flatMap(({ failures }, at) => failures.map((each) => [each, at] as const)),
+  );
   const freed = new Set(groups.flatMap((group) => group.freed));
   const marks = new Pool<Mark>();
   const markOf = (result: ScenarioResult): Mark => ({
@@ -91,7 +105,13 @@ export function pageIndex(report: Report, all: readonly Results[]): PageIndex {
   return {
     rows: all.map((results) => rowOf(latestOf(results), rules)),
     rules: rules.items,
-    runs: report.runs.map((run, at) => runOf(run, labels[at], all.map((results) => results[at]))),
+    runs: report.runs.map((run, at) =>
+      runOf(
+        run,
+        labels[at],
+        all.map((results) => results[at]),
+      ),
+    ),
     changes: changesIn(report).map(({ regressed, fixed, changed, ...rest }) => ({
       ...rest,
       regressed: listed(regressed),

@@ -27,7 +27,10 @@ function dataElement(id: string, data: unknown): string {
 
 export function* indexHtml(given: Report): Iterable<string> {
   const latest = underLatestIds(given.runs);
-  const report = { ...given, runs: given.runs.map((run, at) => ({ ...run, scenarios: latest[at] })) };
+  const report = {
+    ...given,
+    runs: given.runs.map((run, at) => ({ ...run, scenarios: latest[at] })),
+  };
   const all = resultsByScenario(report.runs);
   const index = pageIndex(report, all);
   const pages = [
@@ -48,7 +51,8 @@ export function* indexHtml(given: Report): Iterable<string> {
 <main><section id="overview" aria-label="Scores">${overview(report.runs, index.changes)}</section>
 <section id="view" tabindex="-1" hidden></section>
 <noscript><p class="notice">The scenarios and the causes need JavaScript. They are also in report.json and summary.md.</p></noscript></main>
-<footer class="quiet">Written by elisp-conformance ${report.suiteVersion} from report.json.</footer>\n`.source;
+<footer class="quiet">Written by elisp-conformance ${report.suiteVersion} from report.json.</footer>\n`
+    .source;
   yield dataElement("data-index", index);
   for (let start = 0; start < all.length; start += ROWS_IN_A_PART) {
     const part = all.slice(start, start + ROWS_IN_A_PART).map(detailsOf);

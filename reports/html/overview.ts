@@ -34,7 +34,9 @@ const passedOfRan = ({ passed, failed }: Score, filter: Filter): Markup =>
 const ran = ({ passed, failed }: Score): boolean => passed + failed > 0;
 
 const scored = (score: Score, filter: Filter): Content =>
-  ran(score) ? markup`<b>${percent(score)}</b> <span>${passedOfRan(score, filter)}</span>` : "none ran";
+  ran(score)
+    ? markup`<b>${percent(score)}</b> <span>${passedOfRan(score, filter)}</span>`
+    : "none ran";
 
 function bar(score: Score): Markup {
   const parts = Object.entries(score).filter(([, size]) => size > 0);
@@ -85,7 +87,10 @@ function chapterCell(scenarios: readonly ScenarioResult[] | undefined, filter: F
   ];
   const notes = others
     .filter(([amount]) => amount > 0)
-    .map(([amount, status, noun], at) => [at > 0 && ", ", counted(amount, { ...filter, status }, noun)]);
+    .map(([amount, status, noun], at) => [
+      at > 0 && ", ",
+      counted(amount, { ...filter, status }, noun),
+    ]);
   return markup`<td class="${gradeOf(score)}" title="${ran(score) && `${fraction(scoreOfRules(scenarios))} Rules held`}">${scored(score, filter)}${bar(score)}<small>${notes}</small></td>`;
 }
 

@@ -79,7 +79,10 @@ export interface PageIndex {
 
 export type ResultDetails = Pick<ScenarioResult, "failure" | "known" | "unasserted">;
 
-export interface Details extends Pick<ScenarioResult, "steps" | "program" | "description" | "line"> {
+export interface Details extends Pick<
+  ScenarioResult,
+  "steps" | "program" | "description" | "line"
+> {
   /** By run. Null where the mark says all. */
   results: (ResultDetails | null)[];
 }

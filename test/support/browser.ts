@@ -4,7 +4,9 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export function launchChromium() {
-  const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+  const executablePath = execFileSync("sh", ["-c", "command -v chromium"], {
+    encoding: "utf8",
+  }).trim();
   const args = [
     "--disable-gpu",
     "--disable-quic",
@@ -20,7 +22,10 @@ export async function openReport(browser, folder, hash = "", options = {}) {
   const address = pathToFileURL(join(folder, "index.html")).href;
   const page = await browser.newPage({ offline: true, ...options });
   const surprises = [];
-  page.on("request", (request) => request.url().startsWith(address) || surprises.push(request.url()));
+  page.on(
+    "request",
+    (request) => request.url().startsWith(address) || surprises.push(request.url()),
+  );
   page.on("console", (message) => surprises.push(message.text()));
   page.on("pageerror", (error) => surprises.push(error.message));
   await page.goto(address + hash);

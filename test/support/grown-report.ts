@@ -5,7 +5,9 @@ const words = (seed, length) => Array.from({ length }, (_, at) => word(`${seed} 
 
 function scenarioAt(at) {
   const [chapter, file, rule] = [450, 25, 5].map((size) => Math.floor(at / size));
-  const forms = [0, 1, 2].map((step) => `(op-${word(rule + step)} "${words(at + step / 4, 4)}" ${at})`);
+  const forms = [0, 1, 2].map(
+    (step) => `(op-${word(rule + step)} "${words(at + step / 4, 4)}" ${at})`,
+  );
   return {
     id: `chapter-${chapter}/section-${file}/${word(at)}-${word(-at)}`,
     file: `features/chapter-${chapter}/section-${file}.feature`,

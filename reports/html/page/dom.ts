@@ -32,9 +32,23 @@ export const separated = (children: Child[], separator: string): Child[] =>
   children.filter(Boolean).map((child, at) => [at > 0 && separator, child]);
 
 export function table(className: string, headings: string[], rows: Child[][]): HTMLElement {
-  const row = (cells: Child[]): Child => element("tr", {}, cells.map((cell) => element("td", {}, cell)));
-  const head = element("tr", {}, headings.map((title) => element("th", { scope: "col" }, title)));
-  return element("table", { className }, element("thead", {}, head), element("tbody", {}, rows.map(row)));
+  const row = (cells: Child[]): Child =>
+    element(
+      "tr",
+      {},
+      cells.map((cell) => element("td", {}, cell)),
+    );
+  const head = element(
+    "tr",
+    {},
+    headings.map((title) => element("th", { scope: "col" }, title)),
+  );
+  return element(
+    "table",
+    { className },
+    element("thead", {}, head),
+    element("tbody", {}, rows.map(row)),
+  );
 }
 
 /** A part that opens. Its content is made when it first does, since few of them ever will. */
@@ -56,11 +70,18 @@ export function disclosure(
 }
 
 /** The first of many items, and a button for the rest. */
-export function firstOf<Item>(items: Item[], most: number, show: (some: Item[]) => Child): HTMLElement {
+export function firstOf<Item>(
+  items: Item[],
+  most: number,
+  show: (some: Item[]) => Child,
+): HTMLElement {
   const holder = element("div", { tabIndex: -1 }, show(items.slice(0, most)));
   const onclick = (): void => {
     holder.replaceChildren();
     fill(holder, show(items)).focus({ preventScroll: true });
   };
-  return fill(holder, items.length > most && element("button", { onclick }, `Show all ${items.length}`));
+  return fill(
+    holder,
+    items.length > most && element("button", { onclick }, `Show all ${items.length}`),
+  );
 }

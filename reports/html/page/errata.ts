@@ -13,10 +13,18 @@ const MOST_SHOWN_OPEN = 400;
 
 function entries(store: Store, scenarios: Scenario[]): Child {
   const item = (scenario: Scenario): Child => {
-    const title = element("span", {}, link(scenarioAddress(scenario.id), scenario.title), " ", element("small", {}, scenario.tags.join(" ")));
+    const title = element(
+      "span",
+      {},
+      link(scenarioAddress(scenario.id), scenario.title),
+      " ",
+      element("small", {}, scenario.tags.join(" ")),
+    );
     return element("li", {}, title, marks(store, scenario, store.runsOf()));
   };
-  return [...groupBy(scenarios, ({ rule, description }) => ruleKey(rule) + description).values()].map((group) => {
+  return [
+    ...groupBy(scenarios, ({ rule, description }) => ruleKey(rule) + description).values(),
+  ].map((group) => {
     const [{ rule, description = "" }] = group;
     return [
       element("h3", {}, rule.name || rule.feature),
@@ -34,8 +42,15 @@ export function errataPage(store: Store, asked?: string): Child {
     return { ...section, at, size: scenarios.length, chapters };
   });
   const contents = sections.map(({ title, at, size, chapters }) => {
-    const links = chapters.map(([chapter, group]) => link(addressOf("errata", { at: `${at}-${chapter}` }), `${chapter} (${group.length})`));
-    return element("li", {}, link(addressOf("errata", { at }), element("b", {}, `${title} (${size})`)), element("div", {}, separated(links, ", ")));
+    const links = chapters.map(([chapter, group]) =>
+      link(addressOf("errata", { at: `${at}-${chapter}` }), `${chapter} (${group.length})`),
+    );
+    return element(
+      "li",
+      {},
+      link(addressOf("errata", { at }), element("b", {}, `${title} (${size})`)),
+      element("div", {}, separated(links, ", ")),
+    );
   });
   return [
     element("nav", { className: "contents", ariaLabel: "Contents" }, element("ul", {}, contents)),
@@ -46,7 +61,10 @@ export function errataPage(store: Store, asked?: string): Child {
       chapters.map(([chapter, group]) => {
         const place = `${at}-${chapter}`;
         const isOpen = size <= MOST_SHOWN_OPEN || place === asked;
-        return Object.assign(disclosure("chapter", element("span", {}, chapter), () => entries(store, group), isOpen), { id: `at-${place}` });
+        return Object.assign(
+          disclosure("chapter", element("span", {}, chapter), () => entries(store, group), isOpen),
+          { id: `at-${place}` },
+        );
       }),
     ]),
   ];

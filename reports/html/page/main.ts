@@ -28,13 +28,18 @@ function decoded(text: string): string {
 
 function readAddress(): Address {
   const hash = location.hash.slice(1);
-  if (hash.startsWith("s-")) return { page: "scenario", parameters: { id: decoded(hash.slice(2)) } };
-  if (hash.startsWith("c-")) return { page: "scenarios", parameters: { chapter: decoded(hash.slice(2)) } };
+  if (hash.startsWith("s-"))
+    return { page: "scenario", parameters: { id: decoded(hash.slice(2)) } };
+  if (hash.startsWith("c-"))
+    return { page: "scenarios", parameters: { chapter: decoded(hash.slice(2)) } };
   const [page, query] = hash.split(/\?(.*)/s);
   return { page, parameters: Object.fromEntries(new URLSearchParams(query)) };
 }
 
-const PAGES = new Map<string, (store: Store, parameters: Address["parameters"]) => Child | Promise<Child>>([
+const PAGES = new Map<
+  string,
+  (store: Store, parameters: Address["parameters"]) => Child | Promise<Child>
+>([
   ["scenario", (store, { id = "" }) => scenarioPage(store, id)],
   ["targets", targetsPage],
   ["changes", changesPage],
@@ -61,7 +66,8 @@ async function follow(): Promise<void> {
   const content = render && (await render(await opening, parameters));
   if (location.hash !== hash) return;
   // The form stays in place while it is used, or it would lose the focus.
-  const staysInForm = content === list?.page && !view.hidden && view.querySelector("form:focus-within");
+  const staysInForm =
+    content === list?.page && !view.hidden && view.querySelector("form:focus-within");
   [overview.hidden, view.hidden] = [!!render, !render];
   for (const link of document.querySelectorAll<HTMLAnchorElement>("header a")) {
     link.ariaCurrent = link.hash === `#${render ? page : "results"}` ? "page" : null;
@@ -69,7 +75,8 @@ async function follow(): Promise<void> {
   if (!staysInForm) {
     view.replaceChildren();
     fill(view, content).focus({ preventScroll: true });
-    const asked = document.getElementById(`at-${parameters.at}`) ?? view.querySelector<HTMLElement>(".asked");
+    const asked =
+      document.getElementById(`at-${parameters.at}`) ?? view.querySelector<HTMLElement>(".asked");
     if (asked) asked.scrollIntoView({ block: asked.id ? "start" : "center" });
     else window.scrollTo(0, scrolls.get(hash) ?? 0);
     asked?.focus({ preventScroll: true });

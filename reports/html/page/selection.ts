@@ -77,7 +77,9 @@ function sharedText({ place, id, title, rule, tags }: Scenario, details: Details
 export async function select(store: Store, filter: Filter): Promise<Scenario[]> {
   const words = (filter.q ?? "").toLowerCase().split(/\s+/).filter(Boolean);
   const details = words.length > 0 ? await store.allDetails() : [];
-  const tests = store.runsOf(filter.run).map((run) => ({ run, holds: resultTest(store, run, filter) }));
+  const tests = store
+    .runsOf(filter.run)
+    .map((run) => ({ run, holds: resultTest(store, run, filter) }));
   const hasWords = (scenario: Scenario, run: number): boolean =>
     words.every((word) => {
       const own = details[scenario.place];

@@ -1,5 +1,12 @@
 /** The report's data, unpacked as it is needed. */
-import { ROWS_IN_A_PART, type Details, type Mark, type PageIndex, type PageRule, type Row } from "../page-data";
+import {
+  ROWS_IN_A_PART,
+  type Details,
+  type Mark,
+  type PageIndex,
+  type PageRule,
+  type Row,
+} from "../page-data";
 
 async function unpack<Data>(id: string): Promise<Data> {
   const { type, text } = document.getElementById(id) as HTMLScriptElement;
@@ -7,7 +14,9 @@ async function unpack<Data>(id: string): Promise<Data> {
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  return new Response(
+    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
+  ).json();
 }
 
 export interface Scenario extends Omit<Row, "rule"> {
@@ -23,7 +32,11 @@ export class Store {
   private ids?: Map<string, Scenario>;
 
   private constructor(readonly index: PageIndex) {
-    this.scenarios = index.rows.map((row, place) => ({ ...row, place, rule: index.rules[row.rule] }));
+    this.scenarios = index.rows.map((row, place) => ({
+      ...row,
+      place,
+      rule: index.rules[row.rule],
+    }));
   }
 
   static async open(): Promise<Store> {

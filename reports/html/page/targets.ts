@@ -6,9 +6,13 @@ import type { Store } from "./store";
 
 const CAUSES_SHOWN = 30;
 
-function tally<Key>(marks: readonly Mark[], keyOf: (mark: Mark) => Key | undefined): Map<Key, number> {
+function tally<Key>(
+  marks: readonly Mark[],
+  keyOf: (mark: Mark) => Key | undefined,
+): Map<Key, number> {
   const counts = new Map<Key, number>();
-  for (const key of marks.map(keyOf)) if (key !== undefined) counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const key of marks.map(keyOf))
+    if (key !== undefined) counts.set(key, (counts.get(key) ?? 0) + 1);
   return counts;
 }
 
@@ -17,7 +21,10 @@ function causes(store: Store, run: number, marks: readonly Mark[]): Child {
   const freed = tally(marks, ({ cause, freed }) => (freed ? cause : undefined));
   const all = [...store.index.runs[run].causes.entries()];
   if (all.length === 0) return element("p", {}, "Nothing failed.");
-  const rowOf = ([at, { key, title, specifiedBy, example, smallest }]: (typeof all)[number]): Child[] => {
+  const rowOf = ([
+    at,
+    { key, title, specifiedBy, example, smallest },
+  ]: (typeof all)[number]): Child[] => {
     const filter = { run: `${run}`, cause: key };
     return [
       link(listAddress(filter), stopped.get(at)),
@@ -25,11 +32,19 @@ function causes(store: Store, run: number, marks: readonly Mark[]): Child {
       [
         element("b", {}, title),
         specifiedBy && element("div", {}, ruleReference(store, specifiedBy)),
-        element("div", { className: "quiet" }, link(scenarioAddress(smallest), "Smallest"), ": ", element("code", {}, example)),
+        element(
+          "div",
+          { className: "quiet" },
+          link(scenarioAddress(smallest), "Smallest"),
+          ": ",
+          element("code", {}, example),
+        ),
       ],
     ];
   };
-  return firstOf(all, CAUSES_SHOWN, (some) => table("ranking causes", ["Stops", "Alone", "Cause, and its Rule"], some.map(rowOf)));
+  return firstOf(all, CAUSES_SHOWN, (some) =>
+    table("ranking causes", ["Stops", "Alone", "Cause, and its Rule"], some.map(rowOf)),
+  );
 }
 
 function skips(run: number, marks: readonly Mark[]): Child {
@@ -42,11 +57,26 @@ function skips(run: number, marks: readonly Mark[]): Child {
 export function targetsPage(store: Store): Child {
   const { runs } = store.index;
   return [
-    runs.length > 1 && element("p", {}, separated(runs.map(({ label }, at) => link(addressOf("targets", { at }), label)), " · ")),
-    quiet("A cause stops the scenarios that meet it first. Alone are those among them that mention no other name which the target lacks."),
+    runs.length > 1 &&
+      element(
+        "p",
+        {},
+        separated(
+          runs.map(({ label }, at) => link(addressOf("targets", { at }), label)),
+          " · ",
+        ),
+      ),
+    quiet(
+      "A cause stops the scenarios that meet it first. Alone are those among them that mention no other name which the target lacks.",
+    ),
     runs.map(({ label, about }, run) => {
       const marks = store.scenarios.flatMap((scenario) => store.markOf(scenario, run) ?? []);
-      return [element("h2", { id: `at-${run}` }, label), quiet(about.join(" ")), causes(store, run, marks), skips(run, marks)];
+      return [
+        element("h2", { id: `at-${run}` }, label),
+        quiet(about.join(" ")),
+        causes(store, run, marks),
+        skips(run, marks),
+      ];
     }),
   ];
 }

@@ -17,15 +17,32 @@ interface Level {
 }
 
 const LEVELS: Level[] = [
-  { name: "chapter", place: ({ rule }) => ({ chapter: rule.chapter }), title: ({ rule }) => rule.chapter },
-  { name: "feature", place: ({ rule }) => ({ file: rule.file }), title: ({ rule }) => rule.feature },
-  { name: "rule", place: ({ rule }) => ({ file: rule.file, rule: rule.name }), title: ({ rule }) => rule.name || "Outside any Rule" },
+  {
+    name: "chapter",
+    place: ({ rule }) => ({ chapter: rule.chapter }),
+    title: ({ rule }) => rule.chapter,
+  },
+  {
+    name: "feature",
+    place: ({ rule }) => ({ file: rule.file }),
+    title: ({ rule }) => rule.feature,
+  },
+  {
+    name: "rule",
+    place: ({ rule }) => ({ file: rule.file, rule: rule.name }),
+    title: ({ rule }) => rule.name || "Outside any Rule",
+  },
 ];
 
 /** One heading for each column of marks. Where there is no room for the labels, a key gives them. */
 export function columnHeadings(store: Store, runs: number[], first: string): HTMLElement {
   const headings = runs.map((run) =>
-    element("i", {}, element("span", { className: "number" }, run + 1), element("span", { className: "label" }, store.index.runs[run].label)),
+    element(
+      "i",
+      {},
+      element("span", { className: "number" }, run + 1),
+      element("span", { className: "label" }, store.index.runs[run].label),
+    ),
   );
   const key = runs.map((run) => `${run + 1}: ${store.index.runs[run].label}`).join(", ");
   return element(
@@ -52,48 +69,99 @@ export class Tree {
   }
 
   render(): Child {
-    return [columnHeadings(this.store, this.runs, "Passed of those that ran"), this.level(this.matches, 0)];
+    return [
+      columnHeadings(this.store, this.runs, "Passed of those that ran"),
+      this.level(this.matches, 0),
+    ];
   }
 
   private level(scenarios: Scenario[], depth: number): Child {
     if (depth === LEVELS.length) return scenarios.map((scenario) => this.scenario(scenario));
     const { name, place, title } = LEVELS[depth];
-    return [...groupBy(scenarios, (each) => Object.values(place(each)).join("\n")).values()].map((group) => {
-      const [first] = group;
-      const summary = [element("span", {}, title(first)), this.tallies(group, place(first))];
-      const content = (): Child => [
-        name === "feature" && first.rule.manual && element("p", {}, "In the manual: ", manualLink(first.rule.manual)),
-        this.level(group, depth + 1),
-      ];
-      return disclosure(`group ${name}`, summary, content, group.some((each) => this.shown.has(each)));
-    });
+    return [...groupBy(scenarios, (each) => Object.values(place(each)).join("\n")).values()].map(
+      (group) => {
+        const [first] = group;
+        const summary = [element("span", {}, title(first)), this.tallies(group, place(first))];
+        const content = (): Child => [
+          name === "feature" &&
+            first.rule.manual &&
+            element("p", {}, "In the manual: ", manualLink(first.rule.manual)),
+          this.level(group, depth + 1),
+        ];
+        return disclosure(
+          `group ${name}`,
+          summary,
+          content,
+          group.some((each) => this.shown.has(each)),
+        );
+      },
+    );
   }
 
   private scenario(scenario: Scenario): HTMLElement {
     const { store, runs, filter } = this;
-    const title = element("span", {}, scenario.title, " ", element("small", {}, scenario.tags.join(" ")));
+    const title = element(
+      "span",
+      {},
+      scenario.title,
+      " ",
+      element("small", {}, scenario.tags.join(" ")),
+    );
     const isAsked = scenario.id === filter.open;
-    const isOpen = isAsked || (this.shown.has(scenario) && this.matches.length <= MATCHES_SPELT_OUT);
-    const details = disclosure("scenario", [title, marks(store, scenario, runs)], () => scenarioBody(store, scenario, runs), isOpen);
+    const isOpen =
+      isAsked || (this.shown.has(scenario) && this.matches.length <= MATCHES_SPELT_OUT);
+    const details = disclosure(
+      "scenario",
+      [title, marks(store, scenario, runs)],
+      () => scenarioBody(store, scenario, runs),
+      isOpen,
+    );
     const summary = details.firstElementChild as HTMLElement;
     summary.classList.toggle("asked", isAsked);
     summary.onclick = () =>
-      history.replaceState(null, "", listAddress({ ...filter, open: details.open ? undefined : scenario.id }));
+      history.replaceState(
+        null,
+        "",
+        listAddress({ ...filter, open: details.open ? undefined : scenario.id }),
+      );
     return details;
   }
 
   /** Under a filter on results, a link could not narrow it to another target's, so the numbers are plain. */
   private tallies(group: Scenario[], place: Filter): HTMLElement {
     const { open: _open, run: chosen, ...filter } = this.filter;
-    const isAboutResults = [filter.status, filter.cause, filter.reason, filter.rules, filter.q].some(Boolean);
+    const isAboutResults = [
+      filter.status,
+      filter.cause,
+      filter.reason,
+      filter.rules,
+      filter.q,
+    ].some(Boolean);
     const tally = (run: number): HTMLElement => {
       const own = group.flatMap((scenario) => this.store.markOf(scenario, run) ?? []);
-      const [passed, failed] = [own.filter(({ status }) => status === "passed").length, own.filter(isFailing).length];
+      const [passed, failed] = [
+        own.filter(({ status }) => status === "passed").length,
+        own.filter(isFailing).length,
+      ];
       const isExact = filter.status === undefined && (chosen !== undefined || !isAboutResults);
       const counted = (amount: number, status: string): Child =>
-        amount > 0 && isExact ? link(listAddress({ ...filter, ...place, run: `${run}`, status }), amount) : amount;
-      const text = passed + failed > 0 ? [counted(passed, "passed"), "/", element("wbr", {}), counted(passed + failed, "ran")] : own.length > 0 ? "skipped" : "not run";
-      return element("i", { className: gradeOf({ passed, failed, skipped: 0 }), title: this.store.index.runs[run].label }, text);
+        amount > 0 && isExact
+          ? link(listAddress({ ...filter, ...place, run: `${run}`, status }), amount)
+          : amount;
+      const text =
+        passed + failed > 0
+          ? [counted(passed, "passed"), "/", element("wbr", {}), counted(passed + failed, "ran")]
+          : own.length > 0
+            ? "skipped"
+            : "not run";
+      return element(
+        "i",
+        {
+          className: gradeOf({ passed, failed, skipped: 0 }),
+          title: this.store.index.runs[run].label,
+        },
+        text,
+      );
     };
     return element("span", { className: "columns" }, this.runs.map(tally));
   }

@@ -9,7 +9,8 @@ const MOST_EDITS = 200;
 const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+|\\.|[^]/gu) ?? [];
 
 /** The lines of a string stand under one another. */
-const inLines = (text: string): string => text.replace(/\\./g, (escape) => (escape === "\\n" ? "\\n\n" : escape));
+const inLines = (text: string): string =>
+  text.replace(/\\./g, (escape) => (escape === "\\n" ? "\\n\n" : escape));
 
 /** Both values in one text, where they are too long for the eye to find the difference. */
 export function difference(expected: string, actual: string): Child {
