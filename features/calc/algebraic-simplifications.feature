@@ -7,7 +7,7 @@ Feature: Algebraic Simplifications
 
   Rule: Constants move to the end of a sum, except from the start of a difference
 
-    Scenario Outline: Constants in sums
+    Scenario Outline: A constant is moved behind the other terms
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
@@ -31,13 +31,17 @@ Feature: Algebraic Simplifications
 
   Rule: Products are sorted, and their powers merge wherever they stand
 
-    Scenario Outline: Sorted products
+    Scenario Outline: Numbers come first, and the other factors in order
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
+        | text    | result  |
+        | "b c a" | "a b c" |
+        | "y x 2" | "2 x y" |
+
+      @observed
+      Examples:
         | text           | result         |
-        | "b c a"        | "a b c"        |
-        | "y x 2"        | "2 x y"        |
         | "x^2 y"        | "y x^2"        |
         | "y^2 x^3"      | "x^3 y^2"      |
         | "g(x) f(y) a"  | "a f(y) g(x)"  |
@@ -50,17 +54,32 @@ Feature: Algebraic Simplifications
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
+        | text    | result  |
+        | "1:2 x" | "x / 2" |
+
+      @observed
+      Examples:
         | text     | result   |
-        | "1:2 x"  | "x / 2"  |
         | "-1:3 x" | "x / -3" |
+
+    @erratum
+    Scenario: Any other fraction stays a factor
+      Manual says: A fraction that multiplies a formula turns into a product and a division by integers.
+      Emacs does: That holds only for a numerator of 1 or -1, so `"2:3 x"` is left as it is.
+
+      Then `(calc-eval "2:3 x")` returns `"2:3 x"`
 
   Rule: Quotients cancel wherever the factors stand
 
-    Scenario Outline: Cancelled factors
+    Scenario Outline: A factor is cancelled from any place in the numerator
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
+        | text          | result  |
+        | "x a / (y a)" | "x / y" |
+        | "y x / x"     | "y"     |
+
+      @observed
+      Examples:
         | text                  | result          |
-        | "x a / (y a)"         | "x / y"         |
         | "a x^2 b / (c x^3 d)" | "a b / (c d x)" |
-        | "y x / x"             | "y"             |

@@ -17,7 +17,7 @@ Feature: Basic Simplifications
 
   Rule: Sums lose zeros and merge neighbouring terms that differ only in a number
 
-    Scenario Outline: Terms that merge
+    Scenario Outline: Zeros vanish and like neighbours merge
       Then `(calc-eval '(<text> calc-simplify-mode nil))` returns `<result>`
 
       Examples:
@@ -28,10 +28,14 @@ Feature: Basic Simplifications
         | "2 x + 3 x"             | "5 x"         |
         | "x - x"                 | "0"           |
         | "a + b + b + c"         | "a + 2 b + c" |
-        | "x + 1 + 2"             | "x + 3"       |
-        | "x / 2 + x / 3"         | "5:6 x"       |
-        | "x / 2. + x"            | "1.5 x"       |
         | "2 (x + y) + 3 (x + y)" | "5 (x + y)"   |
+
+      @observed
+      Examples:
+        | text            | result  |
+        | "x + 1 + 2"     | "x + 3" |
+        | "x / 2 + x / 3" | "5:6 x" |
+        | "x / 2. + x"    | "1.5 x" |
 
     Scenario Outline: Terms that keep their places
       Then `(calc-eval '(<text> calc-simplify-mode nil))` returns `<result>`
@@ -46,22 +50,26 @@ Feature: Basic Simplifications
 
   Rule: Minus signs move to where they are simplest
 
-    Scenario Outline: Negated terms
+    Scenario Outline: A minus sign is absorbed or moved outward
       Then `(calc-eval '(<text> calc-simplify-mode nil))` returns `<result>`
 
       Examples:
+        | text       | result   |
+        | "a + (-b)" | "a - b"  |
+        | "-b + a"   | "a - b"  |
+        | "a - (-b)" | "a + b"  |
+        | "-(-x)"    | "x"      |
+        | "-(a + b)" | "-a - b" |
+        | "-(a - b)" | "b - a"  |
+        | "-(2 x)"   | "-2 x"   |
+        | "-(x / 2)" | "x / -2" |
+        | "-(a b)"   | "-(a b)" |
+        | "(-a) b"   | "-(a b)" |
+        | "a * (-b)" | "-(a b)" |
+
+      @observed
+      Examples:
         | text             | result      |
-        | "a + (-b)"       | "a - b"     |
-        | "-b + a"         | "a - b"     |
-        | "a - (-b)"       | "a + b"     |
-        | "-(-x)"          | "x"         |
-        | "-(a + b)"       | "-a - b"    |
-        | "-(a - b)"       | "b - a"     |
-        | "-(2 x)"         | "-2 x"      |
-        | "-(x / 2)"       | "x / -2"    |
-        | "-(a b)"         | "-(a b)"    |
-        | "(-a) b"         | "-(a b)"    |
-        | "a * (-b)"       | "-(a b)"    |
         | "-((a - b) c)"   | "(b - a) c" |
         | "-(c * (a - b))" | "c*(b - a)" |
 
@@ -83,8 +91,12 @@ Feature: Basic Simplifications
         | "y x^-2"      | "y / x^2" |
         | "a * (b / c)" | "a b / c" |
         | "(a / b) c"   | "a c / b" |
-        | "(a / b) b"   | "a"       |
         | "b a"         | "b a"     |
+
+      @observed
+      Examples:
+        | text        | result |
+        | "(a / b) b" | "a"    |
 
     Scenario Outline: A number is spread over a sum only if the sum holds a number
       Then `(calc-eval '(<text> calc-simplify-mode nil))` returns `<result>`
@@ -98,7 +110,7 @@ Feature: Basic Simplifications
 
   Rule: Quotients cancel only their leading factors
 
-    Scenario Outline: Quotients
+    Scenario Outline: A quotient is cancelled, flattened or spread
       Then `(calc-eval '(<text> calc-simplify-mode nil))` returns `<result>`
 
       Examples:
@@ -117,7 +129,7 @@ Feature: Basic Simplifications
         | "1 / x^2"     | "x^-2"        |
         | "a / b^-2"    | "a b^2"       |
 
-    Scenario Outline: Signs in quotients
+    Scenario Outline: A minus sign leaves a quotient or cancels
       Then `(calc-eval '(<text> calc-simplify-mode nil))` returns `<result>`
 
       Examples:
@@ -130,16 +142,20 @@ Feature: Basic Simplifications
 
   Rule: A whole power is spread over products, quotients and powers
 
-    Scenario Outline: Powers
+    Scenario Outline: A power is spread or multiplied out
       Then `(calc-eval '(<text> calc-simplify-mode nil))` returns `<result>`
 
       Examples:
         | text        | result      |
         | "x^0"       | "1"         |
-        | "x^1"       | "x"         |
         | "(2 a b)^2" | "4 a^2 b^2" |
         | "(a / b)^2" | "a^2 / b^2" |
         | "(x^2)^3"   | "x^6"       |
         | "(-x)^2"    | "x^2"       |
         | "(-x)^3"    | "-x^3"      |
+
+      @observed
+      Examples:
+        | text        | result      |
+        | "x^1"       | "x"         |
         | "(a + b)^2" | "(a + b)^2" |

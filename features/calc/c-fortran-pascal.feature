@@ -17,18 +17,22 @@ Feature: C, FORTRAN and Pascal Modes
 
   Rule: C has its own operators, and writes a power as a call
 
-    Scenario Outline: Operators in C
+    Scenario Outline: An operator is written as C has it
       Then `(shown 'c <text>)` returns `<result>`
 
       Examples:
-        | text             | result      |
-        | "2 x"            | "2*x"       |
-        | "a^b"            | "pow(a, b)" |
-        | "xor(a, b)"      | "a^b"       |
-        | "a = b"          | "a == b"    |
-        | "a := b"         | "a = b"     |
-        | "and(a, not(b))" | "a & ~b"    |
-        | "lsh(a, 2)"      | "a << 2"    |
+        | text        | result      |
+        | "2 x"       | "2*x"       |
+        | "a^b"       | "pow(a, b)" |
+        | "xor(a, b)" | "a^b"       |
+        | "a = b"     | "a == b"    |
+        | "a := b"    | "a = b"     |
+
+      @observed
+      Examples:
+        | text             | result   |
+        | "and(a, not(b))" | "a & ~b" |
+        | "lsh(a, 2)"      | "a << 2" |
 
     Scenario: The precedences are those of C
       Then `(shown 'c "and(a, b) = c")` returns `"(a & b) == c"`
@@ -42,13 +46,13 @@ Feature: C, FORTRAN and Pascal Modes
 
   Rule: C writes vectors in braces, and subscripts in brackets
 
-    Scenario: Arrays in C
+    Scenario: A matrix and a double subscript in C
       Then `(shown 'c "[[1, 2], [3, 4]]")` returns `"{{1, 2}, {3, 4}}"`
       And `(shown 'c "a_i_j")` returns `"a[i][j]"`
 
   Rule: C marks octal with 0 and hexadecimal with 0x, and Pascal marks hexadecimal with a dollar sign
 
-    Scenario Outline: Radix prefixes
+    Scenario Outline: An integer gets the prefix that its language has for the radix
       Given `calc-number-radix` is `<radix>`
       Then `(shown '<language> "255")` returns `<result>`
 
@@ -69,22 +73,22 @@ Feature: C, FORTRAN and Pascal Modes
 
   Rule: Constants and functions go by the names that the language has for them
 
-    Scenario: Names in C
+    Scenario: C has the names of math.h
       Then `(shown 'c "pi + e")` returns `"M_PI + M_E"`
       And `(shown 'c "arcsin(x) + sin(x)")` returns `"asin(x) + sin(x)"`
 
     @observed
-    Scenario: Names in FORTRAN
+    Scenario: FORTRAN has its own names for functions
       Then `(shown 'fortran "ln(x) + arctan(x) + conj(z)")` returns `"log(x) + atan(x) + conjg(z)"`
 
   Rule: Pascal has its own operators, and brackets for subscripts
 
-    Scenario: Arrays in Pascal
+    Scenario: Pascal writes a subscript and a vector in brackets
       Then `(shown 'pascal "a_i")` returns `"a[i]"`
       And `(shown 'pascal "[1, 2]")` returns `"[1, 2]"`
 
     @observed
-    Scenario Outline: Operators in Pascal
+    Scenario Outline: Pascal spells operators as words
       Then `(shown 'pascal <text>)` returns `<result>`
 
       Examples:
@@ -101,12 +105,12 @@ Feature: C, FORTRAN and Pascal Modes
 
   Rule: FORTRAN writes vectors between slashes, and subscripts like calls
 
-    Scenario: Arrays in FORTRAN
+    Scenario: A vector and a subscript in FORTRAN
       Then `(shown 'fortran "[1, 2, 3]")` returns `"/1, 2, 3/"`
       And `(shown 'fortran "a_i")` returns `"a(i)"`
 
     @observed
-    Scenario: Operators in FORTRAN
+    Scenario: FORTRAN writes relations between periods
       Then `(shown 'fortran "a^2 < b && !c")` returns `"a**2 .LT. b .AND. .NOT. c"`
       And `(shown 'fortran "a % b")` returns `"mod(a, b)"`
 

@@ -12,7 +12,6 @@ Feature: Calling Calc from Your Programs
         | "1+2"       | "3"    |
         | "2 (3 + 4)" | "14"   |
         | "x + x"     | "2 x"  |
-        | "1/0"       | "1/0"  |
 
     Scenario: The current buffer stays current
       Given `before` is `(current-buffer)`
@@ -23,6 +22,17 @@ Feature: Calling Calc from Your Programs
     Scenario: The first call makes the formula reader available
       When I evaluate `(calc-eval 1)`
       Then `(featurep 'calc-aent)` returns `t`
+
+    @erratum
+    Scenario Outline: A division by zero is written without blanks
+      Manual says: The result is the string "1 / 0".
+      Emacs does: It returns `"1/0"`.
+
+      Then `(calc-eval <text>)` returns `<result>`
+
+      Examples:
+        | text  | result |
+        | "1/0" | "1/0"  |
 
   Rule: The modes of the Calculator buffer apply
 
@@ -123,11 +133,11 @@ Feature: Calling Calc from Your Programs
     Scenario: With t the mistake is signalled
       Given I evaluate `(require 'calc-aent)`
       Then `(let ((calc-eval-error t)) (calc-eval "1/"))` signals `error`
-      And `(let ((calc-eval-error t)) (calc-eval "1/0"))` returns `"1/0"`
+      And `(let ((calc-eval-error t)) (stringp (calc-eval "1/0")))` returns `t`
 
   Rule: With num a result that is not constant is an error
 
-    Scenario Outline: Constants pass
+    Scenario Outline: A number, a vector of numbers or an interval is constant
       Then `<call>` returns `<result>`
 
       Examples:
@@ -137,7 +147,7 @@ Feature: Calling Calc from Your Programs
         | (calc-eval "[1 .. 2]" 'num)    | "[1 .. 2]"    |
         | (calc-eval "x - x" 'num)       | "0"           |
 
-    Scenario Outline: Variables, calls and undone divisions do not
+    Scenario Outline: A variable, a call or an undone division is not constant
       Then `(consp (calc-eval <text> 'num))` returns `t`
 
       Examples:
@@ -197,13 +207,17 @@ Feature: Calling Calc from Your Programs
       Then `<call>` returns `<result>`
 
       Examples:
-        | call                                                           | result           |
-        | (calc-eval '("1/3"))                                           | "0.333333333333" |
-        | (calc-eval '("1/3" calc-internal-prec 4))                      | "0.3333"         |
-        | (calc-eval '("1/3" calc-prefer-frac t))                        | "1:3"            |
-        | (calc-eval '("255/2" calc-prefer-frac t calc-number-radix 16)) | "16#FF:2"        |
-        | (calc-eval '("1 + 4:2" calc-simplify-mode none))               | "1 + 2"          |
-        | (calc-eval '(255 calc-number-radix 2))                         | "2#11111111"     |
+        | call                                      | result           |
+        | (calc-eval '("1/3"))                      | "0.333333333333" |
+        | (calc-eval '("1/3" calc-internal-prec 4)) | "0.3333"         |
+        | (calc-eval '(255 calc-number-radix 2))    | "2#11111111"     |
+
+      @observed
+      Examples:
+        | call                                                           | result    |
+        | (calc-eval '("1/3" calc-prefer-frac t))                        | "1:3"     |
+        | (calc-eval '("255/2" calc-prefer-frac t calc-number-radix 16)) | "16#FF:2" |
+        | (calc-eval '("1 + 4:2" calc-simplify-mode none))               | "1 + 2"   |
 
     Scenario: The current modes are ignored, and are back afterwards
       Given I evaluate `(calc-eval '(setq calc-internal-prec 5) 'eval)`
@@ -211,6 +225,7 @@ Feature: Calling Calc from Your Programs
       And `(calc-eval '("1/3" calc-internal-prec 3))` returns `"0.333"`
       And `(calc-eval "1/3")` returns `"0.33333"`
 
+    @observed
     Scenario Outline: Each mode has its default during the call
       Given I evaluate `(calc-eval '(setq <mode> '<value>) 'eval)`
       Then `(calc-eval '((identity <mode>)) 'eval)` returns `<default>`
@@ -235,7 +250,8 @@ Feature: Calling Calc from Your Programs
 
     @erratum
     Scenario Outline: The list leaves some display modes as they are
-      The manual says that the list gives every mode its default value.
+      Manual says: A list as first argument gives every mode its default value.
+      Emacs does: Eight display modes keep their current values; `calc-display-just` stays `right`.
 
       Given I evaluate `(calc-eval '(setq <mode> '<value>) 'eval)`
       Then `(calc-eval '((identity <mode>)) 'eval)` returns `<value>`
@@ -258,14 +274,16 @@ Feature: Calling Calc from Your Programs
 
     @erratum
     Scenario: The list justifies matrices to the left
-      The manual says that the list gives every mode its default value, which here is center.
+      Manual says: A list as first argument gives every mode its default value.
+      Emacs does: `calc-matrix-just` is `nil`, though its default is `center`.
 
       Then `(calc-eval 'calc-matrix-just 'eval)` returns `center`
       And `(calc-eval '((identity calc-matrix-just)) 'eval)` returns `nil`
 
     @erratum
     Scenario: The list turns algebraic simplification off
-      The manual says that the list gives every mode its default value.
+      Manual says: A list as first argument gives every mode its default value.
+      Emacs does: It makes only the basic simplifications, and returns `"x + y + x"`.
 
       Then `(calc-eval "x + y + x")` returns `"y + 2 x"`
       And `(calc-eval '("x + y + x"))` returns `"x + y + x"`
@@ -277,7 +295,7 @@ Feature: Calling Calc from Your Programs
 
   Rule: With raw, rawnum and list the result is Calc's own data
 
-    Scenario Outline: Raw results
+    Scenario Outline: The result is a raw object, or a list of them
       Then `<call>` returns `<result>`
 
       Examples:
@@ -295,10 +313,14 @@ Feature: Calling Calc from Your Programs
       Examples:
         | call                                                                   | result                               |
         | (calc-eval 42)                                                         | "42"                                 |
-        | (calc-eval '(frac 6 8))                                                | "3:4"                                |
-        | (calc-eval '(float 150 -2) 'raw)                                       | (float 15 -1)                        |
         | (calc-eval '(* (cplx 0 1) (cplx 0 1)))                                 | "-1"                                 |
         | (calc-eval '(vec (hms 1 2 3) (polar 1 30) (intv 3 1 2) (var x var-x))) | "[1@ 2' 3\\", (1; 30), [1 .. 2], x]" |
+
+      @observed
+      Examples:
+        | call                             | result        |
+        | (calc-eval '(frac 6 8))          | "3:4"         |
+        | (calc-eval '(float 150 -2) 'raw) | (float 15 -1) |
 
     Scenario Outline: Only list accepts several results
       Then `(stringp (nth 1 (calc-eval "1, 2" '<request>)))` returns `t`
@@ -307,15 +329,19 @@ Feature: Calling Calc from Your Programs
         | request |
         | raw     |
         | rawnum  |
+
+      @observed
+      Examples:
+        | request |
         | num     |
         | pred    |
 
-    Scenario: rawnum wants a constant
+    Scenario: rawnum refuses a variable
       Then `(stringp (nth 1 (calc-eval "x" 'rawnum)))` returns `t`
 
   Rule: With pred the result is t for a number other than zero, and otherwise nil
 
-    Scenario Outline: Truth values
+    Scenario Outline: Only a number that is not zero is true
       Then `<call>` returns `<result>`
 
       Examples:
@@ -352,6 +378,7 @@ Feature: Calling Calc from Your Programs
 
   Rule: A language in the list of modes holds for that one call
 
+    @observed
     Scenario: A power in C, and then in the normal language
       Then `(calc-eval '("x*x" calc-language c))` returns `"pow(x, 2)"`
       And `(calc-eval "x*x")` returns `"x^2"`

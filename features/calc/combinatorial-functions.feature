@@ -7,7 +7,7 @@ Feature: Factorials
 
   Rule: The factorial of a natural number is exact, and that of a whole float is a float
 
-    Scenario Outline: Factorials
+    Scenario Outline: The factorial of an integer and of a whole float
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
@@ -25,12 +25,16 @@ Feature: Factorials
 
   Rule: A double factorial multiplies every other number
 
-    Scenario Outline: Double factorials
+    Scenario Outline: The double factorial of an odd and of an even number
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
         | text  | result |
-        | "0!!" | "1"    |
-        | "1!!" | "1"    |
         | "7!!" | "105"  |
         | "8!!" | "384"  |
+
+      @observed
+      Examples:
+        | text  | result |
+        | "0!!" | "1"    |
+        | "1!!" | "1"    |

@@ -7,7 +7,15 @@ Feature: Complex Formats
 
   Rule: A rectangular complex number is shown as a pair, or as a sum with i or j
 
-    Scenario Outline: The three notations
+    Scenario: One number in each notation, blanks aside
+      Then `(remove ?\s (math-format-number '(cplx 3 4)))` returns `"(3,4)"`
+      When `calc-complex-format` is `'i`
+      Then `(remove ?\s (math-format-number '(cplx 3 4)))` returns `"3+4i"`
+      When `calc-complex-format` is `'j`
+      Then `(remove ?\s (math-format-number '(cplx 3 4)))` returns `"3+4j"`
+
+    @observed
+    Scenario Outline: Blanks set off the parts in each notation
       Given `calc-complex-format` is `'<format>`
       Then `(math-format-number '(cplx 3 4))` returns `<result>`
 
@@ -38,4 +46,4 @@ Feature: Complex Formats
 
     Scenario: A polar number is unaffected
       Given `calc-complex-format` is `'i`
-      Then `(math-format-number '(polar 3 4))` returns `"(3; 4)"`
+      Then `(remove ?\s (math-format-number '(polar 3 4)))` returns `"(3;4)"`

@@ -21,15 +21,15 @@ Feature: Composing a Formula
         | language | result                   |
         | nil      | "pi^2 = [1, 2]"          |
         | c        | "pow(M_PI, 2) == {1, 2}" |
-        | pascal   | "pow(pi, 2) = [1, 2]"    |
-        | fortran  | "pi**2 .EQ. /1, 2/"      |
-        | math     | "Pi^2 == {1, 2}"         |
         | maple    | "Pi^2 = [1, 2]"          |
         | eqn      | "pi sup 2 = [1, 2]"      |
 
-    Scenario: A precedence above the operator's calls for parentheses
-      Then `(shown '(+ 1 2) 180)` returns `"1 + 2"`
-      And `(shown '(+ 1 2) 181)` returns `"(1 + 2)"`
+      @observed
+      Examples:
+        | language | result                |
+        | pascal   | "pow(pi, 2) = [1, 2]" |
+        | fortran  | "pi**2 .EQ. /1, 2/"   |
+        | math     | "Pi^2 == {1, 2}"      |
 
     @observed
     Scenario: A composition is a string, or a list headed by its kind
@@ -61,6 +61,17 @@ Feature: Composing a Formula
       And `(calc-set-language 'c nil t)` returns `nil`
       And `calc-language` returns `c`
 
+  Rule: The precedence is that of the operator around the formula
+    Manual: (calc) Composition Basics
+
+    Scenario: A precedence above the operator's calls for parentheses
+      Then `(shown '(+ 1 2) 180)` returns `"1 + 2"`
+      And `(shown '(+ 1 2) 181)` returns `"(1 + 2)"`
+
+    Scenario: The right operand of a sum is composed one step above the sum
+      Given I evaluate `(put 'calcFunc-f 'math-compose-normal (lambda (call precedence) (format "%S at %d" call precedence)))`
+      Then `(shown '(+ 1 (calcFunc-f)) 0)` returns `"1 + (calcFunc-f) at 181"`
+
   Rule: A function's math-compose-LANG property composes calls to it in that language
 
     Scenario Outline: The property of the current language is used
@@ -80,7 +91,7 @@ Feature: Composing a Formula
         | math     | math-compose-math    | "mine" |
         | maple    | math-compose-maple   | "mine" |
 
-    Scenario: The property of another language is not
+    Scenario: The property of another language is not used
       Given I evaluate `(put 'calcFunc-f 'math-compose-normal (lambda (call precedence) "normal"))`
       And I evaluate `(put 'calcFunc-g 'math-compose-big (lambda (call precedence) "big"))`
       Then `(shown '(calcFunc-g 1) 0)` returns `"g(1)"`
@@ -90,7 +101,6 @@ Feature: Composing a Formula
     Scenario: It receives the call and the precedence
       Given I evaluate `(put 'calcFunc-f 'math-compose-normal (lambda (call precedence) (format "%S at %d" call precedence)))`
       Then `(shown '(calcFunc-f 1 2) 7)` returns `"(calcFunc-f 1 2) at 7"`
-      And `(shown '(+ 1 (calcFunc-f)) 0)` returns `"1 + (calcFunc-f) at 181"`
 
     Scenario: It may compose the arguments in turn
       Given I evaluate `(put 'calcFunc-f 'math-compose-normal (lambda (call precedence) (math-compose-expr (cadr call) precedence)))`
@@ -124,7 +134,8 @@ Feature: Composing a Formula
       And I evaluate `(calc-set-language 'big)`
       Then `(shown '(calcFunc-f 1) 0)` returns `"big"`
 
-    Scenario: The Big property declines
+    @observed
+    Scenario: When the Big property returns nil the normal one is tried
       Given I evaluate `(put 'calcFunc-f 'math-compose-normal (lambda (call precedence) "normal"))`
       And I evaluate `(put 'calcFunc-f 'math-compose-big #'ignore)`
       And I evaluate `(calc-set-language 'big)`

@@ -17,7 +17,7 @@ Feature: Composition Basics
 
   Rule: An operand gets parentheses when its operator binds less tightly than the one outside
 
-    Scenario Outline: Precedence
+    Scenario Outline: Parentheses stay only around the weaker operator
       Then `(shown <text>)` returns `<result>`
 
       Examples:
@@ -34,10 +34,7 @@ Feature: Composition Basics
     Scenario: Arguments and elements need none
       Then `(shown "f((a := b), [(c + d), 1])")` returns `"f(a := b, [c + d, 1])"`
 
-    @erratum
     Scenario: A minus sign binds less tightly than a power
-      The manual's table gives the unary minus a precedence of 1000, far above the power's 200.
-
       Then `(shown "-(a^2)")` returns `"-a^2"`
       And `(shown "(-a)^2")` returns `"(-a)^2"`
 
@@ -54,7 +51,7 @@ Feature: Composition Basics
 
   Rule: An operator that groups to one side keeps the parentheses on the other
 
-    Scenario Outline: Grouping
+    Scenario Outline: Sums group to the left and powers to the right
       Then `(shown <text>)` returns `<result>`
 
       Examples:
@@ -67,7 +64,7 @@ Feature: Composition Basics
   Rule: A product has a sign only where it would be misread without one
 
     @observed
-    Scenario Outline: Juxtaposition
+    Scenario Outline: A product is written with a blank or with a sign
       Then `(shown <text>)` returns `<result>`
 
       Examples:
@@ -99,10 +96,6 @@ Feature: Composition Basics
     Scenario: A formula that just fits is left whole
       Then `(broken "alpha + beta" 12)` returns `"alpha + beta"`
       And `(string-match "\n" (broken "alpha + beta" 11))` returns non-nil
-
-    Scenario: Line breaking can be turned off
-      Given `calc-line-breaking` is `nil`
-      Then `(broken "alpha + beta + gamma" 10)` returns `"alpha + beta + gamma"`
 
     @observed
     Scenario: A broken line ends in a blank
@@ -137,8 +130,22 @@ Feature: Composition Basics
     Scenario: A continuation line with no usable break point leaves a blank line behind
       Then `(broken "averylongfunction(aaa, bbb, ccc)" 12)` returns `"averylongfunction(aaa, \n     \n     bbb, ccc)"`
 
+  Rule: Line breaking can be turned off
+    Manual: (calc) Normal Language Modes
+
+    Scenario: With the mode off a long sum stays on one line
+      Given `calc-line-breaking` is `nil`
+      Then `(broken "alpha + beta + gamma" 10)` returns `"alpha + beta + gamma"`
+      And `(broken "delta + epsilon" 10)` returns `"delta + epsilon"`
+      When `calc-line-breaking` is `t`
+      Then `(string-match "\n" (broken "alpha + beta + gamma" 10))` returns non-nil
+
   Rule: An outer formula is broken before an inner one
 
+    Scenario: The line ends at a comma, although the next term would fit
+      Then `(remove ?\s (broken "[a + b + c, d + e + f, g + h + i, j + k + l, m]" 28))` returns `"[a+b+c,d+e+f,\ng+h+i,j+k+l,m]"`
+
+    @observed
     Scenario: A vector of sums is broken at a comma
       Then `(trimmed (broken "[a + b + c, d + e + f, g + h + i, j + k + l, m]" 28))` returns the text:
         """
@@ -158,9 +165,10 @@ Feature: Composition Basics
 
   Rule: A composition of several lines is never broken
 
-    Scenario: A wide matrix
+    Scenario: A matrix is wider than the width that is given
       Then `(broken "[[1000, 2000, 3000], [4000, 5000, 6000]]" 10)` returns the text:
         """
         [ [ 1000, 2000, 3000 ]
           [ 4000, 5000, 6000 ] ]
         """
+      And `(length (split-string (broken "alpha + beta + gamma + [[1], [2]]" 10) "\n"))` returns `2`

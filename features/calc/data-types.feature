@@ -5,7 +5,8 @@ Feature: Standard Forms of Data
   Background:
     Given I evaluate `(require 'calc)`
 
-  Rule: Evaluation brings each kind of object into its standard form
+  Rule: A modulo form is reduced by its modulus
+    Manual: (calc) Modulo Forms
 
     Scenario Outline: Modulo forms lie between zero and the modulus
       Then `(calc-eval <text>)` returns `<result>`
@@ -17,6 +18,9 @@ Feature: Standard Forms of Data
         | "2 mod 5"    | "2 mod 5"   |
         | "5.5 mod 2"  | "1.5 mod 2" |
 
+  Rule: An error form has a positive error, or is a plain number
+    Manual: (calc) Error Forms
+
     Scenario Outline: The error of an error form is positive
       Then `(calc-eval <text>)` returns `<result>`
 
@@ -25,6 +29,9 @@ Feature: Standard Forms of Data
         | "1 +/- 2"  | "1 +/- 2" |
         | "1 +/- -2" | "1 +/- 2" |
         | "1 +/- 0"  | "1"       |
+
+  Rule: An interval stays one unless it is closed around a single number
+    Manual: (calc) Interval Forms
 
     Scenario Outline: A closed interval of one number is that number
       Then `(calc-eval <text>)` returns `<result>`
@@ -44,13 +51,26 @@ Feature: Standard Forms of Data
         | "[3 .. 2]" | "[3 .. 3)" |
         | "(3 .. 2]" | "(3 .. 3]" |
 
+  Rule: An HMS form is shown with a mark after each part
+    Manual: (calc) HMS Forms
+
     Scenario Outline: A negative HMS form keeps its parts
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
+        | text         | result       |
+        | "1@ 2' 3\\"" | "1@ 2' 3\\"" |
+
+      @observed
+      Examples:
         | text          | result        |
-        | "1@ 2' 3\\""  | "1@ 2' 3\\""  |
         | "-1@ 2' 3\\"" | "-1@ 2' 3\\"" |
+
+    Scenario: Each part is shown as it is stored
+      Then `(calc-eval '(hms 23 30 (float 1575 -2)))` returns `"23@ 30' 15.75\""`
+
+  Rule: The percent sign divides by a hundred
+    Manual: (calc) Percentages
 
     Scenario Outline: A percentage is a hundredth
       Then `(calc-eval <text>)` returns `<result>`

@@ -2,6 +2,8 @@
 Feature: Algebraic Entry from Lisp
   Manual: (calc) Formatting Lisp Functions
 
+  Formulas are written in the Lisp forms of the node Data Type Formats.
+
   Background:
     Given I evaluate `(require 'calc-ext)`
 
@@ -20,33 +22,31 @@ Feature: Algebraic Entry from Lisp
 
   Rule: A blank line gives nil
 
-    Scenario: Nothing is typed
+    Scenario: RET alone ends the entry with nil
       When I evaluate `(list (calc-do-alg-entry))` and answer "RET 5 RET"
       Then it returns `(nil)`
 
+    Scenario: A line that is not blank gives a list
+      When I evaluate `(list (calc-do-alg-entry))` and answer "0 RET"
+      Then it returns `((0))`
+
   Rule: The conventions of algebraic entry hold
+    Manual: (calc) Algebraic Entry
 
-    Scenario Outline: Keys that end the entry or type an operator
+    Scenario Outline: Other keys than RET end the entry
       When I evaluate `(calc-do-alg-entry nil nil t)` and answer "<keys>"
       Then it returns `<formulas>`
 
       Examples:
-        | keys            | formulas      |
-        | 1 C-j           | (1)           |
-        | 1 M-RET         | (1)           |
-        | 1 M-=           | (1)           |
-        | 5 M-m 3 RET     | ((mod 5 3))   |
-        | 5 SPC M-m 3 RET | ((mod 5 3))   |
-        | 1@2' RET        | ((hms 1 2 0)) |
+        | keys    | formulas |
+        | 1 C-j   | (1)      |
+        | 1 M-RET | (1)      |
+        | 1 M-=   | (1)      |
 
-    @observed
-    Scenario Outline: M-+ types the sign of an error form
-      When I evaluate `(calc-do-alg-entry nil nil t)` and answer "<keys>"
-      Then it returns `<formulas>`
-
+      @observed
       Examples:
-        | keys        | formulas     |
-        | 1 M-+ 2 RET | ((sdev 1 2)) |
+        | keys     | formulas      |
+        | 1@2' RET | ((hms 1 2 0)) |
 
     @observed
     Scenario Outline: A mistake keeps the minibuffer open, with point at the mistake
@@ -91,6 +91,34 @@ Feature: Algebraic Entry from Lisp
       When I evaluate `(list (calc-do-alg-entry) (calc-do-alg-entry))` and answer "1 <f5> 2+ <f5>"
       Then it returns `((1) nil)`
 
+  Rule: M-m types the word mod
+    Manual: (calc) Modulo Forms
+
+    Scenario Outline: A modulo form is typed with M-m
+      When I evaluate `(calc-do-alg-entry nil nil t)` and answer "<keys>"
+      Then it returns `<formulas>`
+
+      Examples:
+        | keys            | formulas    |
+        | 5 M-m 3 RET     | ((mod 5 3)) |
+        | 5 SPC M-m 3 RET | ((mod 5 3)) |
+
+    Scenario: Without M-m the numbers are multiplied
+      When I evaluate `(calc-do-alg-entry nil nil t)` and answer "5 SPC 3 RET"
+      Then it returns `((* 5 3))`
+
+  Rule: M-+ types the sign of an error form
+    Manual: (calc) Error Forms
+
+    Scenario Outline: M-+ types the sign of an error form
+      When I evaluate `(calc-do-alg-entry nil nil t)` and answer "<keys>"
+      Then it returns `<formulas>`
+
+      Examples:
+        | keys        | formulas     |
+        | 1 M-+ 2 RET | ((sdev 1 2)) |
+        | 3 M-+ 4 RET | ((sdev 3 4)) |
+
   Rule: INITIAL is in the minibuffer from the start
 
     Scenario Outline: The initial text is accepted, extended or erased
@@ -105,15 +133,24 @@ Feature: Algebraic Entry from Lisp
 
   Rule: PROMPT replaces the default prompt
 
+    Scenario: The default prompt names algebraic entry
+      Given "<f5>" runs `(note (remove ?\s (minibuffer-prompt)))`
+      When I evaluate `(calc-do-alg-entry)` and answer "<f5> 1 RET"
+      Then the notes are `("Algebraic:")`
+
     Scenario Outline: The prompt is shown before the input
       Given "<f5>" runs `(note (minibuffer-prompt))`
       When I evaluate `(calc-do-alg-entry nil <prompt>)` and answer "<f5> 1 RET"
       Then the notes are `(<shown>)`
 
       Examples:
-        | prompt    | shown         |
-        | nil       | "Algebraic: " |
-        | "Width? " | "Width? "     |
+        | prompt    | shown     |
+        | "Width? " | "Width? " |
+
+      @observed
+      Examples:
+        | prompt | shown         |
+        | nil    | "Algebraic: " |
 
   Rule: The formulas are normalized unless NO-NORM is given
 
@@ -150,6 +187,7 @@ Feature: Algebraic Entry from Lisp
         | $+$ RET   | (20)     | 1    |
         | $,$$ RET  | (10 20)  | 2    |
 
+    @observed
     Scenario Outline: A numbered dollar sign uses nothing up
       Given `calc-dollar-values` is `'(10 20 30)`
       And `calc-dollar-used` is `0`
@@ -176,3 +214,5 @@ Feature: Algebraic Entry from Lisp
       Given `entries` is `nil`
       When I evaluate `(calc-do-alg-entry nil nil nil 'entries)` and answer "1+2 RET"
       Then `(symbol-value 'entries)` returns `("1+2")`
+      When I evaluate `(calc-do-alg-entry nil nil nil 'entries)` and answer "7 RET"
+      Then `(symbol-value 'entries)` returns `("7" "1+2")`

@@ -55,24 +55,24 @@ Feature: Eqn Language Mode
 
   Rule: Accents follow their operand, and so do the primes of a name
 
-    Scenario: Accents and primes
+    Scenario: An accent or a prime is a word after its operand
       Then `(shown 'eqn "dot(x)")` returns `"x dot"`
       And `(shown 'eqn "2 f'(2 x)")` returns `"2 f prime ( 2 x )"`
       And `(shown 'eqn "f''(x')")` returns `"f prime prime ( x prime )"`
 
   Rule: Assignment and evaluates-to are arrows
 
-    Scenario: Arrows
+    Scenario: Each arrow, at the top and inside a vector
       Then `(shown 'eqn "a := b")` returns `"a <- b"`
       And `(shown 'eqn "2 + 3 => 5")` returns `"evalto 2 + 3 -> 5"`
       And `(shown 'eqn "[2 + 3 => 5, 1]")` returns `"[2 + 3 -> 5, 1]"`
 
   Rule: A vector keeps its brackets, and a matrix is written by columns, justified as the mode says
 
-    Scenario: A vector
+    Scenario: A plain vector is written as in the normal language
       Then `(shown 'eqn "[a, b]")` returns `"[a, b]"`
 
-    Scenario Outline: A matrix
+    Scenario Outline: The word for a column follows the justification
       Given `calc-matrix-just` is `'<justification>`
       Then `(shown 'eqn "[[a, b], [c, d]]")` returns `<result>`
 

@@ -73,18 +73,17 @@ Feature: The Flat Format
       Then `(math-format-flat-expr '<number> 0)` returns `<result>`
 
       Examples:
-        | variable             | value       | number        | result       |
-        | calc-group-digits    | t           | 1234567       | "1234567"    |
-        | calc-point-char      | ","         | (float 15 -1) | "1.5"        |
-        | calc-complex-format  | 'i          | (cplx 1 2)    | "(1, 2)"     |
-        | calc-frac-format     | '("/" nil)  | (frac 8 3)    | "8:3"        |
-        | calc-hms-format      | "%sh%sm%ss" | (hms 1 2 3)   | "1@ 2' 3\\"" |
-        | calc-vector-brackets | "{}"        | (vec 1 2)     | "[1, 2]"     |
+        | variable            | value | number        | result    |
+        | calc-group-digits   | t     | 1234567       | "1234567" |
+        | calc-point-char     | ","   | (float 15 -1) | "1.5"     |
+        | calc-complex-format | 'i    | (cplx 1 2)    | "(1, 2)"  |
 
-    Scenario: It ignores the language
-      Given I evaluate `(calc-create-buffer)`
-      And I evaluate `(calc-set-language 'c)`
-      Then `(math-format-flat-expr '(^ (var pi var-pi) 2) 0)` returns `"pi^2"`
+      @observed
+      Examples:
+        | variable             | value       | number      | result       |
+        | calc-frac-format     | '("/" nil)  | (frac 8 3)  | "8:3"        |
+        | calc-hms-format      | "%sh%sm%ss" | (hms 1 2 3) | "1@ 2' 3\\"" |
+        | calc-vector-brackets | "{}"        | (vec 1 2)   | "[1, 2]"     |
 
     @observed
     Scenario: It follows the radix
@@ -96,9 +95,18 @@ Feature: The Flat Format
       Given `calc-float-format` is `'(fix 1)`
       Then `(math-format-flat-expr '(float 125 -2) 0)` returns `"1.3"`
 
+  Rule: The format of the trail is the same in every language
+    Manual: (calc) Language Modes
+
+    Scenario: In C mode a power and a vector are written as usual
+      Given I evaluate `(calc-create-buffer)`
+      And I evaluate `(calc-set-language 'c)`
+      Then `(math-format-flat-expr '(^ (var pi var-pi) 2) 0)` returns `"pi^2"`
+      And `(math-format-flat-expr '(vec 1 2) 0)` returns `"[1, 2]"`
+
   Rule: A high precedence puts parentheses around the formula, but not around a number or a variable
 
-    Scenario Outline: Precedence 1000
+    Scenario Outline: At precedence 1000 a sum is enclosed and a number is not
       Then `(flat <text> 1000)` returns `<result>`
 
       Examples:
@@ -116,7 +124,8 @@ Feature: The Flat Format
 
     @erratum
     Scenario Outline: Calls, vectors and negations stay bare too
-      The manual says that everything but a plain number or a variable name gets parentheses.
+      Manual says: At a precedence such as 1000, all but a plain number or a variable gets parentheses.
+      Emacs does: It leaves a call, a vector and a negation bare, as in `"f(x)"`.
 
       Then `(flat <text> 1000)` returns `<result>`
 

@@ -14,6 +14,10 @@ Feature: The Format for Editing
   Rule: math-format-nice-expr is the flat format, with newlines to keep within a width
 
     Scenario: A short formula is as in the flat format
+      Then `(nice "2 x + 1" 80)` is `(math-format-flat-expr (math-read-expr "2 x + 1") 0)`
+
+    @observed
+    Scenario: A short product keeps its sign
       Then `(nice "2 x + 1" 80)` returns `"2 * x + 1"`
 
     Scenario: A long formula is broken, and still reads back
@@ -70,14 +74,22 @@ Feature: The Format for Editing
 
   Rule: A vector that looks like a matrix or like rewrite rules has an element on each line
 
-    Scenario: A matrix
+    Scenario: A matrix and a set of rules take several lines, and still read back
+      Then `(string-match "\n" (nice "[[1, 2], [30, 40]]" 80))` returns non-nil
+      And `(math-read-expr (nice "[[1, 2], [30, 40]]" 80))` is `(math-read-expr "[[1, 2], [30, 40]]")`
+      And `(string-match "\n" (nice "[f(x) := 2 x, g(x) := x]" 80))` returns non-nil
+      And `(math-read-expr (nice "[f(x) := 2 x, g(x) := x]" 80))` is `(math-read-expr "[f(x) := 2 x, g(x) := x]")`
+
+    @observed
+    Scenario: Each row of a matrix has a line
       Then `(nice "[[1, 2], [30, 40]]" 80)` returns the text:
         """
         [ [1, 2],
           [30, 40] ]
         """
 
-    Scenario: Rewrite rules
+    @observed
+    Scenario: Each rewrite rule has a line
       Then `(nice "[f(x) := 2 x, g(x) := x :: x > 0]" 80)` returns the text:
         """
         [ f(x) := 2 * x,

@@ -2,6 +2,8 @@
 Feature: Formatting a Number
   Manual: (calc) Formatting Lisp Functions
 
+  Formulas are written in the Lisp forms of the node Data Type Formats.
+
   Background:
     Given I evaluate `(require 'calc-ext)`
 
@@ -28,12 +30,16 @@ Feature: Formatting a Number
       Then `(math-format-number '<number>)` returns `<result>`
 
       Examples:
-        | number                           | result          |
-        | (cplx 1 2)                       | "(1, 2)"        |
-        | (cplx (float -15 -1) (frac 1 2)) | "(-1.5, 1:2)"   |
-        | (polar 2 30)                     | "(2; 30)"       |
-        | (hms 1 2 3)                      | "1@ 2' 3\\""    |
-        | (hms 0 -2 (float -35 -1))        | "-0@ 2' 3.5\\"" |
+        | number                           | result        |
+        | (cplx 1 2)                       | "(1, 2)"      |
+        | (cplx (float -15 -1) (frac 1 2)) | "(-1.5, 1:2)" |
+        | (polar 2 30)                     | "(2; 30)"     |
+        | (hms 1 2 3)                      | "1@ 2' 3\\""  |
+
+      @observed
+      Examples:
+        | number                    | result          |
+        | (hms 0 -2 (float -35 -1)) | "-0@ 2' 3.5\\"" |
 
     @observed
     Scenario: A complex number with no imaginary part is written as a real one

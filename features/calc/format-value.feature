@@ -15,7 +15,7 @@ Feature: The Stack Format
       Given `calc-group-digits` is `t`
       Then `(math-format-value '(vec 1000 2000))` returns `"[1,000, 2,000]"`
 
-    Scenario: The language applies
+    Scenario: In C mode a power is written as a call
       Given I evaluate `(calc-create-buffer)`
       And I evaluate `(calc-set-language 'c)`
       Then `(math-format-value '(^ 2 3))` returns `"pow(2, 3)"`
@@ -28,12 +28,13 @@ Feature: The Stack Format
 
   Rule: The lines of a tall object are separated by newlines
 
-    Scenario: A matrix
+    Scenario: A matrix has a line for each row
       Then `(math-format-value '(vec (vec 1 2) (vec 3 4)))` returns the text:
         """
         [ [ 1, 2 ]
           [ 3, 4 ] ]
         """
+      And `(length (split-string (math-format-value '(vec (vec 1) (vec 2) (vec 3))) "\n"))` returns `3`
 
   Rule: It takes a width, and gives what composing and converting would give
 
@@ -43,6 +44,7 @@ Feature: The Stack Format
 
     @erratum
     Scenario: A long formula is not broken to fit the width
-      The manual says that the formula is formatted for a window of that width.
+      Manual says: The formula is formatted for a window of the given width.
+      Emacs does: It breaks no line, and returns `"alpha + beta + gamma + delta"` for a width of 12.
 
       Then `(math-format-value (math-read-expr "alpha + beta + gamma + delta") 12)` returns `"alpha + beta + gamma + delta"`

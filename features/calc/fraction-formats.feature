@@ -7,7 +7,7 @@ Feature: Fraction Formats
 
   Rule: One character separates numerator from denominator, and two split off the whole part as well
 
-    Scenario Outline: Eight thirds
+    Scenario Outline: Eight thirds under each choice of separators
       Given `calc-frac-format` is `'(<separators> nil)`
       Then `(math-format-number '(frac 8 3))` returns `<result>`
 
@@ -25,7 +25,7 @@ Feature: Fraction Formats
 
   Rule: With a denominator in the format, every denominator is shown as a multiple of it
 
-    Scenario Outline: Tenths
+    Scenario Outline: Under a denominator of ten, fractions and integers are widened
       Given `calc-frac-format` is `'(":" 10)`
       Then `(math-format-number '<number>)` returns `<result>`
 

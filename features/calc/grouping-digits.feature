@@ -22,9 +22,13 @@ Feature: Grouping Digits
         | 10    | -123456            | "-123,456"      |
         | 10    | 1234567            | "1,234,567"     |
         | 10    | (frac 12345 67891) | "12,345:67,891" |
-        | 16    | 1048575            | "16#F,FFFF"     |
-        | 2     | 255                | "2#1111,1111"   |
-        | 8     | 4096               | "8#10,000"      |
+
+      @observed
+      Examples:
+        | radix | number  | result        |
+        | 16    | 1048575 | "16#F,FFFF"   |
+        | 2     | 255     | "2#1111,1111" |
+        | 8     | 4096    | "8#10,000"    |
 
     @observed
     Scenario: An HMS form is not grouped
@@ -49,7 +53,7 @@ Feature: Grouping Digits
       Given `calc-group-digits` is `-3`
       Then `(math-format-number '(float 12345 2000))` returns `"1.234,5e2004"`
 
-  Rule: Any string may separate the groups
+  Rule: Any character may separate the groups
 
     Scenario: A blank between groups
       Given `calc-group-digits` is `t`

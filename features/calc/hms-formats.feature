@@ -7,13 +7,17 @@ Feature: HMS Formats
 
   Rule: The marks after hours, minutes and seconds can be chosen
 
-    Scenario: The usual marks
+    Scenario: By default the marks are @, an apostrophe and a double quote
       Then `(math-format-number '(hms 23 30 (float 1575 -2)))` returns `"23@ 30' 15.75\""`
 
-    Scenario: Letters for marks
+    Scenario: Letters can take the place of the marks
       Given `calc-hms-format` is `"%sh%sm%ss"`
       Then `(math-format-number '(hms 23 30 15))` returns `"23h30m15s"`
-      And `(math-format-number '(hms -23 -30 -15))` returns `"-23h30m15s"`
+
+    @observed
+    Scenario: A negative form has one sign, in front
+      Given `calc-hms-format` is `"%sh%sm%ss"`
+      Then `(math-format-number '(hms -23 -30 -15))` returns `"-23h30m15s"`
 
     @observed
     Scenario: Hours and minutes ignore a fixed denominator

@@ -17,7 +17,7 @@ Feature: Maple Language Mode
 
   Rule: Products have a sign, subscripts have brackets, and names may have underscores
 
-    Scenario Outline: Formulas
+    Scenario Outline: A product, a subscript and a long name in Maple
       Then `(shown 'maple <text>)` returns `<result>`
 
       Examples:
@@ -34,15 +34,16 @@ Feature: Maple Language Mode
 
   Rule: A vector is a list, and a matrix a call to matrix
 
-    Scenario: Lists
+    Scenario: A vector has brackets, and a matrix is wrapped in a call
       Then `(shown 'maple "[1, 2]")` returns `"[1, 2]"`
       And `(shown 'maple "[[1, 2], [3, 4]]")` returns `"matrix([[1, 2], [3, 4]])"`
 
   Rule: An interval has no brackets, so open and closed ones look alike
 
-    Scenario: Intervals
+    Scenario: Closed, open and half-open intervals are written alike
       Then `(shown 'maple "[2 .. 3]")` returns `"2 .. 3"`
       And `(shown 'maple "(2 .. 3)")` returns `"2 .. 3"`
+      And `(shown 'maple "[a .. b)")` returns `"a .. b"`
 
   Rule: Numbers and constants are written as Maple reads them
 
@@ -50,5 +51,5 @@ Feature: Maple Language Mode
       Then `(shown 'maple "(3, 4)")` returns `"3 + 4*I"`
       And `(shown 'maple "1.23e30")` returns `"1.23*10.^30"`
 
-    Scenario: Constants
+    Scenario: The constants have Maple's names, with one for all infinities
       Then `(shown 'maple "[pi, e, i, inf, uinf, nan]")` returns `"[Pi, E, I, infinity, infinity, infinity]"`

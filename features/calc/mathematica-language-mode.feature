@@ -17,14 +17,18 @@ Feature: Mathematica Language Mode
 
   Rule: Built-in functions are capitalized, and every call has square brackets
 
-    Scenario Outline: Calls
+    Scenario Outline: A built-in and an unknown function are called with brackets
       Then `(shown 'math <text>)` returns `<result>`
 
       Examples:
+        | text       | result     |
+        | "sin(2 x)" | "Sin[2 x]" |
+        | "f(x, y)"  | "f[x, y]"  |
+
+      @observed
+      Examples:
         | text        | result      |
-        | "sin(2 x)"  | "Sin[2 x]"  |
         | "arctan(x)" | "ArcTan[x]" |
-        | "f(x, y)"   | "f[x, y]"   |
 
     @observed
     Scenario: Functions that have another name altogether
@@ -32,13 +36,13 @@ Feature: Mathematica Language Mode
 
   Rule: Vectors have braces, and subscripts double brackets
 
-    Scenario: Lists
+    Scenario: A matrix and a subscript in Mathematica
       Then `(shown 'math "[[1, 2], [3, 4]]")` returns `"{{1, 2}, {3, 4}}"`
       And `(shown 'math "a_i")` returns `"a[[I]]"`
 
   Rule: The special constants have Mathematica's names
 
-    Scenario: Constants
+    Scenario: Each constant and each infinity has a name of its own
       Then `(shown 'math "[pi, e, i, phi, gamma]")` returns `"{Pi, E, I, GoldenRatio, EulerGamma}"`
       And `(shown 'math "[inf, uinf, nan]")` returns `"{Infinity, ComplexInfinity, Indeterminate}"`
 
@@ -48,7 +52,7 @@ Feature: Mathematica Language Mode
       Then `(shown 'math "(3, 4)")` returns `"3 + 4 I"`
       And `(shown 'math "1.23e30")` returns `"1.23*10.^30"`
 
-    Scenario: Another radix
+    Scenario: Two carets follow the radix
       Given `calc-number-radix` is `2`
       Then `(shown 'math "5")` returns `"2^^101"`
 

@@ -15,10 +15,10 @@ Feature: Converting and Measuring Compositions
 
   Rule: math-composition-to-string gives a composition's text, with newlines between its lines
 
-    Scenario: One line
+    Scenario: A flat composition gives a single line
       Then `(math-composition-to-string (composed "a + b") 80)` returns `"a + b"`
 
-    Scenario: Several lines
+    Scenario: A tall composition gives its lines from the top
       Then `(math-composition-to-string (composed "17 + (a + b^2) / c") 80)` returns the text:
         """
                   2
@@ -44,7 +44,7 @@ Feature: Converting and Measuring Compositions
 
   Rule: math-comp-width counts the characters across
 
-    Scenario Outline: The width
+    Scenario Outline: The width is that of the widest line
       Then `(math-comp-width (composed <text>))` returns `<result>`
 
       Examples:
@@ -58,7 +58,7 @@ Feature: Converting and Measuring Compositions
 
   Rule: math-comp-height counts the lines
 
-    Scenario Outline: The height
+    Scenario Outline: Powers, quotients and rows add to the height
       Then `(math-comp-height (composed <text>))` returns `<result>`
 
       Examples:
@@ -71,7 +71,7 @@ Feature: Converting and Measuring Compositions
 
   Rule: math-comp-ascent counts the lines on or above the baseline, which is one for a single line
 
-    Scenario Outline: The ascent
+    Scenario Outline: Exponents and numerators add to the ascent
       Then `(math-comp-ascent (composed <text>))` returns `<result>`
 
       Examples:
@@ -85,7 +85,7 @@ Feature: Converting and Measuring Compositions
 
   Rule: math-comp-descent counts the lines below the baseline, which is none for a single line
 
-    Scenario Outline: The descent
+    Scenario Outline: Subscripts and denominators add to the descent
       Then `(math-comp-descent (composed <text>))` returns `<result>`
 
       Examples:
@@ -99,7 +99,7 @@ Feature: Converting and Measuring Compositions
 
   Rule: math-comp-first-char gives the leftmost character of a flat composition, and otherwise nil
 
-    Scenario Outline: The first character
+    Scenario Outline: A flat formula has a first character and a tall one has none
       Then `(math-comp-first-char (composed <text>))` returns `<result>`
 
       Examples:
@@ -113,7 +113,8 @@ Feature: Converting and Measuring Compositions
 
     @erratum
     Scenario: A tall composition that starts with plain text has a first character
-      The manual says that the result is nil unless the composition is flat.
+      Manual says: The result is nil unless the composition is flat.
+      Emacs does: It is nil only when something tall stands at the left edge, so `a + b / c` in Big gives `97`.
 
       Then `(math-comp-first-char (composed "a + b / c"))` returns `97`
       And `(math-comp-first-char (composed "x^2"))` returns `120`
@@ -135,7 +136,7 @@ Feature: Converting and Measuring Compositions
 
   Rule: math-comp-last-char gives the rightmost character of a flat composition, and otherwise nil
 
-    Scenario Outline: The last character
+    Scenario Outline: A flat formula has a last character and a tall one has none
       Then `(math-comp-last-char (composed <text>))` returns `<result>`
 
       Examples:
@@ -149,7 +150,8 @@ Feature: Converting and Measuring Compositions
 
     @erratum
     Scenario: A tall composition that ends with plain text has a last character
-      The manual says that the result is nil unless the composition is flat.
+      Manual says: The result is nil unless the composition is flat.
+      Emacs does: It is nil only when something tall stands at the right edge, so `a / b + c` in Big gives `99`.
 
       Then `(math-comp-last-char (composed "a / b + c"))` returns `99`
 

@@ -40,7 +40,7 @@ Feature: Normal Language Modes
         | "2 mod 7"    | "2 mod 7"       |
 
     @observed
-    Scenario: A nameless function
+    Scenario: A nameless function is written in angle brackets
       Then `(math-format-value '(calcFunc-lambda (var x var-x) (neg (var x var-x))))` returns `"<x : -x>"`
       And `(math-format-value '(calcFunc-lambda (var ArgA var-ArgA) (neg (var ArgA var-ArgA))))` returns `"<-#>"`
 
@@ -48,15 +48,17 @@ Feature: Normal Language Modes
 
     Scenario: A matrix in the flat language
       Then `(shown 'flat "[[1, 2], [3, 4]]")` returns `"[[1, 2], [3, 4]]"`
+      And `(shown 'flat "2 x + 1")` returns `"2 x + 1"`
 
   Rule: The unformatted language has no operators
 
-    Scenario: Operators become calls
+    Scenario: Each operator becomes a call
       Then `(shown 'unform "sqrt((a + 1) / b + c^2)")` returns `"sqrt(add(div(add(a, 1), b), pow(c, 2)))"`
+      And `(shown 'unform "a - b")` returns `"sub(a, b)"`
 
   Rule: Big draws quotients, powers and square roots in two dimensions
 
-    Scenario: All three together
+    Scenario: A root is drawn over a quotient and a power
       Then `(shown 'big "sqrt((a + 1) / b + c^2)")` returns the text:
         """
           ____________
@@ -65,7 +67,7 @@ Feature: Normal Language Modes
         \|   b
         """
 
-    Scenario: A quotient
+    Scenario: A quotient is stacked over a line
       Then `(shown 'big "1 + (a + b) / c")` returns the text:
         """
             a + b
@@ -73,7 +75,7 @@ Feature: Normal Language Modes
               c
         """
 
-    Scenario: A power
+    Scenario: An exponent is raised by one line
       Then `(shown 'big "(a + b)^(n + 1)")` returns the text:
         """
                n + 1
@@ -94,6 +96,7 @@ Feature: Normal Language Modes
           b
         """
 
+    @observed
     Scenario: An exponent is written on one line
       Then `(shown 'big "a^(b / c)")` returns the text:
         """
@@ -102,7 +105,7 @@ Feature: Normal Language Modes
         """
 
     @observed
-    Scenario: So is a quotient directly inside another
+    Scenario: A quotient directly inside another is written on one line
       Then `(shown 'big "(a / b) / (c / d + 1)")` returns the text:
         """
         a / b
@@ -149,7 +152,7 @@ Feature: Normal Language Modes
 
   Rule: Big lowers subscripts, and joins double ones with commas
 
-    Scenario: Subscripts
+    Scenario: One subscript is lowered, and two share a line
       Then `(shown 'big "a_i")` returns the text:
         """
         a
@@ -163,7 +166,7 @@ Feature: Normal Language Modes
 
   Rule: Big writes a radix, and the base of a logarithm, as a subscript
 
-    Scenario: A hexadecimal integer
+    Scenario: The radix of an integer is lowered
       Given `calc-number-radix` is `16`
       Then `(shown 'big "194")` returns the text:
         """
@@ -171,7 +174,7 @@ Feature: Normal Language Modes
           16
         """
 
-    Scenario: Logarithms
+    Scenario: The base of a logarithm is lowered
       Then `(shown 'big "log(x, b) + log10(x)")` returns the text:
         """
         log (x) + log  (x)
@@ -237,7 +240,7 @@ Feature: Normal Language Modes
         """
 
     @observed
-    Scenario: An integral
+    Scenario: An integral has its limits above and below the sign
       Then `(shown 'big "integ(x^2, x, 0, 1)")` returns the text:
         """
           1
@@ -319,7 +322,7 @@ Feature: Normal Language Modes
         """
 
     @observed
-    Scenario: The integral sign
+    Scenario: The integral sign is built of three characters
       Given I evaluate `(fset 'char-displayable-p (lambda (char) t))`
       Then `(shown 'big "integ(f(x), x)")` returns the text:
         """

@@ -21,9 +21,21 @@ Feature: Radix Modes
         | 16    | 0      | "16#0"   |
         | 36    | 35     | "36#Z"   |
 
+    @observed
+    Scenario: An HMS form stays decimal
+      Given `calc-number-radix` is `16`
+      Then `(math-format-number '(hms 17 17 17))` returns `"17@ 17' 17\""`
+
+  Rule: A fraction is shown in the current radix
+    Manual: (calc) Fractions
+
     Scenario: A fraction names its radix once
       Given `calc-number-radix` is `16`
       Then `(math-format-number '(frac 17 31))` returns `"16#11:1F"`
+      And `(math-format-number '(frac -1 16))` returns `"-16#1:10"`
+
+  Rule: A float is shown in the current radix
+    Manual: (calc) Floats
 
     Scenario: A float has digits of that radix after the point
       Given `calc-number-radix` is `2`
@@ -46,11 +58,6 @@ Feature: Radix Modes
         | 14    | "14#3.3CB3BB44Ae17"     |
         | 15    | "15#1.035749E26*15.^17" |
         | 16    | "16#5.6BC75E2D*16.^16"  |
-
-    @observed
-    Scenario: An HMS form stays decimal
-      Given `calc-number-radix` is `16`
-      Then `(math-format-number '(hms 17 17 17))` returns `"17@ 17' 17\""`
 
   Rule: With leading zeros, an integer has at least as many digits as the largest one that fits in a word
 

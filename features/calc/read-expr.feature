@@ -2,12 +2,14 @@
 Feature: Reading Formulas
   Manual: (calc) Formatting Lisp Functions
 
+  Formulas are written in the Lisp forms of the node Data Type Formats.
+
   Background:
     Given I evaluate `(require 'calc-ext)`
 
   Rule: math-read-expr gives the formula as it is written
 
-    Scenario Outline: Nothing is computed
+    Scenario Outline: Reading computes and simplifies nothing
       Then `(math-read-expr <text>)` returns `<formula>`
 
       Examples:
@@ -34,10 +36,14 @@ Feature: Reading Formulas
         | "f(1;2)"    |
         | "[1,]"      |
         | "1 ? 2"     |
-        | "1:0"       |
         | "1, 2"      |
         | "1 < 2 > 3" |
-        | "$"         |
+
+      @observed
+      Examples:
+        | text  |
+        | "1:0" |
+        | "$"   |
 
     Scenario: The position is an integer and the message a string
       Given `fault` is `(math-read-expr "1 + * 2")`
@@ -90,7 +96,8 @@ Feature: Reading Formulas
 
     @erratum
     Scenario Outline: The position can lie beyond the string
-      The manual calls the position an index into the string. It counts in a respelled copy.
+      Manual says: The position is an index into the string.
+      Emacs does: It counts in a longer, respelled copy, and gives `8` for the six characters of `(1..2}`.
 
       Then `(nth 1 (math-read-expr <text>))` returns `<position>`
 
@@ -148,7 +155,11 @@ Feature: Reading Formulas
         | "1, *, 3" |
         | "1, 2,"   |
         | "1; 2"    |
-        | ""        |
+
+      @observed
+      Examples:
+        | text |
+        | ""   |
 
     @observed
     Scenario Outline: The position counts from the start of the whole text

@@ -2,10 +2,13 @@
 Feature: Reading a Number
   Manual: (calc) Formatting Lisp Functions
 
+  Numbers are written in the Lisp forms of the node Data Type Formats.
+
   Background:
     Given I evaluate `(require 'calc-ext)`
 
   Rule: A string that holds an integer gives that integer
+    Manual: (calc) Integers
 
     Scenario Outline: Integers of any size and sign
       Then `(math-read-number <text>)` returns `<number>`
@@ -30,6 +33,7 @@ Feature: Reading a Number
         | "1 000 000" | 1000000 |
 
   Rule: A fraction is read in lowest terms
+    Manual: (calc) Fractions
 
     Scenario Outline: Fractions of two and three parts
       Then `(math-read-number <text>)` returns `<number>`
@@ -63,7 +67,24 @@ Feature: Reading a Number
         | text       | result        |
         | "12:34:56" | (frac 353 28) |
 
+    Scenario Outline: Every part of a fraction is in the radix before it
+      Then `(math-read-number <text>)` returns `<number>`
+
+      Examples:
+        | text      | number     |
+        | "16#a:c"  | (frac 5 6) |
+        | "2#1:1:1" | 2          |
+
+    Scenario Outline: A fraction in another radix may have long parts
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text         | result        |
+        | "16#1f:2a"   | (frac 31 42)  |
+        | "16#10:11:f" | (frac 257 15) |
+
   Rule: A float is a decimal mantissa without trailing zeros, and an exponent
+    Manual: (calc) Floats
 
     Scenario Outline: A point or an exponent makes a float
       Then `(math-read-number <text>)` returns `<number>`
@@ -118,34 +139,49 @@ Feature: Reading a Number
         | "10e3999999"   | math-overflow  |
         | "0.1e-3999999" | math-underflow |
 
-  Rule: A number may be written in another radix
-
-    Scenario Outline: Radix notation for each kind of number
+    Scenario Outline: A float in another radix is converted to decimal
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
         | text           | number                   |
-        | "2#101"        | 5                        |
-        | "16#ff"        | 255                      |
-        | "16#FF"        | 255                      |
-        | "36#z"         | 35                       |
-        | "-8#17"        | -15                      |
-        | "16#a:c"       | (frac 5 6)               |
-        | "2#1:1:1"      | 2                        |
         | "2#1.1"        | (float 15 -1)            |
         | "3#0.1"        | (float 333333333333 -12) |
         | "8#1234567e-4" | (float 835915527344 -10) |
-        | "16#1e3"       | 483                      |
 
-    Scenario Outline: A digit must belong to its radix
+    Scenario Outline: A float in another radix may have long parts
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text      | result               |
+        | "16#10.8" | (float 165 -1)       |
+        | "8#1e10"  | (float 1073741824 0) |
+
+    Scenario: A point makes a float even in Fraction mode
+      Given `calc-prefer-frac` is `t`
+      Then `(math-read-number "2#0.1")` returns `(float 5 -1)`
+
+    Scenario Outline: An exponent has at most seven digits
+      Then `(math-read-number <text>)` returns `<result>`
+
+      Examples:
+        | text         | result      |
+        | "1e0000001"  | (float 1 1) |
+        | "1e00000001" | nil         |
+
+  Rule: An integer may be written in another radix
+    Manual: (calc) Integers
+
+    Scenario Outline: The radix and a hash sign come before the digits
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
-        | text    | number |
-        | "2#102" | nil    |
-        | "8#1.9" | nil    |
-        | "2#1:2" | nil    |
-        | "2#2e1" | nil    |
+        | text     | number |
+        | "2#101"  | 5      |
+        | "16#ff"  | 255    |
+        | "16#FF"  | 255    |
+        | "36#z"   | 35     |
+        | "-8#17"  | -15    |
+        | "16#1e3" | 483    |
 
     @observed
     Scenario Outline: Two's complement and other marks
@@ -158,16 +194,12 @@ Feature: Reading a Number
         | "16^^ff"       | 255        |
         | "16#f."        | 15         |
 
-    Scenario Outline: Several digits in each part, in another radix
+    Scenario Outline: A long integer in another radix stays positive
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text          | result               |
-        | "16#1f:2a"    | (frac 31 42)         |
-        | "16#10:11:f"  | (frac 257 15)        |
-        | "16#10.8"     | (float 165 -1)       |
-        | "8#1e10"      | (float 1073741824 0) |
-        | "16#ffffffff" | 4294967295           |
+        | text          | result     |
+        | "16#ffffffff" | 4294967295 |
 
     @observed
     Scenario Outline: Missing parts in another radix
@@ -181,15 +213,6 @@ Feature: Reading a Number
         | "16#1:1:10" | nil        |
         | "0#."       | 0          |
 
-    Scenario Outline: A digit outside the radix spoils any part
-      Then `(math-read-number <text>)` returns `<result>`
-
-      Examples:
-        | text      | result |
-        | "2#2:1"   | nil    |
-        | "2#2:1:1" | nil    |
-        | "8#9.1"   | nil    |
-
     @observed
     Scenario Outline: Two's complement reaches only as far as the word
       Then `(math-read-number <text>)` returns `<result>`
@@ -202,13 +225,10 @@ Feature: Reading a Number
     Scenario: A wrong digit in two's complement is an error
       Then `(math-read-number "2##2")` signals `(wrong-type-argument number-or-marker-p nil)`
 
-    Scenario: A point makes a float even in Fraction mode
-      Given `calc-prefer-frac` is `t`
-      Then `(math-read-number "2#0.1")` returns `(float 5 -1)`
-
   Rule: An HMS form has hours, minutes and seconds
+    Manual: (calc) HMS Forms
 
-    Scenario Outline: Any part of an HMS form may be left out
+    Scenario Outline: Each part has its mark, and Emacs lets any be left out
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
@@ -216,24 +236,33 @@ Feature: Reading a Number
         | "1@ 2' 3\\""   | (hms 1 2 3)             |
         | "1h2m3s"       | (hms 1 2 3)             |
         | "1o 2' 3.5\\"" | (hms 1 2 (float 35 -1)) |
-        | "1@"           | (hms 1 0 0)             |
-        | "1@ 2'"        | (hms 1 2 0)             |
-        | "1@ 3\\""      | (hms 1 0 3)             |
-        | "2' 3\\""      | (hms 0 2 3)             |
-        | "3\\""         | (hms 0 0 3)             |
-        | "-1@ 2' 3\\""  | (hms -1 -2 -3)          |
+
+      @observed
+      Examples:
+        | text          | number         |
+        | "1@"          | (hms 1 0 0)    |
+        | "1@ 2'"       | (hms 1 2 0)    |
+        | "1@ 3\\""     | (hms 1 0 3)    |
+        | "2' 3\\""     | (hms 0 2 3)    |
+        | "3\\""        | (hms 0 0 3)    |
+        | "-1@ 2' 3\\"" | (hms -1 -2 -3) |
 
     Scenario Outline: Minutes are whole, and minutes and seconds stay below sixty
       Then `(math-read-number <text>)` returns `<number>`
 
       Examples:
+        | text             | number                    |
+        | "1@ 60'"         | nil                       |
+        | "60\\""          | nil                       |
+        | "1.5@"           | nil                       |
+        | "1@ 2.5'"        | nil                       |
+        | "1@ 59' 59.5\\"" | (hms 1 59 (float 595 -1)) |
+
+      @observed
+      Examples:
         | text      | number                   |
         | "1@ 59'"  | (hms 1 59 0)             |
-        | "1@ 60'"  | nil                      |
         | "59.5\\"" | (hms 0 0 (float 595 -1)) |
-        | "60\\""   | nil                      |
-        | "1.5@"    | nil                      |
-        | "1@ 2.5'" | nil                      |
 
     @observed
     Scenario Outline: The last mark may be missing
@@ -361,7 +390,8 @@ Feature: Reading a Number
 
     @erratum
     Scenario Outline: Modulo forms and error forms count as numbers
-      The manual names integers, fractions, floats and HMS forms, and promises nil for all else.
+      Manual says: A string that is no integer, fraction, float or HMS form gives nil.
+      Emacs does: It also reads modulo forms and error forms, so "17 mod 5" gives `(mod 2 5)`.
 
       Then `(math-read-number <text>)` returns `<number>`
 
@@ -418,17 +448,29 @@ Feature: Reading a Number
         | "1+/-2+/-3" | nil          |
         | "1mod2+/-3" | nil          |
 
-    @observed
-    Scenario Outline: An exponent has at most seven digits
+    Scenario Outline: A digit must belong to its radix
+      Then `(math-read-number <text>)` returns `<number>`
+
+      Examples:
+        | text    | number |
+        | "2#102" | nil    |
+        | "8#1.9" | nil    |
+        | "2#1:2" | nil    |
+        | "2#2e1" | nil    |
+
+    Scenario Outline: A digit outside the radix spoils any part
       Then `(math-read-number <text>)` returns `<result>`
 
       Examples:
-        | text         | result      |
-        | "1e0000001"  | (float 1 1) |
-        | "1e00000001" | nil         |
+        | text      | result |
+        | "2#2:1"   | nil    |
+        | "2#2:1:1" | nil    |
+        | "8#9.1"   | nil    |
 
   Rule: An integer may be written as the current language writes it
+    Manual: (calc) C FORTRAN Pascal
 
+    @observed
     Scenario Outline: Octal and hexadecimal in C and Pascal
       Given I evaluate `(calc-set-language '<language> nil t)`
       Then `(math-read-number <text>)` returns `<number>`

@@ -22,7 +22,15 @@ Feature: Strings
         | (vec 97 -1)                | "[97, -1]"            |
         | (vec 97 (float 98 0))      | "[97, 98.]"           |
 
-    Scenario: Quotes, backslashes and control characters are escaped
+    Scenario: A quote, a backslash and a control character get a backslash
+      Given `calc-display-strings` is `t`
+      Then `(math-format-value '(vec 34 92 7 8 9 10 12 13 27 0 28 31 127))` returns the text:
+        """
+        "\"\\\a\b\t\n\f\r\e\^@\^\\\^_\^?"
+        """
+
+    @observed
+    Scenario: A control character with no letter of its own is shown with a capital
       Given `calc-display-strings` is `t`
       Then `(math-format-value '(vec 34 92 7 8 9 10 12 13 27 0 1 28 31 127))` returns the text:
         """

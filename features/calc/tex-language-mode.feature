@@ -17,17 +17,24 @@ Feature: TeX Language Mode
 
   Rule: Numbers, forms and operators are written with TeX's commands
 
-    Scenario: Complex numbers, intervals and error forms
-      Then `(tex "(3, 4)")` returns `"3 + 4 i"`
-      And `(tex "[3 .. 4)")` returns `"[3 \\ldots 4)"`
+    Scenario: A complex number is a sum with i
+      Then `(remove ?\s (tex "(3, 4)"))` returns `"3+4i"`
+
+    Scenario: Intervals and error forms have commands
+      Then `(tex "[3 .. 4)")` returns `"[3 \\ldots 4)"`
       And `(tex "3 +/- 4")` returns `"3 \\pm 4"`
 
-    Scenario: A binomial coefficient
+    @observed
+    Scenario: A blank stands before the i of a complex number
+      Then `(tex "(3, 4)")` returns `"3 + 4 i"`
+
+    Scenario: A binomial coefficient is written with \choose
       Then `(tex "choose(a, b)")` returns `"{a \\choose b}"`
 
     @erratum
     Scenario: A quotient is written with a slash
-      The manual says that fractions and quotients are written with \over.
+      Manual says: Fractions and quotients are written with \over.
+      Emacs does: It writes a slash between braces: `"{a / b}"`.
 
       Then `(tex "a / b")` returns `"{a / b}"`
       And `(tex "3:4")` returns `"{3/4}"`
@@ -71,18 +78,27 @@ Feature: TeX Language Mode
       And `(tex "sin(2 + a)")` returns `"\\sin(2 + a)"`
       And `(tex "f(a)")` returns `"f(a)"`
 
-    Scenario: Accents are commands
+    Scenario: An accent is a command before its operand
       Then `(tex "tilde(x)")` returns `"\\tilde x"`
       And `(tex "dotdot(x)")` returns `"\\ddot x"`
       And `(tex "Vec(x)")` returns `"\\vec x"`
       And `(tex "under(x)")` returns `"\\underline x"`
 
-    Scenario: Greek letters are commands, and TeX's units lose their prefix
+    Scenario: TeX's units lose their prefix
+      Then `(tex "2 texpt")` returns `"2 pt"`
+
+    @observed
+    Scenario: A Greek letter is a command
       Then `(tex "sin(pi)")` returns `"\\sin{\\pi}"`
-      And `(tex "2 texpt")` returns `"2 pt"`
 
   Rule: An option protects names of more than one letter
 
+    Scenario: A long name is boxed, or made a command if the option is negative
+      Then `(tex "foo(a) + size")` returns `"foo(a) + size"`
+      And `(tex "foo(a) + size + f(b)" 1)` returns `"\\hbox{foo}(a) + \\hbox{size} + f(b)"`
+      And `(tex "foo(a + b) + size" -1)` returns `"\\foo(a + b) + \\hbox{size}"`
+
+    @observed
     Scenario: No option, a positive one and a negative one
       Then `(tex "[f(a), foo(bar), sin(pi)]")` returns `"[f(a), foo(bar), \\sin{\\pi}]"`
       And `(tex "[f(a), foo(bar), sin(pi)]" 1)` returns `"[f(a), \\hbox{foo}(\\hbox{bar}), \\sin{\\pi}]"`
@@ -92,7 +108,8 @@ Feature: TeX Language Mode
 
     @erratum
     Scenario: Rows are separated by \cr
-      The manual shows a double backslash between the rows.
+      Manual says: Two backslashes stand between the rows of a matrix.
+      Emacs does: It writes `\cr` between them.
 
       Then `(tex "[[a, b], [c, d]]")` returns `"\\matrix{ a & b \\cr c & d }"`
 

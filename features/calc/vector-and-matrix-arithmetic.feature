@@ -6,18 +6,23 @@ Feature: Vector and Matrix Arithmetic
     Given I evaluate `(require 'calc)`
 
   Rule: Sums work element by element, and a number goes with every element
+    Manual: (calc) Basic Arithmetic
 
-    Scenario Outline: Sums and scalings
+    Scenario Outline: A vector is added to, negated or scaled
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
+        | text              | result     |
+        | "[1, 2] + [3, 4]" | "[4, 6]"   |
+        | "[1, 2] - 1"      | "[0, 1]"   |
+        | "1 - [1, 2]"      | "[0, -1]"  |
+        | "-[1, -2]"        | "[-1, 2]"  |
+        | "2 [1, x]"        | "[2, 2 x]" |
+        | "[2, 3] / 2"      | "[1, 1.5]" |
+
+      @observed
+      Examples:
         | text                          | result                 |
-        | "[1, 2] + [3, 4]"             | "[4, 6]"               |
-        | "[1, 2] - 1"                  | "[0, 1]"               |
-        | "1 - [1, 2]"                  | "[0, -1]"              |
-        | "-[1, -2]"                    | "[-1, 2]"              |
-        | "2 [1, x]"                    | "[2, 2 x]"             |
-        | "[2, 3] / 2"                  | "[1, 1.5]"             |
         | "[[1, 2], [3, 4]] + [10, 20]" | "[[11, 12], [23, 24]]" |
 
     @observed
@@ -26,6 +31,7 @@ Feature: Vector and Matrix Arithmetic
       And `(calc-eval "0. + [1, 2]")` returns `"[1, 2]"`
 
   Rule: The product of two vectors is a matrix product
+    Manual: (calc) Basic Arithmetic
 
     Scenario Outline: A plain vector is a row or a column as needed
       Then `(calc-eval <text>)` returns `<result>`
@@ -47,9 +53,10 @@ Feature: Vector and Matrix Arithmetic
         | "[[1, 2], [3, 4]] ^ 1"  | "[[1, 2], [3, 4]]"     |
         | "[[1, 2], [3, 4]] ^ 0"  | "[[1, 0], [0, 1]]"     |
 
-  Rule: Vectors are joined with a bar and taken apart with a subscript
+  Rule: A bar joins vectors, and takes a number for a vector of one
+    Manual: (calc) Building Vectors
 
-    Scenario Outline: Joining and subscripts
+    Scenario Outline: Vectors, numbers and rows are joined
       Then `(calc-eval <text>)` returns `<result>`
 
       Examples:
@@ -57,4 +64,14 @@ Feature: Vector and Matrix Arithmetic
         | "[1, 2] \| [3]"      | "[1, 2, 3]"        |
         | "1 \| 2"             | "[1, 2]"           |
         | "[[1, 2]] \| [3, 4]" | "[[1, 2], [3, 4]]" |
-        | "[10, 20, 30]_2"     | "20"               |
+
+  Rule: A subscript picks an element, counting from one
+    Manual: (calc) Extracting Elements
+
+    Scenario Outline: An element of a vector and of a matrix
+      Then `(calc-eval <text>)` returns `<result>`
+
+      Examples:
+        | text                   | result |
+        | "[10, 20, 30]_2"       | "20"   |
+        | "[[1, 2], [3, 4]]_2_1" | "3"    |

@@ -13,14 +13,14 @@ Feature: Vector and Matrix Display Formats
 
   Rule: The elements of a matrix are centered in their columns, or justified to either side
 
-    Scenario: Centered
+    Scenario: Elements are centered at first
       Then `(shown "[[1, 22222], [33333, 4]]")` returns the text:
         """
         [ [   1,   22222 ]
           [ 33333,   4   ] ]
         """
 
-    Scenario: To the left
+    Scenario: Elements are justified to the left
       Given `calc-matrix-just` is `nil`
       Then `(shown "[[1, 22222], [33333, 4]]")` returns the text:
         """
@@ -28,7 +28,7 @@ Feature: Vector and Matrix Display Formats
           [ 33333, 4     ] ]
         """
 
-    Scenario: To the right
+    Scenario: Elements are justified to the right
       Given `calc-matrix-just` is `'right`
       Then `(shown "[[1, 22222], [33333, 4]]")` returns the text:
         """
@@ -43,7 +43,7 @@ Feature: Vector and Matrix Display Formats
 
   Rule: The brackets around a vector can be changed or left out
 
-    Scenario Outline: Other brackets
+    Scenario Outline: A vector is shown in brackets, braces, parentheses or none
       Given `calc-vector-brackets` is `<brackets>`
       Then `(shown "[1, 2]")` returns `<result>`
 
@@ -56,7 +56,7 @@ Feature: Vector and Matrix Display Formats
 
   Rule: A matrix may have brackets around each row, brackets around the whole, and marks between rows
 
-    Scenario: Row brackets alone
+    Scenario: With R alone only the rows have brackets
       Given `calc-matrix-brackets` is `'(R)`
       Then `(shown "[[1, 2], [3, 4]]")` returns the text:
         """
@@ -64,7 +64,7 @@ Feature: Vector and Matrix Display Formats
         [ 3, 4 ]
         """
 
-    Scenario: All three
+    Scenario: With R, O and C a comma ends each row but the last
       Given `calc-matrix-brackets` is `'(R O C)`
       Then `(shown "[[1, 2], [3, 4]]")` returns the text:
         """
@@ -80,7 +80,7 @@ Feature: Vector and Matrix Display Formats
           3, 4 ]
         """
 
-    Scenario: None
+    Scenario: With no letter a matrix has no brackets
       Given `calc-matrix-brackets` is `nil`
       Then `(shown "[[1, 2], [3, 4]]")` returns the text:
         """
@@ -90,10 +90,14 @@ Feature: Vector and Matrix Display Formats
 
   Rule: Without commas, an element that is a formula gets parentheses
 
-    Scenario: No commas
+    Scenario: A product is enclosed when blanks part the elements
       Given `calc-vector-commas` is `nil`
       Then `(shown "[1, a b, c]")` returns `"[1 (a b) c]"`
-      And `(shown "[[1, 2], [3, 4]]")` returns the text:
+
+    @observed
+    Scenario: The columns of a matrix stay two blanks apart
+      Given `calc-vector-commas` is `nil`
+      Then `(shown "[[1, 2], [3, 4]]")` returns the text:
         """
         [ [ 1  2 ]
           [ 3  4 ] ]
@@ -110,7 +114,7 @@ Feature: Vector and Matrix Display Formats
       Then `(shown "[1, 2, 3, 4, 5, 6]")` returns `"[1, 2, 3, 4, 5, 6]"`
 
     @observed
-    Scenario: A tall matrix
+    Scenario: A tall matrix is abbreviated by rows
       Given `calc-full-vectors` is `nil`
       Then `(shown "[[1], [2], [3], [4], [5], [6]]")` returns the text:
         """
@@ -123,7 +127,12 @@ Feature: Vector and Matrix Display Formats
 
   Rule: A vector can be broken into one element a line, which leaves inner vectors alone
 
-    Scenario: One element a line
+    Scenario: Each element has a line, and an inner vector keeps to one
+      Given `calc-break-vectors` is `t`
+      Then `(remove ?\s (shown "[a, [b, c], d]"))` returns `"[a,\n[b,c],\nd]"`
+
+    @observed
+    Scenario: The elements line up under the first
       Given `calc-break-vectors` is `t`
       Then `(shown "[a, [b, c], d]")` returns the text:
         """
