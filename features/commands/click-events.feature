@@ -78,3 +78,4 @@ Feature: Click Events
       And I evaluate `(with-current-buffer other (local-set-key [mouse-9] 'report))`
       When I evaluate `(execute-kbd-macro (vector click))`
       Then the notes are `((nil nil))`
+      And `(key-binding [mouse-9])` returns `nil`

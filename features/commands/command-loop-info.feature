@@ -110,6 +110,8 @@ Feature: Information from the Command Loop
     Scenario: The keys of a numeric argument are left out
       When I press "C-u 1 2 @"
       Then the notes are `("@")`
+      When I press "C-u @"
+      Then the notes are `("@" "@")`
 
     @superseded
     Scenario: The keys of a numeric argument come first
@@ -138,6 +140,8 @@ Feature: Information from the Command Loop
       Given "@" runs `(progn (read-key-sequence nil) (read-key-sequence nil) (note (this-command-keys)))`
       When I press "@ a C-x C-f"
       Then the notes are `("\C-x\C-f")`
+      When I press "@ C-x C-f b"
+      Then the notes are `("\030\006" "b")`
 
   Rule: clear-this-command-keys empties this-command-keys, and recent-keys too unless KEEP-RECORD is non-nil
 
@@ -249,6 +253,7 @@ Feature: Information from the Command Loop
     @observed @until:28
     Scenario: An empty macro sets last-event-frame all the same
       Given `last-event-frame` is `nil`
+      Then `last-event-frame` returns `nil`
       When I press ""
       Then `last-event-frame` returns `macro`
 
@@ -272,6 +277,8 @@ Feature: Information from the Command Loop
       And I evaluate `(define-key key-translation-map "x" (lambda (_) (setq deactivate-mark t) "@"))`
       When I press "x"
       Then the notes are `(nil)`
+      When I evaluate `(progn (setq deactivate-mark t) (call-interactively (key-binding "@")))`
+      Then the notes are `(nil t)`
 
     @observed
     Scenario Outline: A variable was set before the loop was entered
@@ -323,6 +330,7 @@ Feature: Information from the Command Loop
       And I evaluate `(add-hook 'minibuffer-exit-hook (lambda () (note (list this-command current-minibuffer-command))))`
       When I press "@ a RET"
       Then the notes are `((exit-minibuffer my-reader))`
+      And `current-minibuffer-command` returns `nil`
 
   Rule: this-command-keys-vector gives a vector even for keys that fit in a string
 
@@ -330,6 +338,11 @@ Feature: Information from the Command Loop
       Given "M-a" runs `(note (this-command-keys-vector))`
       When I press "M-a"
       Then the notes are `([?\M-a])`
+
+    Scenario: A plain character comes in a vector too
+      Given "@" runs `(note (this-command-keys-vector))`
+      When I press "@"
+      Then the notes are `([64])`
 
   @needs:gui
   Rule: When the focus is redirected, last-event-frame is the frame that got the event
@@ -342,6 +355,7 @@ Feature: Information from the Command Loop
       Then `last-event-frame` is `home`
       When I evaluate `(progn (redirect-frame-focus home other) (read-char))` while the user does `"b"`
       Then `last-event-frame` is `other`
+      And `(eq last-event-frame home)` returns `nil`
       And `(selected-frame)` is `home`
 
   @since:29

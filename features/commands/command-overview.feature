@@ -77,6 +77,7 @@ Feature: Command Loop Overview
       And "@" runs `(insert "x")`
       When I press "@ @"
       Then `(list (nth 0 buffer-undo-list) (nth 1 buffer-undo-list) (nth 2 buffer-undo-list))` returns `((2 . 3) nil (1 . 2))`
+      And `(progn (primitive-undo 1 buffer-undo-list) (buffer-string))` returns `"x"`
 
   Rule: pre-command-hook runs before each command, when this-command is that command and last-command the one before
 
@@ -162,6 +163,13 @@ Feature: Command Loop Overview
         | pre-command-hook  |
         | command           |
         | post-command-hook |
+
+    Scenario: The command runs between the two hooks
+      Given "@" runs `(note 'command)`
+      And I evaluate `(add-hook 'pre-command-hook (lambda () (note 'before)))`
+      And I evaluate `(add-hook 'post-command-hook (lambda () (if notes (note 'after))))`
+      When I press "@"
+      Then the notes are `(before command after)`
 
   Rule: Quitting is suppressed while pre-command-hook and post-command-hook run
 

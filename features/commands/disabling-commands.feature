@@ -88,6 +88,7 @@ Feature: Disabling Commands
       And `disabled-command-function` is `nil`
       When I press "@"
       Then the notes are `(ran)`
+      And `(get 'my-command 'disabled)` returns `t`
 
     @superseded
     Scenario: The variable to clear is disabled-command-hook

@@ -201,6 +201,7 @@ Feature: Miscellaneous Event Input Features
       And `input-method-function` is `(lambda (_) (list ?x ?y))`
       When I press "C-t a"
       Then the notes are `("\C-tx")`
+      And `unread-post-input-method-events` returns `nil`
 
   @needs:signals
   Rule: Input that arrives during while-no-input ends its body as a quit would
@@ -232,6 +233,7 @@ Feature: Miscellaneous Event Input Features
     @observed
     Scenario: At first it holds changes of focus and visibility, and no key or signal
       Then `(mapcar (lambda (event) (and (memq event while-no-input-ignore-events) t)) '(focus-in help-echo iconify-frame sigusr1))` returns `(t t t nil)`
+      And `(memq ?a while-no-input-ignore-events)` returns `nil`
 
     @erratum @needs:signals
     Scenario: A signal ends the body even when it is listed

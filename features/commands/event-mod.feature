@@ -28,6 +28,7 @@ Feature: Modifying and Translating Input Events
     Scenario: An event that does not come from the keyboard is left alone
       Given the pending input is "b"
       Then `(let ((extra-keyboard-modifiers ?\M-a)) (read-event))` returns `?b`
+      And `(let ((extra-keyboard-modifiers ?\C-a) (unread-command-events (list ?c))) (read-event))` returns `99`
 
   Rule: keyboard-translate-table replaces each typed character for which it has an entry
 

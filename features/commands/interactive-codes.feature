@@ -249,6 +249,7 @@ Feature: Interactive Codes
 
     Scenario: Prompts follow codes that need none
       Then `(arguments-for "iUnused: \ndUnused: \npUnused: ")` returns `(nil 1 1)`
+      And `(arguments-for "i\ni")` returns `(nil nil)`
 
   Rule: k and K read a whole key sequence
 

@@ -471,6 +471,8 @@ Feature: Key Sequence Input
       And `before` is `num-input-keys`
       When I press "C-c a x C-c a"
       Then the notes are `(1 3)`
+      When I press "x x C-c a"
+      Then the notes are `(1 3 7)`
 
   Rule: read-key-sequence can lose an event that it put off or looked up in place of another
 
@@ -520,6 +522,7 @@ Feature: Key Sequence Input
       And I evaluate `(define-key local-function-key-map [?b f6] "c")`
       And the pending input is "<f5>"
       Then `(read-key-sequence nil)` returns `[S-return ?b]`
+      And `(let ((unread-command-events (list ?b 'f6))) (read-key-sequence nil))` returns `"b"`
 
   @observed
   Rule: prefix-help-command is describe-prefix-bindings at first, and the flags of key reading are off

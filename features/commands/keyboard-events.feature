@@ -7,6 +7,7 @@ Feature: Keyboard Events
       Given "<key>" runs `(note last-command-event)`
       When I evaluate `(execute-kbd-macro (vector (+ <base> (ash 1 <bit>))))`
       Then `notes` is `(list (+ <base> (ash 1 <bit>)))`
+      And `(list (length notes) (logand (car notes) 255))` returns `(1 <base>)`
 
       Examples:
         | key | base | bit |
@@ -23,6 +24,7 @@ Feature: Keyboard Events
     Scenario: The keys are typed on the keyboard
       When I evaluate `(list (read-event) (read-event) (read-event))` while the user does `"A" "C-a" "%"`
       Then it returns `(65 1 37)`
+      And `(event-modifiers 37)` returns `nil`
 
   Rule: A function key is a symbol, whose modifier prefixes may be in any order when it is bound or looked up
     Manual: (elisp) Function Keys

@@ -349,6 +349,8 @@ Feature: Keyboard Macros
       And "@" runs `(note (read-event))`
       When I press "@"
       Then the notes are `(?z)`
+      When I press "@ y"
+      Then the notes are `(122 121)`
 
   Rule: An event of a keyboard macro is not recorded in the macro being defined
 

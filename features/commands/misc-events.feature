@@ -86,6 +86,7 @@ Feature: Miscellaneous System Events
       And `unread-command-events` is `(list ?\C-c (list 'switch-frame (selected-frame)))`
       When I press "a" in a command loop
       Then the notes are `(key switch)`
+      And `unread-command-events` returns `nil`
 
   Rule: Some system events have standard commands in special-event-map
 
@@ -114,3 +115,4 @@ Feature: Miscellaneous System Events
 
     Scenario: SIGUSR2 is reserved for the debugger at first
       Then `debug-on-event` returns `sigusr2`
+      And `(special-variable-p 'debug-on-event)` returns `t`

@@ -234,6 +234,8 @@ Feature: Prefix Command Arguments
       Given "&" runs `(note last-command)`
       When I press "a C-u 1 &"
       Then the notes are `(self-insert-command)`
+      When I press "C-b M-- &"
+      Then the notes are `(self-insert-command backward-char)`
 
     @observed
     Scenario: Nor do they become real-last-command

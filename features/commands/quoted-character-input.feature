@@ -98,6 +98,7 @@ Feature: Quoted Character Input
     Scenario: An octal code after a prompt
       Given the pending input is "1 7 7 RET"
       Then `(read-quoted-char "What character")` returns `127`
+      And `(let ((unread-command-events (list ?a))) (read-quoted-char "What character"))` returns `97`
 
   Rule: read-quoted-char resolves modifiers and applies the input method
 
@@ -136,3 +137,5 @@ Feature: Quoted Character Input
       Given I evaluate `(run-with-idle-timer 0 nil (lambda () (note (current-message)) (push ?a unread-command-events)))`
       When I evaluate `(progn (message "Earlier") (read-quoted-char))`
       Then the notes are `("Earlier")`
+      When I evaluate `(progn (run-with-idle-timer 0 nil (lambda () (note (current-message)) (push ?a unread-command-events))) (read-quoted-char "Which"))`
+      Then `(equal (nth 1 notes) "Earlier")` returns `nil`

@@ -458,6 +458,7 @@ Feature: Reading One Event
         """
       When I evaluate `(progn (run-with-idle-timer 0 nil 'wait-briefly) (read-event))`
       Then the notes are `(t)`
+      And `(current-idle-time)` returns `nil`
 
   @observed
   Rule: read-char leaves alone a frame switch that was put off earlier

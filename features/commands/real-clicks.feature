@@ -26,6 +26,8 @@ Feature: Clicks, Drags and Repeats of a Real Mouse
       When the mouse does `(point-at 1) (press 1) (pause 0.05) (release 1)`
       And `times` is `(mapcar (lambda (event) (posn-timestamp (event-start event))) events)`
       Then `(< 45 (- (nth 1 times) (nth 0 times)) 45000)` returns `t`
+      And `(mapcar #'integerp times)` returns `(t t)`
+      And `(equal (car times) (nth 1 times))` returns `nil`
 
   Rule: A release in another place makes a drag, which holds both places
     Manual: (elisp) Drag Events

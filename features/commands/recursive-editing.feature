@@ -149,6 +149,7 @@ Feature: Recursive Editing
       Given the pending input is "@ C-M-c"
       Then `(progn (set-buffer hidden) (recursive-edit) (eq (current-buffer) hidden))` returns `t`
       And `(window-buffer)` is `other`
+      And `(eq (window-buffer) hidden)` returns `nil`
 
     Scenario: It was another buffer, and the edit is aborted
       Given the pending input is "@ C-]"
@@ -219,6 +220,7 @@ Feature: Recursive Editing
       And the pending input is "@ C-M-c"
       When I evaluate `(let ((standard-output 'ignore)) (recursive-edit))`
       Then the notes are `(t)`
+      And `(progn (setq unread-command-events (list ?\M-\C-c)) (let ((standard-output 'ignore)) (recursive-edit) standard-output))` returns `ignore`
 
     Scenario: The caller had bound standard-input
       Given "@" runs `(note standard-input)`

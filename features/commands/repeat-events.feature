@@ -65,6 +65,7 @@ Feature: Repeat Events
       Given "<mouse-9>" is bound to `ignore`
       And `unread-command-events` is `(list '(<type> (nil 1 (0 . 0) 0) 2) ?a)`
       Then `(read-key-sequence nil)` returns `"a"`
+      And `(progn (global-set-key [<type>] 'ignore) (setq unread-command-events (list '(<type> (nil 1 (0 . 0) 0) 2))) (car (aref (read-key-sequence nil) 0)))` returns `<type>`
 
       Examples:
         | type                |

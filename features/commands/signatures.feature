@@ -87,6 +87,7 @@ Feature: Signatures in Command Loop
         | posn-col-row             | (1 . 1) |
         | read-key-sequence        | (1 . 5) |
         | read-key-sequence-vector | (1 . 5) |
+        | read-multiple-choice     | (2 . 3) |
         | sit-for                  | (1 . 3) |
 
   Rule: A function is a command only where it is meant for the user to call
@@ -168,6 +169,7 @@ Feature: Signatures in Command Loop
 
     Scenario Outline: The code string of a command
       Then `(interactive-form '<function>)` returns `(interactive <codes>)`
+      And `(interactive-form 'car)` returns `nil`
 
       Examples:
         | function          | codes                |
@@ -180,6 +182,7 @@ Feature: Signatures in Command Loop
 
     Scenario Outline: A macro
       Then `(macrop '<function>)` returns `t`
+      And `(functionp '<function>)` returns `nil`
 
       Examples:
         | function            |
@@ -191,6 +194,7 @@ Feature: Signatures in Command Loop
 
     Scenario Outline: A special form
       Then `(special-form-p '<function>)` returns `t`
+      And `(functionp '<function>)` returns `nil`
 
       Examples:
         | function    |
@@ -201,6 +205,7 @@ Feature: Signatures in Command Loop
     Scenario Outline: A variable, and whether it is special
       Then `(boundp '<variable>)` returns `t`
       And `(special-variable-p '<variable>)` returns `<special>`
+      And `(special-variable-p 'my-plain-name)` returns `nil`
 
       Examples:
         | variable                        | special |

@@ -65,6 +65,7 @@ Feature: Putting Keyboard Events in Strings
     Scenario: A meta key is described alike in both
       Then `(key-description "\C-x\M-a")` returns `"C-x M-a"`
       And `(key-description [?\C-x ?\M-a])` returns `"C-x M-a"`
+      And `(key-description [?\C-x ?a])` returns `"C-x a"`
 
   Rule: A keyboard macro that is a string follows the same rules
 

@@ -335,6 +335,7 @@ Feature: Using Interactive
 
       When I evaluate `(call-interactively 'my-command t)`
       Then `(car command-history)` returns `(my-command 7 2 2 7 8)`
+      And `(progn (goto-char 1) (call-interactively 'my-command t) (car command-history))` returns `(my-command 1 2 1 2 2)`
 
   Rule: A symbol's interactive-form property goes before the form in the body
 
@@ -419,3 +420,4 @@ Feature: Using Interactive
       When I evaluate `(defun my-command () (declare (interactive-only t)) (interactive) 'ran)`
       Then `(get 'my-command 'interactive-only)` returns non-nil
       And `(my-command)` returns `ran`
+      And `(get 'forward-char 'interactive-only)` returns `nil`

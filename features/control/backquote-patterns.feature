@@ -16,6 +16,7 @@ Feature: Backquote-Style Patterns
 
     Scenario: Other lengths, lists and strings do not match
       Then `` (mapcar (lambda (v) (pcase v (`[,a ,b] (list a b)) (`[] 'empty) (_ 'no))) '([1 2] [1] [1 2 3] (1 2) "ab" [])) `` returns `((1 2) no no no no empty)`
+      And `` (pcase [1 [2]] (`[1 [,a]] a)) `` returns `2`
 
   Rule: In pcase an atom under a backquote matches what is equal to it
 

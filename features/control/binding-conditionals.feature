@@ -73,3 +73,4 @@ Feature: Conditionals That Bind Variables
 
     Scenario: One binding and a list of bindings both work
       Then `(list (if-let (a 1) a 'no) (if-let ((a 1) (b nil)) a 'no) (when-let (a 2) a) (when-let ((a 3)) a))` returns `(1 no 2 3)`
+      And `(if-let (a nil) 'yes 'no)` returns `no`

@@ -5,6 +5,7 @@ Feature: Constructs for Combining Conditions
 
     Scenario: Zero and empty arrays count as true
       Then `(mapcar #'not '(nil t 0 "" [] (nil)))` returns `(t nil nil nil nil nil)`
+      And `(not (not 0))` returns `t`
 
   Rule: and evaluates its forms until one is nil
 

@@ -55,6 +55,7 @@ Feature: Generators
     Scenario: It is a closure over the lexical variables around it
       Given I evaluate `(setq my-f (let ((a 5)) (iter-lambda (b) (iter-yield (+ a b)))))`
       Then `(list (iter-next (funcall my-f 1)) (iter-next (funcall my-f 2)))` returns `(6 7)`
+      And `(let ((one (funcall my-f 1))) (funcall my-f 9) (iter-next one))` returns `6`
 
   Rule: A generator can pause inside any control structure
 

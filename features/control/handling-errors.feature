@@ -74,6 +74,7 @@ Feature: Writing Code to Handle Errors
       Given I evaluate `(defvar my-v 'outer)`
       And I evaluate `(condition-case nil (let ((my-v 'inner)) (unwind-protect (car 1) (note my-v))) (error (note my-v)))`
       Then the notes are `(inner outer)`
+      And `(condition-case nil (let ((my-v 'inner)) (car 1)) (error my-v))` returns `outer`
 
   Rule: Errors and throws do not intercept each other
 

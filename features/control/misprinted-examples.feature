@@ -10,6 +10,7 @@ Feature: Misprinted Examples in Control Structures
       Emacs does: The message is only `"Arithmetic error"`.
 
       Then `(condition-case err (/ 5 0) (arith-error (error-message-string err)))` returns `"Arithmetic error"`
+      And `(condition-case err (/ 5 0) (arith-error err))` returns `(arith-error)`
 
   Rule: An error object formatted with %s loses the quotes around its message
     Manual: (elisp) Handling Errors
@@ -20,3 +21,4 @@ Feature: Misprinted Examples in Control Structures
       Emacs does: It prints no quotes, as in `(error Rats)`.
 
       Then `(condition-case err (error "Rats") (error (format "%s" err)))` returns `"(error Rats)"`
+      And `(condition-case err (error "Rats") (error (format "%S" err)))` returns `"(error \"Rats\")"`

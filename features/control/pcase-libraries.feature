@@ -24,3 +24,4 @@ Feature: Patterns for Regexps and Types
 
     Scenario: A plain type and a range of integers
       Then `(mapcar (lambda (v) (pcase v ((cl-type (integer 0 10)) 'small) ((cl-type integer) 'integer) (_ 'other))) '(0 10 11 "a"))` returns `(small small integer other)`
+      And `(pcase "a" ((cl-type string) 'string))` returns `string`

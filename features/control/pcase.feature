@@ -23,6 +23,7 @@ Feature: The pcase Macro
 
     Scenario: A new string and a new list match their constants
       Then `(list (pcase (concat "a" "b") ("ab" 1)) (pcase (list 1 2) ('(1 2) 2)))` returns `(1 2)`
+      And `(pcase (concat "a" "B") ("ab" 1) (_ 'no))` returns `no`
 
   Rule: A quoted object, a keyword, an integer or a string matches what is equal to it
 
@@ -96,6 +97,7 @@ Feature: The pcase Macro
 
     Scenario: It may bind a variable or fail
       Then `(list (pcase 1 ((and a (let b (+ a 1))) (list a b))) (pcase 1 ((let 1 2) 'yes) (_ 'no)))` returns `((1 2) no)`
+      And `(pcase 1 ((let a 2) a))` returns `2`
 
   Rule: An and pattern tries its parts in order until one fails
 
@@ -134,3 +136,4 @@ Feature: The pcase Macro
 
     Scenario: The head of the pattern names no kind
       Then `(pcase 1 ((my-unknown 1) 1))` signals `(error "Unknown my-unknown pattern: (my-unknown 1)")`
+      And `(pcase 1 ((and 1) 'known))` returns `known`

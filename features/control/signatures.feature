@@ -76,6 +76,7 @@ Feature: Signatures in Control Structures
 
     Scenario Outline: A macro
       Then `(macrop '<function>)` returns `t`
+      And `(functionp '<function>)` returns `nil`
 
       Examples:
         | function                    |
@@ -110,6 +111,7 @@ Feature: Signatures in Control Structures
 
     Scenario Outline: A special form
       Then `(special-form-p '<function>)` returns `t`
+      And `(functionp '<function>)` returns `nil`
 
       Examples:
         | function       |
@@ -129,6 +131,7 @@ Feature: Signatures in Control Structures
     Scenario Outline: A variable, and whether it is special
       Then `(boundp '<variable>)` returns `t`
       And `(special-variable-p '<variable>)` returns `<special>`
+      And `(special-variable-p 'my-plain-name)` returns `nil`
 
       Examples:
         | variable               | special |

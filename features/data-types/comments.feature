@@ -45,3 +45,4 @@ Feature: Comments
       Emacs does: Outside a file it skips to the next unit separator, and so reads `c`.
 
       Then `(read "#@2 a b\037c")` returns `c`
+      And `(read "#@9 a\037b c")` returns `b`

@@ -16,3 +16,4 @@ Feature: Mutability
 
     Scenario: Arithmetic on one variable leaves another alone
       Then `(let* ((a 1.5) (b a)) (setq a (1+ a)) (list a b))` returns `(2.5 1.5)`
+      And `(let* ((a 7) (b (list a))) (setq a (* a 2)) b)` returns `(7)`

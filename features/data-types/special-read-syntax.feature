@@ -81,6 +81,7 @@ Feature: Special Read Syntax
 
     Scenario: What starts with #f is only for display
       Then `(read "#f(compiled-function ())")` signals an error
+      And `(read "#xf")` returns `15`
 
     @observed
     Scenario Outline: An unknown or unfinished hash syntax signals invalid-read-syntax

@@ -5,6 +5,7 @@ Feature: String Type
 
     Scenario: The value is the very same string
       Then `(let ((s (copy-sequence "a"))) (list (eq (eval s) s) (eq (eval s) (copy-sequence s))))` returns `(t nil)`
+      And `(eval "car")` returns `"car"`
 
   Rule: In a string a backslash quotes, or starts an escape as in a character
     Manual: (elisp) Syntax for Strings

@@ -5,6 +5,7 @@ Feature: Backquote
 
     Scenario: Lists, symbols and vectors stay as written
       Then `` (list `(a (+ 2 3)) `a `5 `[a (b)] `() `(a . b)) `` returns `((a (+ 2 3)) a 5 [a (b)] nil (a . b))`
+      And `` `(car x) `` returns `(car x)`
 
   Rule: A comma puts the value of a form into the structure
 
@@ -74,3 +75,4 @@ Feature: Backquote
     Scenario: Two evaluations give lists that are not eq
       Given I evaluate `` (defun my-f (a) `(,a b)) ``
       Then `(list (eq (my-f 1) (my-f 1)) (my-f 1))` returns `(nil (1 b))`
+      And `(progn (setcar (my-f 1) 9) (my-f 2))` returns `(2 b)`

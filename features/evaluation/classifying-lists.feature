@@ -20,3 +20,4 @@ Feature: Classification of List Forms
       Given I evaluate `(defun my-function (a) (list a))`
       And I evaluate `(defmacro my-macro (a) (list 'quote (list a)))`
       Then `(list (my-function (+ 1 2)) (my-macro (+ 1 2)) (quote (+ 1 2)))` returns `((3) ((+ 1 2)) (+ 1 2))`
+      And `(my-macro (my-undefined))` returns `((my-undefined))`

@@ -84,5 +84,6 @@ Feature: Eval
 
     Scenario: Plain eval adds nothing to the list
       Given I evaluate `(setq values nil)`
-      And I evaluate `(progn (eval-expression 1) (eval 2) (eval-expression '(+ 1 2)))`
-      Then `values` returns `(3 1)`
+      And I evaluate `(progn (eval-expression 1) (eval 2))`
+      Then `values` returns `(1)`
+      And `(progn (eval-expression '(+ 1 2)) values)` returns `(3 1)`

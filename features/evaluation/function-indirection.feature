@@ -37,6 +37,7 @@ Feature: Symbol Function Indirection
 
     Scenario: The arguments are bound to its parameters
       Then `((lambda (a &optional b &rest c) (list a b c)) (+ 1 2))` returns `(3 nil nil)`
+      And `((lambda (a &optional b &rest c) (list a b c)) 1 2 3 4)` returns `(1 2 (3 4))`
 
   Rule: indirect-function returns the end of a chain of function cells
 

@@ -22,3 +22,4 @@ Feature: Introduction to Evaluation
       Given I evaluate `(setq my-name 'variable)`
       And I evaluate `(defun my-name () 'function)`
       Then `(list (eval "my-name" t) (eval 'my-name t) (eval '(my-name) t))` returns `("my-name" variable function)`
+      And `(eval [my-name] t)` returns `[my-name]`

@@ -35,6 +35,7 @@ Feature: Signatures in Evaluation
 
     Scenario Outline: The code string of a command
       Then `(interactive-form '<function>)` returns `(interactive <codes>)`
+      And `(interactive-form 'car)` returns `nil`
 
       Examples:
         | function    | codes |
@@ -44,6 +45,7 @@ Feature: Signatures in Evaluation
 
     Scenario Outline: A special form
       Then `(special-form-p '<function>)` returns `t`
+      And `(functionp '<function>)` returns `nil`
 
       Examples:
         | function |
@@ -54,6 +56,7 @@ Feature: Signatures in Evaluation
     Scenario Outline: A variable, and whether it is special
       Then `(boundp '<variable>)` returns `t`
       And `(special-variable-p '<variable>)` returns `<special>`
+      And `(special-variable-p 'my-plain-name)` returns `nil`
 
       Examples:
         | variable            | special |

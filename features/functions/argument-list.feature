@@ -40,3 +40,4 @@ Feature: Argument List
       And `(funcall '(lambda (&rest a &optional b) 1))` signals `invalid-function`
       And `(funcall '(lambda (&optional &optional a) 1))` signals `invalid-function`
       And `(funcall '(lambda ((a 1)) 1) 1)` signals `invalid-function`
+      And `(funcall '(lambda (&optional a &rest b) 1))` returns `1`

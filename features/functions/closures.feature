@@ -24,4 +24,5 @@ Feature: Closures
       Manual says: A closure is a list whose first element is the symbol `closure`.
       Emacs does: It is an object of its own type, and `consp` returns `nil`.
 
-      Then `(list (consp (lambda (x) x)) (functionp (lambda (x) x)))` returns `(nil t)`
+      Then `(consp (lambda (x) x))` returns `nil`
+      And `(functionp (lambda (x) x))` returns `t`

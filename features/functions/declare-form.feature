@@ -56,10 +56,12 @@ Feature: Declare Form
     Scenario: The expander may replace a call or leave it
       Given I evaluate `(defun my-f (a) (declare (compiler-macro (lambda (form) (if (integerp a) (1+ a) form)))) (1+ a))`
       Then `(macroexpand-all '(list (my-f 1) (my-f x)))` returns `(list 2 (my-f x))`
+      And `(macroexpand '(my-f 1))` returns `(my-f 1)`
 
   Rule: A call that a compiler macro has rewritten does not reach the advice
     Manual: (elisp) Advice and Byte Code
 
     Scenario: Only the call through the name is advised
       Given I evaluate `(progn (defun my-expand (form a) (list '1+ a)) (defun my-f (a) (declare (compiler-macro my-expand)) (1+ a)) (advice-add 'my-f :filter-return 'list))`
-      Then `(list (funcall 'my-f 1) (eval (macroexpand-all '(my-f 1)) t))` returns `((2) 2)`
+      Then `(funcall 'my-f 1)` returns `(2)`
+      And `(eval (macroexpand-all '(my-f 1)) t)` returns `2`

@@ -5,4 +5,5 @@ Feature: Declaring Functions
 
     Scenario: The name stays void until it is defined
       Given I evaluate `(declare-function my-f "my-missing-file" (a &optional b) t)`
-      Then `(list (fboundp 'my-f) (progn (defun my-f () 1) (my-f)))` returns `(nil 1)`
+      Then `(fboundp 'my-f)` returns `nil`
+      And `(progn (defun my-f () 1) (my-f))` returns `1`

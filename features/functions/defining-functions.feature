@@ -64,3 +64,4 @@ Feature: Defining Functions
     Scenario: The chain ends at the last name
       Given I evaluate `(progn (defalias 'my-a 'my-b) (defalias 'my-b 'car))`
       Then `(list (function-alias-p 'my-a) (function-alias-p 'car) (function-alias-p 'my-void) (function-alias-p 1))` returns `((my-b car) nil nil nil)`
+      And `(function-alias-p 'my-b)` returns `(car)`

@@ -20,4 +20,5 @@ Feature: Function Documentation
 
     Scenario: The text follows a variable
       Given I evaluate `(progn (defun my-f () "Own." nil) (put 'my-f 'function-documentation '(concat "Now " my-x)))`
-      Then `(list (progn (setq my-x "a") (documentation 'my-f)) (progn (setq my-x "b") (documentation 'my-f)))` returns `("Now a" "Now b")`
+      Then `(progn (setq my-x "a") (documentation 'my-f))` returns `"Now a"`
+      And `(progn (setq my-x "b") (documentation 'my-f))` returns `"Now b"`

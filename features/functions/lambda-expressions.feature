@@ -5,7 +5,8 @@ Feature: Lambda Expressions
 
     Scenario: The body waits for the call
       Given I evaluate `(setq my-f (lambda () (note 'body)))`
-      And I evaluate `(progn (note 'made) (funcall my-f))`
+      Then the notes are `nil`
+      When I evaluate `(progn (note 'made) (funcall my-f))`
       Then the notes are `(made body)`
 
   Rule: A function returns the value of the last form of its body, after any doc string and interactive form

@@ -25,6 +25,7 @@ Feature: Obsolete Functions
 
     Scenario: The argument that is not advertised still works
       Then `(my-f 1 2)` returns `(1 2)`
+      And `(my-f 1)` returns `(1 nil)`
 
     @since:29 @observed
     Scenario: The convention can be read back from the function object

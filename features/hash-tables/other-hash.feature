@@ -5,7 +5,8 @@ Feature: Other Hash Table Functions
 
     Scenario: An alist or a vector is no hash table
       Then `(hash-table-p (make-hash-table))` returns non-nil
-      And `(list (hash-table-p '((a . 1))) (hash-table-p [0]) (hash-table-p nil))` returns `(nil nil nil)`
+      And `(hash-table-p '((a . 1)))` returns `nil`
+      And `(list (hash-table-p [0]) (hash-table-p nil))` returns `(nil nil)`
 
   Rule: copy-hash-table makes an independent table of the same keys and values
 

@@ -12,3 +12,4 @@ Feature: Misprinted Examples in Lists
       Given `sample` is `(list 'a 'b 'c (list 4))`
       And I evaluate `(delq 'c sample)`
       Then `(delq (list 4) sample)` returns `(a b (4))`
+      And `(delq (nth 2 sample) sample)` returns `(a b)`

@@ -162,6 +162,7 @@ Feature: Signatures in Lists
 
     Scenario Outline: A macro
       Then `(macrop '<function>)` returns `t`
+      And `(functionp '<function>)` returns `nil`
 
       Examples:
         | function  |

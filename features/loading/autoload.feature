@@ -6,6 +6,7 @@ Feature: Autoload
     Scenario: The file does not even exist
       When I evaluate `(autoload 'my-later "~/library" "Do it later.")`
       Then `(documentation 'my-later)` returns `"Do it later."`
+      And `(autoloadp (symbol-function 'my-later))` returns `t`
 
   @needs:files
   Rule: autoload-do-load loads the file, unless MACRO-ONLY is macro and the definition is a function

@@ -71,7 +71,8 @@ Feature: How Programs Do Loading
     Scenario: The last message is the file's own or about loading
       Given I evaluate `(write-region "nil" nil "~/my-lib.el")`
       And I evaluate `(defun my-announced-p (quiet) (message "Before") (load "~/my-lib" nil quiet) (with-current-buffer "*Messages*" (not (string-suffix-p "Before\n" (buffer-string)))))`
-      Then `(list (my-announced-p t) (my-announced-p nil))` returns `(nil t)`
+      Then `(my-announced-p t)` returns `nil`
+      And `(my-announced-p nil)` returns `t`
 
   Rule: load-file-name and load-in-progress tell a file that it is being loaded
 

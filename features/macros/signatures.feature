@@ -33,6 +33,7 @@ Feature: Signatures in Macros
 
     Scenario Outline: A macro
       Then `(macrop '<function>)` returns `t`
+      And `(functionp '<function>)` returns `nil`
 
       Examples:
         | function |

@@ -6,6 +6,7 @@ Feature: A Simple Example of a Macro
     Scenario: The expansion increments the caller's variable
       Given I evaluate `(defmacro my-inc (var) (list 'setq var (list '1+ var)))`
       Then `(let ((a 1)) (list (my-inc a) (my-inc a) a))` returns `(2 3 3)`
+      And `(macroexpand '(my-inc b))` returns `(setq b (1+ b))`
 
   Rule: macrop tells macros from everything else
 

@@ -87,6 +87,7 @@ Feature: Input Functions
 
     Scenario: Each binding supplies its own text
       Then `(list (let ((standard-input "b")) (read)) (let ((standard-input "a")) (read)))` returns `(b a)`
+      And `(let ((standard-input "b")) (read "c"))` returns `c`
 
   Rule: read-circle allows labels in what read reads
 

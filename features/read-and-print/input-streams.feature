@@ -53,6 +53,7 @@ Feature: Input Streams
     Scenario: The rest of the string is not looked at
       Given `s` is `"(When in) the )"`
       Then `(list (read s) (read s))` returns `((When in) (When in))`
+      And `(read "a b")` returns `a`
 
   Rule: read calls a function for each character, and hands back one too many
 

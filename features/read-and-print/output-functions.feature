@@ -84,6 +84,7 @@ Feature: Output Functions
 
     Scenario: The text around it is unchanged
       Then `(with-output-to-string (princ "a") (flush-standard-output) (princ "b"))` returns `"ab"`
+      And `(with-output-to-string (flush-standard-output))` returns `""`
 
   Rule: prin1-to-string returns what prin1 writes, or with NOESCAPE what princ writes
 

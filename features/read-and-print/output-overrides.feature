@@ -6,6 +6,7 @@ Feature: Overriding Output Variables
 
     Scenario: The variables are ignored for this one call
       Then `(let ((print-length 1) (print-quoted nil) (float-output-format "%.2f")) (list (prin1-to-string '('a 1.0) nil t) (prin1-to-string '(a b))))` returns `("('a 1.0)" "(a ...)")`
+      And `(let ((print-level 1)) (prin1-to-string '((a)) nil t))` returns `"((a))"`
 
   @since:29
   Rule: A list of OVERRIDES sets single variables for prin1 and prin1-to-string

@@ -77,6 +77,7 @@ Feature: Output Streams
     Scenario: A stream that is given overrides the variable
       When I evaluate `(let ((standard-output 'note)) (princ 1) (princ 2 nil) (princ 3 (lambda (c))))`
       Then the notes are `(49 50)`
+      And `(let ((standard-output 'ignore)) (princ 3 'note) notes)` returns `(49 50 51)`
 
   Rule: external-debugging-output serves as a stream
 

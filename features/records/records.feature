@@ -79,3 +79,4 @@ Feature: Records
 
     Scenario: Unlike a vector it goes by its first element
       Then `(list (type-of (record 'point 1)) (type-of (vector 'point 1)))` returns `(point vector)`
+      And `(type-of (record 'line))` returns `line`

@@ -27,6 +27,7 @@ Feature: Bool-Vectors
 
     Scenario: A vector of truth values is not one
       Then `(mapcar #'bool-vector-p (list (bool-vector) (bool-vector t) [t nil] "a" nil))` returns `(t t nil nil nil)`
+      And `(bool-vector-p (make-vector 1 t))` returns `nil`
 
   Rule: bool-vector-union, bool-vector-intersection, bool-vector-exclusive-or and bool-vector-set-difference combine elements pairwise
 

@@ -18,6 +18,7 @@ Feature: Rings
 
     Scenario: A plain sequence is no ring
       Then `(mapcar #'ring-p (list (make-ring 1) '(a b) [a] nil))` returns `(t nil nil nil)`
+      And `(ring-p 1)` returns `nil`
 
   Rule: ring-empty-p is true while a ring holds nothing
 

@@ -18,6 +18,7 @@ Feature: The seq Library: Mapping and Searching
       And I evaluate `(seq-doseq (x "d") (note x))`
       And I evaluate `(seq-doseq (x nil) (note 'never))`
       Then the notes are `(a b c again 100)`
+      And `(let ((x 'outer)) (seq-doseq (x '(a)) x) x)` returns `outer`
 
   Rule: seq-map and seq-map-indexed return a list of results, whatever the sequence
 

@@ -8,7 +8,7 @@ Feature: The seq Library: Elements and Parts
 
     Scenario: A symbol or a number is no sequence
       Then `(and (seqp nil) (seqp '(a)) (seqp [a]) (seqp "a"))` returns non-nil
-      And `(list (seqp 'a) (seqp 1))` returns `(nil nil)`
+      And `(or (seqp 'a) (seqp 1))` returns `nil`
 
   Rule: seq-length counts elements, and seq-empty-p says whether there are none
 

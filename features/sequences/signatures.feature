@@ -169,6 +169,7 @@ Feature: Signatures in Sequences Arrays Vectors
 
     Scenario Outline: A macro
       Then `(macrop '<function>)` returns `t`
+      And `(functionp '<function>)` returns `nil`
 
       @since:30
       Examples:

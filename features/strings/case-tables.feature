@@ -91,6 +91,7 @@ Feature: Case Tables
 
     Scenario: Accented letters have no case in it
       Then `(list (aref ascii-case-table ?I) (with-case-table ascii-case-table (downcase "AZÉΣ")))` returns `(105 "azÉΣ")`
+      And `(with-case-table ascii-case-table (upcase "azéσ"))` returns `"AZéσ"`
 
   Rule: set-case-syntax-pair makes two characters the upper and lower case of one letter
 
@@ -99,6 +100,7 @@ Feature: Case Tables
       Given `table` is `(copy-case-table (standard-case-table))`
       When I evaluate `(progn (set-case-syntax-pair ?< ?> table) (set-case-table table))`
       Then `(list (downcase "<>A") (upcase "<>a") (char-syntax ?<) (char-syntax ?>))` returns `(">>a" "<<A" 119 119)`
+      And `(capitalize "><")` returns `"<>"`
 
   Rule: set-case-syntax-delims makes two characters a pair of delimiters without case
 
@@ -107,6 +109,7 @@ Feature: Case Tables
       Given `table` is `(copy-case-table (standard-case-table))`
       When I evaluate `(progn (set-case-syntax-delims ?Q ?z table) (set-case-table table))`
       Then `(list (downcase "QA") (upcase "za") (char-syntax ?Q) (char-syntax ?z) (matching-paren ?Q) (matching-paren ?z))` returns `("Qa" "zA" 40 41 122 81)`
+      And `(downcase "Z")` returns `"z"`
 
   Rule: set-case-syntax gives a character a syntax, and takes its case away
 
@@ -115,3 +118,4 @@ Feature: Case Tables
       Given `table` is `(copy-case-table (standard-case-table))`
       When I evaluate `(progn (set-case-syntax ?q "." table) (set-case-table table))`
       Then `(list (upcase "qa") (char-syntax ?q))` returns `("qA" 46)`
+      And `(upcase ?q)` returns `113`

@@ -174,6 +174,7 @@ Feature: Creating Strings
 
     Scenario: Tabs and newlines become a space too
       Then `(list (string-clean-whitespace "  a \t b\n\nc\td\r\n") (string-clean-whitespace " "))` returns `("a b c d" "")`
+      And `(string-clean-whitespace "a\tb")` returns `"a b"`
 
   Rule: string-pad lengthens a string with a padding character
 
@@ -199,6 +200,7 @@ Feature: Creating Strings
     Scenario: Only one newline goes, and only from the end
       Given I evaluate `(require 'subr-x)`
       Then `(mapcar #'string-chop-newline '("a\n" "a\n\n" "\na" "a\r\n" ""))` returns `("a" "a\n" "\na" "a\r" "")`
+      And `(string-chop-newline "a ")` returns `"a "`
 
   Rule: string-limit keeps at most so many characters
 

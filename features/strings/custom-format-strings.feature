@@ -67,3 +67,4 @@ Feature: Custom Format Strings
 
     Scenario: Only the replacement is converted
       Then `(format-spec "x%^a X%_a %>^2a" '((?a . "aBé")))` returns `"xABÉ Xabé AB"`
+      And `(format-spec "%a" '((?a . "aBé")))` returns `"aBé"`

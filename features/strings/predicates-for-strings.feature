@@ -5,11 +5,13 @@ Feature: Predicates for Strings
 
     Scenario: The empty string counts, and other sequences do not
       Then `(mapcar #'stringp '("" "a" nil ?a a (?a) [?a]))` returns `(t t nil nil nil nil nil)`
+      And `(stringp (symbol-name 'a))` returns `t`
 
   Rule: string-or-null-p accepts a string or nil
 
     Scenario: Other symbols and lists do not count
       Then `(mapcar #'string-or-null-p '("" "a" nil t (nil) ?a))` returns `(t t t nil nil nil)`
+      And `(string-or-null-p [])` returns `nil`
 
   Rule: char-or-string-p accepts a string or a character
 

@@ -6,6 +6,7 @@ Feature: String Basics
 
     Scenario: The elements come out as integers in order
       Then `(list (aref "abc" 0) (append "abc" nil) (+ ?a 1))` returns `(97 (97 98 99) 98)`
+      And `(integerp (aref "é" 0))` returns `t`
 
   Rule: A string has one element for each character, and no terminator
 

@@ -64,3 +64,4 @@ Feature: String Conversion
 
     Scenario: Only the first character counts
       Then `(mapcar #'string-to-char '("abc" "😀a" "\351" ""))` returns `(97 128512 233 0)`
+      And `(string-to-char "\0a")` returns `0`

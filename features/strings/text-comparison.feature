@@ -71,6 +71,7 @@ Feature: Text Comparison
 
     Scenario: An equal string is not greater
       Then `(list (string-greaterp "b" "a") (string-greaterp "a" "b") (string-greaterp "a" "a") (string> "ab" 'a) (string> "a" "ab"))` returns `(t nil nil t nil)`
+      And `(string-greaterp "a" "B")` returns `t`
 
   Rule: string-collate-lessp in the locale C or POSIX orders as string-lessp does
 

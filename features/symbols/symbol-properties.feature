@@ -69,6 +69,7 @@ Feature: Symbol Properties
 
     Scenario: The cell alternates names and values
       Then `(list (symbol-plist 'fly) (progn (put 'fly 'a 1) (symbol-plist 'fly)))` returns `(nil (a 1))`
+      And `(progn (put 'fly 'a 2) (symbol-plist 'fly))` returns `(a 2)`
 
   Rule: Some properties have a meaning to Emacs
     Manual: (elisp) Standard Properties

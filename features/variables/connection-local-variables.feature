@@ -49,6 +49,7 @@ Feature: Connection Local Variables
 
     Scenario: The body sees the ordinary value
       Then `(with-connection-local-variables 1 my-a)` returns `plain`
+      And `(let ((my-a 'bound)) (with-connection-local-variables my-a))` returns `bound`
 
     @since:30
     Scenario: The variable has no connection-local binding

@@ -41,7 +41,8 @@ Feature: Directory Local Variables
     Scenario: An unknown variable is set without a question
       Given I evaluate `(setq dir-locals-class-alist nil dir-locals-directory-cache nil default-directory (expand-file-name "~/"))`
       And I evaluate `(progn (dir-locals-set-class-variables 'my-class '((nil (my-a . 1)))) (dir-locals-set-directory-class default-directory 'my-class))`
-      Then `(let ((safe-local-variable-directories (list default-directory))) (hack-dir-local-variables-non-file-buffer) my-a)` returns `1`
+      Then `(boundp 'my-a)` returns `nil`
+      And `(let ((safe-local-variable-directories (list default-directory))) (hack-dir-local-variables-non-file-buffer) my-a)` returns `1`
 
   Rule: The file named by dir-locals-file, and a second one beside it, hold a directory's settings
 
@@ -50,7 +51,8 @@ Feature: Directory Local Variables
       Given I evaluate `(setq enable-local-variables :all dir-locals-class-alist nil dir-locals-directory-cache nil default-directory (expand-file-name "~/"))`
       And I evaluate `(progn (write-region "((nil (my-a . 1)))" nil dir-locals-file) (write-region "((nil (my-b . 2)))" nil ".dir-locals-2.el"))`
       And I evaluate `(progn (setq default-directory (expand-file-name "below/")) (hack-dir-local-variables-non-file-buffer))`
-      Then `(list dir-locals-file my-a my-b)` returns `(".dir-locals.el" 1 2)`
+      Then `dir-locals-file` returns `".dir-locals.el"`
+      And `(list my-a my-b)` returns `(1 2)`
 
   Rule: hack-dir-local-get-variables-functions adds sources of settings, of which the deepest directory wins
 
@@ -58,4 +60,5 @@ Feature: Directory Local Variables
     Scenario: Two sources disagree on one variable
       Given I evaluate `(setq enable-local-variables :all hack-dir-local-get-variables-functions (list (lambda () '("/a/b/" (my-a . deep))) (lambda () nil) (lambda () '(("/a/" (my-a . shallow) (my-b . 2))))))`
       And I evaluate `(hack-dir-local-variables-non-file-buffer)`
-      Then `(list my-a my-b)` returns `(deep 2)`
+      Then `my-a` returns `deep`
+      And `my-b` returns `2`

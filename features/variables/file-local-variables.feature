@@ -98,6 +98,7 @@ Feature: File Local Variables
       Given a buffer containing "-*- my-a: 1; my-b: 2; my-c: 3 -*-"
       And I evaluate `(setq enable-local-variables :all ignored-local-variables '(my-a) safe-local-variable-values '((my-b . 2)) ignored-local-variable-values '((my-b . 2) (my-c . 4)))`
       Then `(progn (hack-local-variables) file-local-variables-alist)` returns `((my-c . 3))`
+      And `(list (boundp 'my-a) (boundp 'my-b) my-c)` returns `(nil nil 3)`
 
   Rule: risky-local-variable-p goes by a property, or by how the name ends
 

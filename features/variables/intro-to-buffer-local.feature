@@ -101,3 +101,4 @@ Feature: Intro to Buffer-Local
       Given I evaluate `(progn (setq my-a (current-buffer)) (set (make-local-variable 'my-x) 1) (set-buffer (get-buffer-create "my-b")))`
       And I evaluate `(setcdr (assq 'my-x (buffer-local-variables my-a)) 2)`
       Then `(list (assq 'my-x (buffer-local-variables my-a)) (assq 'my-x (buffer-local-variables)))` returns `((my-x . 1) nil)`
+      And `(buffer-local-value 'my-x my-a)` returns `1`

@@ -10,6 +10,7 @@ Feature: Misprinted Examples in Variables
       Emacs does: It is `Attempt to set a constant symbol: nil`.
 
       Then `(condition-case err (set nil 500) (error (error-message-string err)))` returns `"Attempt to set a constant symbol: nil"`
+      And `(condition-case err (set t 500) (error (error-message-string err)))` returns `"Attempt to set a constant symbol: t"`
 
   Rule: setq of a variable made by defconst returns the new value
     Manual: (elisp) Defining Variables
@@ -21,3 +22,4 @@ Feature: Misprinted Examples in Variables
 
       Given I evaluate `(defconst my-constant 4)`
       Then `(setq my-constant 3)` returns `3`
+      And `(setq my-constant (1+ my-constant))` returns `4`

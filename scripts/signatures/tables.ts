@@ -55,7 +55,7 @@ export const TABLES: Table[] = [
     title: "The code string of a command",
     part: "function",
     columns: ["codes"],
-    steps: ["`(interactive-form '<function>)` returns `(interactive <codes>)`"],
+    steps: ["`(interactive-form '<function>)` returns `(interactive <codes>)`", "`(interactive-form 'car)` returns `nil`"],
     row: (facts) => where(facts.function?.spec, lispString(facts.function?.spec ?? "")),
   },
   {
@@ -63,7 +63,7 @@ export const TABLES: Table[] = [
     title: "A macro",
     part: "function",
     columns: [],
-    steps: ["`(macrop '<function>)` returns `t`"],
+    steps: ["`(macrop '<function>)` returns `t`", "`(functionp '<function>)` returns `nil`"],
     row: (facts) => where(facts.function?.kind === "macro"),
   },
   {
@@ -71,7 +71,7 @@ export const TABLES: Table[] = [
     title: "A special form",
     part: "function",
     columns: [],
-    steps: ["`(special-form-p '<function>)` returns `t`"],
+    steps: ["`(special-form-p '<function>)` returns `t`", "`(functionp '<function>)` returns `nil`"],
     row: (facts) => where(facts.function?.kind === "special-form"),
   },
   {
@@ -82,6 +82,7 @@ export const TABLES: Table[] = [
     steps: [
       "`(boundp '<variable>)` returns `t`",
       "`(special-variable-p '<variable>)` returns `<special>`",
+      "`(special-variable-p 'my-plain-name)` returns `nil`",
     ],
     row: ({ variable }) => [truth(variable?.special)],
   },
