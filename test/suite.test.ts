@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { runCases, runSuite } from "../api/run-suite";
 import { loadCases } from "../runner/load-cases";
 import { reasonToSkip } from "../runner/tags";
+import { needlessLisp } from "../scripts/lean/needless";
 import { Workspace } from "./support/cli";
 import { EMACSEN, needing } from "./support/programs";
 import { assertAllPass, sampled } from "./support/suite";
@@ -102,3 +103,7 @@ for (const { edition, command, options } of EMACSEN) {
     },
   );
 }
+
+test("no scenario of the core language leans on Lisp that its Rule does not need", async () => {
+  assert.deepEqual(needlessLisp((await suite).cases), []);
+});

@@ -327,6 +327,7 @@ Feature: Using Interactive
     Scenario: The four functions are recognized
       When I evaluate `(call-interactively 'my-command t)`
       Then `(car command-history)` returns `(my-command (point) (mark) (region-beginning) (region-end) 8)`
+      And `(progn (goto-char 1) (call-interactively 'my-command t) (nth 5 (car command-history)))` returns `2`
 
     @erratum @since:30
     Scenario: Their values are recorded like any others

@@ -96,4 +96,4 @@ Feature: Sequence and Array Types
 
     Scenario: The contents survive printing and reading
       Then `(gethash "k" (read (prin1-to-string #s(hash-table test equal data ("k" 1)))))` returns `1`
-      And `(hash-table-test (read (prin1-to-string (make-hash-table :test 'equal))))` returns `equal`
+      And `(gethash "K" (read (prin1-to-string #s(hash-table test equal data ("k" 1)))))` returns `nil`

@@ -49,7 +49,7 @@ Feature: Declare Form
 
     Scenario: An expander gets the continuation
       Given I evaluate `(defun my-rest (x) (declare (gv-expander (lambda (do) (gv-get (list 'cdr x) do)))) (cdr x))`
-      Then `(let ((x (list 1))) (push 2 (my-rest x)) x)` returns `(1 2)`
+      Then `(let ((x (list 1))) (setf (my-rest x) (list 2)) x)` returns `(1 2)`
 
   Rule: declare with compiler-macro lets macro expansion rewrite calls of the function
 

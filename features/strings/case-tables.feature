@@ -100,7 +100,7 @@ Feature: Case Tables
       Given `table` is `(copy-case-table (standard-case-table))`
       When I evaluate `(progn (set-case-syntax-pair ?< ?> table) (set-case-table table))`
       Then `(list (downcase "<>A") (upcase "<>a") (char-syntax ?<) (char-syntax ?>))` returns `(">>a" "<<A" 119 119)`
-      And `(capitalize "><")` returns `"<>"`
+      And `(upcase ?>)` returns `?<`
 
   Rule: set-case-syntax-delims makes two characters a pair of delimiters without case
 

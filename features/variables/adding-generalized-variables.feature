@@ -36,7 +36,7 @@ Feature: Adding Generalized Variables
     Scenario: A place converts on the way in and out
       Given I evaluate `(gv-define-expander my-negated (lambda (do place) (gv-letplace (getter setter) place (funcall do (list '- getter) (lambda (value) (funcall setter (list '- value)))))))`
       Then `(let ((x (list 0))) (setf (my-negated (car x)) 5) x)` returns `(-5)`
-      And `(let ((x (list 2))) (push 1 (cdr x)) (setf (my-negated (nth 1 x)) -3) x)` returns `(2 3)`
+      And `(let ((x (list 2 1))) (setf (my-negated (nth 1 x)) -3) x)` returns `(2 3)`
 
   Rule: gv-letplace gives a macro a form that reads a place, and a function that makes the form to store in it
 

@@ -13,7 +13,7 @@ Feature: Changing the Major Mode
 
     Scenario: Another buffer keeps its own
       Given a buffer `other` containing ""
-      And I evaluate `(with-current-buffer other (setq-local width 2))`
+      And I evaluate `(save-current-buffer (set-buffer other) (set (make-local-variable 'width) 2))`
       When I evaluate `(kill-all-local-variables)`
       Then `(buffer-local-value 'width other)` returns `2`
 
@@ -90,8 +90,8 @@ Feature: Changing the Major Mode
 
     Scenario: A buffer is made while another is in Text mode
       Given I evaluate `(text-mode)`
-      Then `(with-temp-buffer (list major-mode mode-name))` returns `(fundamental-mode "Fundamental")`
-      And `(with-temp-buffer (local-variable-p 'mode-name))` returns `t`
+      Then `(progn (set-buffer (get-buffer-create "new")) (list major-mode mode-name))` returns `(fundamental-mode "Fundamental")`
+      And `(local-variable-p 'mode-name)` returns `t`
       And `(default-value 'major-mode)` returns `fundamental-mode`
 
     Scenario: The hooks around a change of mode are defined from the start

@@ -41,6 +41,7 @@ Feature: Connection Local Variables
       And `(progn (hack-connection-local-variables-apply nil) my-b)` returns `2`
 
   Rule: In a local directory with-connection-local-variables, connection-local-p and connection-local-value find no connection
+    Manual: (elisp) Applying Connection Local Variables
 
     Background:
       Given I evaluate `(require 'files-x)`
@@ -55,9 +56,14 @@ Feature: Connection Local Variables
     Scenario: The variable has no connection-local binding
       Then `(list (connection-local-p my-a) (connection-local-value my-a))` returns `(nil plain)`
 
-    @since:29 @observed
-    Scenario: with-connection-local-application-variables binds connection-local-default-application
-      Then `(list (with-connection-local-application-variables 'my-app connection-local-default-application) connection-local-default-application)` returns `(my-app tramp)`
+  @since:29
+  Rule: with-connection-local-application-variables binds connection-local-default-application
+    Manual: (elisp) Applying Connection Local Variables
+
+    Scenario: The application is named only inside the body
+      Given I evaluate `(require 'files-x)`
+      Then `(with-connection-local-application-variables 'my-app connection-local-default-application)` returns `my-app`
+      And `connection-local-default-application` returns `tramp`
 
   Rule: setq-connection-local sets variables, and stores them in the profile that connection-local-profile-name-for-setq names
     Manual: (elisp) Applying Connection Local Variables

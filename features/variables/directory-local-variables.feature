@@ -62,3 +62,12 @@ Feature: Directory Local Variables
       And I evaluate `(hack-dir-local-variables-non-file-buffer)`
       Then `my-a` returns `deep`
       And `my-b` returns `2`
+
+  Rule: hack-dir-local-variables collects a directory's settings in file-local-variables-alist, and does not apply them
+
+    Scenario: The variable is listed and stays void
+      Given I evaluate `(setq enable-local-variables :all dir-locals-class-alist nil dir-locals-directory-cache nil default-directory (expand-file-name "~/"))`
+      And I evaluate `(progn (dir-locals-set-class-variables 'my-class '((nil (my-a . 1)))) (dir-locals-set-directory-class default-directory 'my-class))`
+      When I evaluate `(hack-dir-local-variables)`
+      Then `file-local-variables-alist` returns `((my-a . 1))`
+      And `(boundp 'my-a)` returns `nil`

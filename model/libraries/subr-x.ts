@@ -75,7 +75,13 @@ export const subrXDefinitions = [
 
 export const subrX = [
   library("subr-x", subrXDefinitions, {
-    autoloads: ["string-pad", "string-chop-newline", "string-clean-whitespace"],
+    autoloads: [
+      "string-pad",
+      "string-chop-newline",
+      "string-clean-whitespace",
+      "string-fill",
+      "string-limit",
+    ],
   }),
   defun("string-lines", [string, flag, flag], (text, omitEmpty, keepNewlines) => {
     const { chars } = text;

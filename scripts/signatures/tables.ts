@@ -55,7 +55,10 @@ export const TABLES: Table[] = [
     title: "The code string of a command",
     part: "function",
     columns: ["codes"],
-    steps: ["`(interactive-form '<function>)` returns `(interactive <codes>)`", "`(interactive-form 'car)` returns `nil`"],
+    steps: [
+      "`(interactive-form '<function>)` returns `(interactive <codes>)`",
+      "`(interactive-form 'car)` returns `nil`",
+    ],
     row: (facts) => where(facts.function?.spec, lispString(facts.function?.spec ?? "")),
   },
   {
@@ -71,7 +74,10 @@ export const TABLES: Table[] = [
     title: "A special form",
     part: "function",
     columns: [],
-    steps: ["`(special-form-p '<function>)` returns `t`", "`(functionp '<function>)` returns `nil`"],
+    steps: [
+      "`(special-form-p '<function>)` returns `t`",
+      "`(functionp '<function>)` returns `nil`",
+    ],
     row: (facts) => where(facts.function?.kind === "special-form"),
   },
   {
