@@ -2,7 +2,8 @@
 import { atomsOf, readTree, textOf, type Tree } from "../manual/lisp-tree";
 import type { Cause, RuleReference } from "../reports/report";
 import type { Case, CaseStep } from "../runner/case";
-import type { Failure } from "../runner/judge";
+import { judge, type Failure } from "../runner/judge";
+import { formToSend } from "../runner/run-case";
 import { errorName } from "../support/lisp-data";
 import { abbreviate } from "../support/text";
 import type { MissingName } from "../targets/target";
@@ -10,7 +11,7 @@ import { voidIn, type Questions } from "./questions";
 import type { Specification } from "./specification";
 import { crashSymptom, signalSymptom } from "./symptoms";
 import { callThatCrashes, callThatSignals, type Evaluate } from "./tracing";
-import { callsIn, isClosed, isEmacsFunction, isEmacsVariable, type Call } from "./walker";
+import { callsIn, isClosed, isEmacsFunction, isEmacsVariable, rewriteCalls, type Call } from "./walker";
 
 export type Finding = Pick<Failure, "missing" | "blocked"> & { cause: Cause };
 
@@ -21,9 +22,14 @@ export interface Means {
 }
 
 const LONGEST_FORM = 300;
+const SYNTAX_NODE = "(elisp) Printed Representation";
 
 /** These only carry values about. */
 const PLUMBING = /^(?:progn|prog1|let\*?|setq|if|list|cons|vector|equal|eq|signal|error|eval)$/;
+/** A scenario uses these to show a value, unless it calls nothing else. */
+const ARITHMETIC = /^(?:[-+*=<>]|1[-+]|[<>]=)$/;
+/** A question about a name, to which nil is the right answer where the name is missing. */
+const ASKS_ABOUT = /^\((boundp|fboundp|functionp|macrop|special-form-p|commandp) '([^\s()]+)\)$/;
 const BINDS_LEXICALLY = /^(?:let\*?|lambda|defun)$/;
 /** What a sound operation signals when an earlier one has handed it a wrong value. */
 const BAD_ARGUMENT = /^signals (?:wrong-type-argument|args-out-of-range)|Wrong type/;
@@ -58,6 +64,9 @@ export class Inquiry {
     if (explained) return explained;
     if (status === "timed-out") return this.stopped("hangs", "crash");
     if (status === "crashed") {
+      if (await this.means?.questions.diesReading(this.lastForm)) {
+        return this.unreadable(crashSymptom(actual));
+      }
       const call = await this.locate((evaluate) => callThatCrashes(this.forms, evaluate));
       return this.stopped(crashSymptom(actual), "crash", call);
     }
@@ -65,11 +74,30 @@ export class Inquiry {
     const name = signal && errorName(signal);
     if (!signal || /^signal \(?([^\s()]+)/.exec(expected)?.[1] === name) return this.wrongAnswer();
     const call = await this.locate((evaluate) => callThatSignals(this.forms, signal, evaluate));
-    if (!call && /^(?:invalid-read-syntax|end-of-file)$/.test(name ?? "")) {
-      const symptom = `the reader ${signalSymptom(signal)}`;
-      return { cause: { kind: "error", symptom, specifiedBy: this.ruleOf("read", true) } };
-    }
-    return this.stopped(signalSymptom(signal), "error", call);
+    const symptom = signalSymptom(signal);
+    if (!call && /^(?:invalid-read-syntax|end-of-file)$/.test(name ?? ""))
+      return this.unreadable(symptom);
+    const variable = name === "wrong-type-argument" && this.variableNamedIn(signal);
+    if (variable) return this.chargeTo(variable, { kind: "error", symptom }, call);
+    return this.stopped(symptom, "error", call);
+  }
+
+  private get lastForm(): string {
+    return this.steps[this.steps.length - 1].form;
+  }
+
+  /** Only a scenario about syntax is rightly failed by the reader. */
+  private unreadable(symptom: string): Finding {
+    const isOwn = this.specification.isAboutSyntax(this.scenario) || !this.scenario.bundled;
+    const specifiedBy = isOwn ? this.ownRule() : { manual: SYNTAX_NODE };
+    return { cause: { kind: "error", symptom: `the reader ${symptom}`, specifiedBy }, blocked: !isOwn };
+  }
+
+  /** An error may say that it is about what the scenario put into one of Emacs's variables. */
+  private variableNamedIn(signal: string): string | undefined {
+    const name = / ([^\s()"]+)\)$/.exec(signal)?.[1] ?? "";
+    const isSet = this.calls.some((call) => call.name === "setq" && call.quoted.includes(name));
+    return isSet && isEmacsVariable(name) && !isEmacsFunction(name) ? name : undefined;
   }
 
   private async explainVoid({ kind, name }: MissingName): Promise<Finding | undefined> {
@@ -137,10 +165,19 @@ export class Inquiry {
     return { ...finding, missing: { kind, name } };
   }
 
+  /** `require` is right to fail for a library that is not there. */
+  private lacksLibrary(operation: string, call: Call): Finding {
+    const specifiedBy = this.specification.ruleForLibrary(operation) ?? this.ownRule();
+    const form = textOf(call.tree);
+    return { cause: { kind: "missing", operation, symptom: "(library)", form, specifiedBy } };
+  }
+
   private async stopped(symptom: string, kind: Cause["kind"], call?: Call): Promise<Finding> {
     if (call && (await this.isLacking(call))) return this.lacks("function", call.name, call);
     if (!call || PLUMBING.test(call.name)) return this.againstOwnRule(symptom, call);
     const { name, tree, isSyntax } = call;
+    const library = /^\(require '([^\s()]+)\)$/.exec(textOf(tree))?.[1];
+    if (library && !this.isSubject(name)) return this.lacksLibrary(library, call);
     const isIndependent = isClosed(tree) && !this.holdsSubject(tree);
     if (!this.isSubject(name) && !isIndependent && !isSyntax && BAD_ARGUMENT.test(symptom)) {
       return this.againstOwnRule(symptom, call);
@@ -149,16 +186,9 @@ export class Inquiry {
   }
 
   private async wrongAnswer(): Promise<Finding> {
-    const helpers = this.calls.filter(
-      ({ name, tree }) =>
-        !PLUMBING.test(name) &&
-        this.isPure(name) &&
-        !this.isVehicle(name) &&
-        isClosed(tree) &&
-        !this.holdsSubject(tree),
-    );
-    const wrong = await this.means?.questions.firstWrong(helpers.map(({ tree }) => textOf(tree)));
-    const call = wrong && helpers.find(({ tree }) => textOf(tree) === wrong.form);
+    const absent = await this.absentName();
+    if (absent) return this.lacks(absent.kind, absent.name, this.lastCalls[0]);
+    const call = await this.wrongHelper();
     if (call)
       return this.chargeTo(call.name, { kind: "answer", symptom: "gives a wrong value" }, call);
     const isSilent =
@@ -167,8 +197,41 @@ export class Inquiry {
     return this.againstOwnRule(isSilent ? "signals no error" : "gives a wrong answer");
   }
 
+  private async absentName(): Promise<MissingName | undefined> {
+    const [, test, name] = ASKS_ABOUT.exec(this.lastForm) ?? [];
+    if (!test || this.failure.actual !== "nil") return undefined;
+    const kind = test === "boundp" ? "variable" : "function";
+    const isOfEmacs = kind === "variable" ? isEmacsVariable(name) : isEmacsFunction(name);
+    const isAbsent = isOfEmacs && (await this.means?.questions.saysItLacks({ kind, name }));
+    return isAbsent ? { kind, name } : undefined;
+  }
+
+  /** A helper's wrong value may be harmless, so it is the cause only if the right one mends the step. */
+  private async wrongHelper(): Promise<Call | undefined> {
+    if (!this.means) return undefined;
+    const helpers = this.calls.filter(
+      ({ name, tree }) =>
+        !PLUMBING.test(name) &&
+        this.isPure(name) &&
+        !this.isVehicle(name) &&
+        isClosed(tree) &&
+        !this.holdsSubject(tree),
+    );
+    const wrong = await this.means.questions.wrongAmong(helpers.map(({ tree }) => textOf(tree)));
+    if (wrong.length === 0) return undefined;
+    const mended = rewriteCalls(this.forms, ({ tree }, inside) => {
+      const right = wrong.find(({ form }) => form === textOf(tree))?.right;
+      return right === undefined ? inside : `(quote ${right})`;
+    });
+    const steps = this.steps.map((step, at) => ({ ...step, form: textOf(mended[at]) }));
+    const { status } = judge(steps, await this.means.evaluate(steps.map(formToSend)));
+    return helpers.find(({ tree }) => status === "passed" && textOf(tree) === wrong[0].form);
+  }
+
   private againstOwnRule(symptom: string, call?: Call): Finding {
-    const outermostFirst = [...this.calls].reverse();
+    const telling = this.calls.filter(({ name }) => !ARITHMETIC.test(name));
+    const isAboutNumbers = this.scenario.chapter === "numbers" || telling.length === 0;
+    const outermostFirst = (isAboutNumbers ? this.calls : telling).toReversed();
     const subject =
       outermostFirst.find(({ name }) => this.isSubject(name)) ??
       outermostFirst.find(({ name }) => !PLUMBING.test(name) && this.isWritten(name));

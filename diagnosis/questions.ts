@@ -36,8 +36,20 @@ export class Questions {
     return "signal" in outcome && errorName(outcome.signal) === "void-variable";
   }
 
-  /** The first of these forms whose value is not the model's, with both values. */
-  async firstWrong(forms: readonly string[]): Promise<{ form: string; value: string } | undefined> {
+  async saysItLacks({ kind, name }: MissingName): Promise<boolean> {
+    const [test, known] = kind === "function" ? ["fboundp", "car"] : ["boundp", "nil"];
+    // The test itself may be what is wrong.
+    return (await this.gives(`(${test} '${name})`, "nil")) && this.gives(`(${test} '${known})`, "t");
+  }
+
+  /** Whether the target dies of this text even where it is only data. */
+  async diesReading(form: string): Promise<boolean> {
+    const { fault } = await this.ask(`(progn (quote ${form}) nil)`);
+    return fault?.kind === "crashed" && !(await this.ask("(progn (quote a) nil)")).fault;
+  }
+
+  /** Those of these forms whose value is not the model's, each with the right one. */
+  async wrongAmong(forms: readonly string[]): Promise<{ form: string; right: string }[]> {
     const comparable = [...new Set(forms)].flatMap((form) => {
       const [right] = runOnModel(
         { forms: [form], lossless: true },
@@ -47,13 +59,18 @@ export class Questions {
       return isPlainValue(right) ? [{ form, right: right.value }] : [];
     });
     this.askTogether(comparable.map(({ form }) => form));
-    for (const { form, right } of comparable) {
-      const [outcome] = (await this.ask(form)).outcomes;
-      if (outcome && "value" in outcome && !isSameDatum(right, outcome.value, true)) {
-        return { form, value: outcome.value };
-      }
+    const wrong = [];
+    for (const each of comparable) {
+      const [outcome] = (await this.ask(each.form)).outcomes;
+      if (outcome && "value" in outcome && !isSameDatum(each.right, outcome.value, true))
+        wrong.push(each);
     }
-    return undefined;
+    return wrong;
+  }
+
+  private async gives(form: string, value: string): Promise<boolean> {
+    const [outcome] = (await this.ask(form)).outcomes;
+    return outcome !== undefined && "value" in outcome && outcome.value === value;
   }
 
   private ask(form: string): Promise<Execution> {

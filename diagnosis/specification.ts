@@ -22,6 +22,9 @@ interface WrittenRule extends Required<Omit<RuleReference, "manual">> {
 
 const CITATION = /^\s*Manual: (\(.+)$/m;
 
+/** Such a Rule says what an operation refuses, and not what it does. */
+const ABOUT_ERRORS = /^\S+ (?:signals|rejects|refuses)/;
+
 const readHomes = (): Home[] =>
   BUNDLED_MANUALS.flatMap((manual) =>
     bundledIndex(manual).chapters.flatMap(({ folder, nodes }) =>
@@ -51,6 +54,8 @@ function readRules(): WrittenRule[] {
   });
 }
 
+const referenceTo = ({ body: _body, ...reference }: WrittenRule): RuleReference => reference;
+
 /** Reads what it needs when it is first asked, so a run with no failure pays nothing. */
 export class Specification {
   private homes?: Map<string, Home[]>;
@@ -69,6 +74,18 @@ export class Specification {
     );
   }
 
+  isAboutSyntax({ chapter }: Case): boolean {
+    return chapter === "data-types" || chapter === "read-and-print";
+  }
+
+  /** The first Rule about one of the library's own names. */
+  ruleForLibrary(library: string): RuleReference | undefined {
+    const best = (this.rules ??= readRules()).find(({ rule }) =>
+      `${wordsOf(rule)[0]}-`.startsWith(`${library}-`),
+    );
+    return best && referenceTo(best);
+  }
+
   ruleFor(name: string): RuleReference | undefined {
     if (!this.found.has(name)) this.found.set(name, this.search(name));
     return this.found.get(name);
@@ -79,13 +96,14 @@ export class Specification {
     const using = (this.rules ??= readRules()).filter(({ body }) => body.includes(name));
     const atHome = using.filter(({ manual = "" }) => nodes.includes(manual));
     const naming = (rules: WrittenRule[]): WrittenRule | undefined =>
+      rules.find(({ rule }) => wordsOf(rule)[0] === name && !ABOUT_ERRORS.test(rule)) ??
       rules.find(({ rule }) => wordsOf(rule)[0] === name) ??
       rules.find(({ rule }) =>
         (rules === atHome ? wordsOf(rule) : surelyNames(wordsOf(rule))).includes(name),
       );
     // A Rule of another node that merely mentions the name would send the reader astray.
     const best = nodes.length > 0 ? (naming(atHome) ?? atHome[0]) : naming(using);
-    if (best) return { rule: best.rule, file: best.file, line: best.line, manual: best.manual };
+    if (best) return referenceTo(best);
     return nodes.length > 0 ? { manual: nodes[0] } : undefined;
   }
 }

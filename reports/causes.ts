@@ -83,6 +83,8 @@ export function exampleOf({ smallest: { failure, status, program } }: CauseGroup
   const text =
     cause?.kind === "answer" || !cause?.form
       ? `${step}${step.includes(expected) ? "" : `, expecting ${expected}`}; got ${actual}`
-      : `${cause.form} gives ${actual}`;
+      : status === "crashed"
+        ? `${cause.form} crashes: ${actual.replace(/^.*its last output was:/, "")}`
+        : `${cause.form} gives ${actual}`;
   return text.replace(/\s+/g, " ");
 }

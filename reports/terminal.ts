@@ -114,14 +114,14 @@ function ranking(heading: string, entries: [string, number][]): string[] {
 function describeCause(group: CauseGroup): string[] {
   const { title, failures, freed, specifiedBy } = group;
   const others = failures.length - freed.length;
-  const details = specifiedBy && [
-    `Rule: ${specifiedBy.rule ?? "none yet"} (${placeOf(specifiedBy)})`,
+  const details = (specifiedBy || group.smallest.failure?.cause?.form) && [
+    ...(specifiedBy ? [`${specifiedBy.rule ? `Rule: ${specifiedBy.rule}` : "See the manual"} (${placeOf(specifiedBy)})`] : []),
     `Smallest: ${abbreviate(exampleOf(group), LONGEST_VALUE)}`,
     ...(others > 0 ? [`${others} of them also need something else that is missing.`] : []),
   ];
   return [
     `${String(failures.length).padStart(6)}  ${title}`,
-    ...(details ?? []).map((line) => indent(line, " ".repeat(10))),
+    ...(details || []).map((line) => indent(line, " ".repeat(10))),
   ];
 }
 

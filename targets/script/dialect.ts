@@ -165,7 +165,7 @@ function stepsOf(dialect: Dialect, { forms, lossless }: Program, id: string): st
     if (!dialect.conditions) return step;
     return `(condition-case conformance--result\n  ${step}\n  (${dialect.conditions} ${framed("signal")}))`;
   });
-  return [dialect.definitions ?? "", ...steps, printing(mark("done"))];
+  return [mark("begun"), dialect.definitions ?? "", ...steps, printing(mark("done"))];
 }
 
 export function scriptOf(dialect: Dialect, program: Program, id: string, home: string): string {

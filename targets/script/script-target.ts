@@ -54,22 +54,40 @@ function processLoader(
   };
 }
 
-async function runScript(
+async function loadScript(
   load: Loader,
   dialect: Dialect,
   program: Program,
   seconds: number,
-): Promise<Execution> {
+): Promise<Execution & { hasBegun: boolean }> {
   const [folder, home] = [scratchFolder(), scratchFolder()];
   const file = join(folder, "scenario.el");
   const transcript = new Transcript(randomUUID(), program);
   try {
     writeFileSync(file, scriptOf(dialect, program, transcript.id, home));
     const fault = await load({ file, home, transcript, seconds });
-    return { outcomes: transcript.outcomes, fault };
+    return { outcomes: transcript.outcomes, fault, hasBegun: !!dialect.runsDriver || transcript.hasBegun };
   } finally {
     [folder, home].forEach(removeFolder);
   }
+}
+
+/**
+ * An implementation that compiles a whole file first refuses all of it for one form. Nothing has run
+ * by then, so a shorter script can show which form that is, and what those before it give.
+ */
+async function runScript(
+  load: Loader,
+  dialect: Dialect,
+  program: Program,
+  seconds: number,
+): Promise<Execution> {
+  const { hasBegun, ...whole } = await loadScript(load, dialect, program, seconds);
+  const { forms } = program;
+  if (whole.fault?.kind !== "crashed" || hasBegun || forms.length < 2)
+    return whole;
+  const rest = await runScript(load, dialect, { ...program, forms: forms.slice(0, -1) }, seconds);
+  return { outcomes: rest.outcomes, fault: rest.fault ?? whole.fault };
 }
 
 type Attempt = (dialect: Dialect, forms: string[]) => Promise<Execution>;

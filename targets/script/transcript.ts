@@ -7,6 +7,8 @@ import { crashed, type Outcome, type Program } from "../target";
 /** Picks the results out of what a script prints. Each stands between two lines that hold the id. */
 export class Transcript {
   readonly outcomes: Outcome[] = [];
+  /** False while the implementation may still be reading or compiling the script. */
+  hasBegun = false;
   private open?: { kind: string; lines: string[]; bytes: number };
 
   constructor(
@@ -30,6 +32,7 @@ export class Transcript {
     const { open, outcomes, program } = this;
     const complete = outcomes.length === program.forms.length;
     this.open = undefined;
+    if (word === "begun") return void (this.hasBegun = true);
     if (word === "done" && complete) return channel.finish();
     if (word.startsWith("exited")) {
       // Only a loader that forks says so, and it outlives the script.
