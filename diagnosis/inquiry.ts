@@ -11,7 +11,14 @@ import { voidIn, type Questions } from "./questions";
 import type { Specification } from "./specification";
 import { crashSymptom, signalSymptom } from "./symptoms";
 import { callThatCrashes, callThatSignals, type Evaluate } from "./tracing";
-import { callsIn, isClosed, isEmacsFunction, isEmacsVariable, rewriteCalls, type Call } from "./walker";
+import {
+  callsIn,
+  isClosed,
+  isEmacsFunction,
+  isEmacsVariable,
+  rewriteCalls,
+  type Call,
+} from "./walker";
 
 export type Finding = Pick<Failure, "missing" | "blocked"> & { cause: Cause };
 
@@ -30,6 +37,10 @@ const PLUMBING = /^(?:progn|prog1|let\*?|setq|if|list|cons|vector|equal|eq|signa
 const ARITHMETIC = /^(?:[-+*=<>]|1[-+]|[<>]=)$/;
 /** A question about a name, to which nil is the right answer where the name is missing. */
 const ASKS_ABOUT = /^\((boundp|fboundp|functionp|macrop|special-form-p|commandp) '([^\s()]+)\)$/;
+const MISREAD: [RegExp, string][] = [
+  [/^\\?\?./, "a character"],
+  [/^\\?[-+]?\.?\d[\d.]*(?:e[-+]?(?:\d+|INF|NaN))?$/, "a number"],
+];
 const BINDS_LEXICALLY = /^(?:let\*?|lambda|defun)$/;
 /** What a sound operation signals when an earlier one has handed it a wrong value. */
 const BAD_ARGUMENT = /^signals (?:wrong-type-argument|args-out-of-range)|Wrong type/;
@@ -90,7 +101,10 @@ export class Inquiry {
   private unreadable(symptom: string): Finding {
     const isOwn = this.specification.isAboutSyntax(this.scenario) || !this.scenario.bundled;
     const specifiedBy = isOwn ? this.ownRule() : { manual: SYNTAX_NODE };
-    return { cause: { kind: "error", symptom: `the reader ${symptom}`, specifiedBy }, blocked: !isOwn };
+    return {
+      cause: { kind: "error", symptom: `the reader ${symptom}`, specifiedBy },
+      blocked: !isOwn,
+    };
   }
 
   /** An error may say that it is about what the scenario put into one of Emacs's variables. */
@@ -101,6 +115,8 @@ export class Inquiry {
   }
 
   private async explainVoid({ kind, name }: MissingName): Promise<Finding | undefined> {
+    const literal = MISREAD.find(([pattern]) => kind === "variable" && pattern.test(name))?.[1];
+    if (literal) return this.unreadable(`takes ${literal} for a symbol`);
     const isCalled = this.calls.some((call) => call.name === name);
     const isWritten = this.forms.some((form) => atomsOf(form).includes(name));
     const quoting = [...this.lastCalls, ...this.calls].filter(({ quoted }) =>

@@ -39,7 +39,9 @@ export class Questions {
   async saysItLacks({ kind, name }: MissingName): Promise<boolean> {
     const [test, known] = kind === "function" ? ["fboundp", "car"] : ["boundp", "nil"];
     // The test itself may be what is wrong.
-    return (await this.gives(`(${test} '${name})`, "nil")) && this.gives(`(${test} '${known})`, "t");
+    return (
+      (await this.gives(`(${test} '${name})`, "nil")) && this.gives(`(${test} '${known})`, "t")
+    );
   }
 
   /** Whether the target dies of this text even where it is only data. */

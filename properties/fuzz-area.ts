@@ -28,6 +28,9 @@ export interface FuzzSettings {
   onProgress?(done: number, total: number): void;
 }
 
+/** A program with nothing left is replaced by another, unless nearly all are like it. */
+const MOST_EMPTIED_PER_PROGRAM = 20;
+
 /** The invariants together get a fifth as many programs as the comparison, within reason. */
 const runsOfInvariant = ({ invariants }: Area, runs: number): number =>
   Math.max(Math.min(runs, 20), Math.ceil(runs / 5 / invariants.length));
@@ -67,8 +70,11 @@ class AreaRun {
     await this.generate(this.area.program, this.settings.runs, async (forms, origin) => {
       let trial: Trial;
       do {
-        if (this.leftOut.from(forms).length === 0 && forms.length > 0)
-          return void this.tally.emptied++;
+        this.leftOut.followDefinitions(setup);
+        if (this.leftOut.from(forms).length === 0 && forms.length > 0) {
+          this.tally.emptied++;
+          fc.pre(false);
+        }
         trial = await confirmed(judge, whole(forms));
       } while (this.learnsWhatIsLacking(whole(forms), trial));
       this.countComparison(whole(forms), trial);
@@ -123,15 +129,20 @@ class AreaRun {
       await use(forms, { program, seed, index: index++ });
       onProgress?.(++this.done, total);
     });
-    const details = await fc.check(property, { seed, numRuns, endOnFailure: true });
-    if (details.failed) throw details.errorInstance;
+    const details = await fc.check(property, {
+      seed,
+      numRuns,
+      endOnFailure: true,
+      maxSkipsPerRun: MOST_EMPTIED_PER_PROGRAM,
+    });
+    if (details.errorInstance) throw details.errorInstance;
   }
 
   /** A name that no form mentions cannot be left out, so missing it stays a finding. */
   private learnsWhatIsLacking(forms: Forms, { divergence, execution }: Trial): boolean {
     if (!divergence) return false;
     const words = wordsOf(forms.join(" "));
-    const names = namesMissed(this.target, execution).filter(
+    const names = namesMissed(execution).filter(
       (name) => words.includes(name) && !JSON.stringify(divergence.expected).includes(` ${name})`),
     );
     for (const name of names) this.leftOut.lacking.add(name);

@@ -4,25 +4,44 @@ import type { Forms } from "./area";
 
 export const wordsOf = (lisp: string): string[] => lisp.split(/[\s()[\]'"#`,@]+/);
 
+export function partsOf(form: string): Forms | undefined {
+  const body = /^\(progn\s([^]*)\)$/.exec(form)?.[1];
+  return body === undefined ? undefined : splitForms(body);
+}
+
 export class LeftOut {
   /** Functions and variables that the target does not have. */
   readonly lacking = new Set<string>();
   /** Operations, or whole forms, that differ so often that they would hide all else. */
   readonly explained = new Set<string>();
 
+  /** The programs' own functions whose definitions have gone. */
+  private readonly undefined = new Set<string>();
+
   concerns(form: string): boolean {
     if (this.lacking.size + this.explained.size === 0) return false;
     return [form, ...wordsOf(form)].some(
-      (word) => this.lacking.has(word) || this.explained.has(word),
+      (word) => this.lacking.has(word) || this.explained.has(word) || this.undefined.has(word),
     );
+  }
+
+  /** Whatever calls a function of the set-up goes with its definition. */
+  followDefinitions(setup: Forms): void {
+    const definitions = setup.flatMap((form) => partsOf(form) ?? [form]);
+    for (let before = -1; before < this.undefined.size;) {
+      before = this.undefined.size;
+      for (const form of definitions) {
+        const name = /^\(def(?:un|macro) (\S+)/.exec(form)?.[1];
+        if (name && this.concerns(form)) this.undefined.add(name);
+      }
+    }
   }
 
   /** A `progn` loses only the forms at fault, so that a set-up keeps its other definitions. */
   from(forms: Forms): Forms {
     return forms.flatMap((form) => {
       if (!this.concerns(form)) return [form];
-      const body = /^\(progn\s([^]*)\)$/.exec(form)?.[1];
-      const rest = body && !this.explained.has(form) ? this.from(splitForms(body)) : [];
+      const rest = this.explained.has(form) ? [] : this.from(partsOf(form) ?? []);
       return rest.length > 0 ? [progn(rest)] : [];
     });
   }

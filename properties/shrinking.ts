@@ -16,9 +16,21 @@ export interface Origin {
   index: number;
 }
 
+/** Where every error ends the process, one crash must not pass for another. */
+function wayOf(divergence: Divergence): string {
+  const { actual } = divergence;
+  const detail =
+    "fault" in actual
+      ? `${actual.kind} ${actual.missing?.name}`
+      : /^\(void-\w+ .*/.exec("signal" in actual ? actual.signal : "");
+  return `${mannerOf(divergence)} ${detail}`;
+}
+
 class Shrinker {
   private timeOuts = 0;
   private trials = 0;
+  /** Whether the smallest was seen in a process that had run other programs. */
+  isShared = false;
 
   constructor(
     private readonly judge: Judge,
@@ -30,8 +42,9 @@ class Shrinker {
     const { divergence, execution } = await this.judge(forms, false);
     if (execution.fault?.kind === "timed-out") this.timeOuts++;
     // A program that has lost its definitions fails too, but for another reason.
-    if (!divergence || mannerOf(divergence) !== mannerOf(this.smallest)) return false;
+    if (!divergence || wayOf(divergence) !== wayOf(this.smallest)) return false;
     this.smallest = divergence;
+    this.isShared = !!execution.shared;
     return true;
   }
 
@@ -74,5 +87,6 @@ export async function shrink(
   await shrinker.regenerate(origin);
   await shrinker.dropForms(isFixed);
   if (!isFixed(shrinker.smallest.forms.at(-1) ?? "")) await shrinker.unwrap();
+  if (!shrinker.isShared) return shrinker.smallest;
   return (await judge(shrinker.smallest.forms, true)).divergence ?? first;
 }

@@ -1,23 +1,39 @@
 /** One generated program, run and judged. */
 import { setImmediate } from "node:timers/promises";
 import { nearestEdition } from "../model/editions/table";
+import { NAMES_OF_30 } from "../model/lisp/names/name-list";
 import { runOnModel } from "../targets/model-target";
 import {
   describeOutcome,
   type Execution,
+  type Fault,
+  type MissingName,
   type Outcome,
   type Program,
   type Target,
 } from "../targets/target";
 import type { Area, Forms } from "./area";
+import { partsOf } from "./left-out";
 import { isSameOutcome, textOf } from "./sameness";
+
+interface Halt {
+  fault: string;
+  kind?: Fault["kind"];
+  missing?: MissingName;
+}
+
+const haltOf = ({ fault }: Execution): Halt => ({
+  fault: fault?.message ?? "",
+  kind: fault?.kind,
+  missing: fault?.missing,
+});
 
 /** Where a program went wrong: at its last form. */
 export interface Divergence {
   forms: Forms;
   /** What each form should give. */
   expected: Outcome[];
-  actual: Outcome | { fault: string };
+  actual: Outcome | Halt;
 }
 
 export interface Trial {
@@ -44,7 +60,7 @@ const isRefusal = (outcome: Outcome): boolean =>
 function compare(forms: Forms, model: Execution, execution: Execution, agrees: Agrees): Trial {
   for (const [index, expected] of model.outcomes.entries()) {
     if (isRefusal(expected)) return { execution, refused: true };
-    const actual = execution.outcomes.at(index) ?? { fault: execution.fault?.message ?? "" };
+    const actual = execution.outcomes.at(index) ?? haltOf(execution);
     if (!("fault" in actual) && agrees(forms[index], expected, actual)) continue;
     const end = index + 1;
     const divergence = {
@@ -60,7 +76,7 @@ function compare(forms: Forms, model: Execution, execution: Execution, agrees: A
   if (sameEnd || (!execution.fault && !model.fault)) return { execution };
   // One side halted where the other did not.
   const last = Math.min(length, forms.length - 1);
-  const actual = execution.outcomes.at(length) ?? { fault: execution.fault?.message ?? "" };
+  const actual = execution.outcomes.at(length) ?? haltOf(execution);
   const halted = model.fault ? [{ signal: `(model-halted ${model.fault.kind})` }] : [];
   return {
     execution,
@@ -82,7 +98,7 @@ async function printsLikeModel(target: Target): Promise<boolean> {
 }
 
 /** The functions and variables of Emacs that the target missed while it ran the program. */
-export function namesMissed(target: Target, { outcomes, fault }: Execution): string[] {
+export function namesMissed({ outcomes, fault }: Execution): string[] {
   const voids = [
     ...outcomes
       .map(textOf)
@@ -90,20 +106,20 @@ export function namesMissed(target: Target, { outcomes, fault }: Execution): str
       .matchAll(/\(void-(function|variable) ([^\s()]+)\)/g),
   ];
   const missed = voids.map(([, kind, name]) => ({ kind, name })).concat(fault?.missing ?? []);
-  const forms = missed.map(
-    ({ kind, name }) => `(${kind === "function" ? "f" : ""}boundp '${name})`,
-  );
-  const { outcomes: answers } = onModel(target, { forms });
   return missed
-    .filter((_, index) => answers[index] && describeOutcome(answers[index]) === "t")
+    .filter(({ kind, name }) => NAMES_OF_30.facts(name)?.[kind as MissingName["kind"]])
     .map(({ name }) => name);
 }
 
 /** The target must answer each form as the model does, in the target's edition. */
 export async function againstModel(target: Target, { needs, setup = [] }: Area): Promise<Judge> {
   const printsAlike = await printsLikeModel(target);
+  const setupParts = new Set(setup.flatMap((form) => partsOf(form) ?? [form]));
+  // Some of its forms may have been left out.
+  const isOfSetup = (form: string): boolean =>
+    (partsOf(form) ?? [form]).every((part) => setupParts.has(part));
   const agrees: Agrees = (form, expected, actual) =>
-    "value" in expected && (setup.includes(form) || VALUE_IS_OPEN.test(form))
+    "value" in expected && (isOfSetup(form) || VALUE_IS_OPEN.test(form))
       ? "value" in actual
       : isSameOutcome(expected, actual, printsAlike);
   return async (forms, isolated) => {
@@ -121,7 +137,7 @@ export function asInvariant(target: Target, { needs }: Area): Judge {
     const execution = await target.run({ forms, needs, shareable: true, isolated });
     const { outcomes, fault } = execution;
     const index = Math.min(outcomes.length, forms.length - 1);
-    const actual = fault ? { fault: fault.message } : outcomes[index];
+    const actual = fault ? haltOf(execution) : outcomes[index];
     if (!("fault" in actual) && isRefusal(actual)) return { execution, refused: true };
     if (!("fault" in actual) && describeOutcome(actual) === "t") return { execution };
     const rest = forms.slice(index).map(() => ({ value: "t" }));

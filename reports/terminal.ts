@@ -115,7 +115,13 @@ function describeCause(group: CauseGroup): string[] {
   const { title, failures, freed, specifiedBy } = group;
   const others = failures.length - freed.length;
   const details = (specifiedBy || group.smallest.failure?.cause?.form) && [
-    ...(specifiedBy ? [`${specifiedBy.rule ? `Rule: ${specifiedBy.rule}` : "See the manual"} (${placeOf(specifiedBy)})`] : []),
+    ...(specifiedBy
+      ? [
+          specifiedBy.rule
+            ? `Rule: ${specifiedBy.rule} (${placeOf(specifiedBy)})`
+            : `Manual: ${placeOf(specifiedBy)}`,
+        ]
+      : []),
     `Smallest: ${abbreviate(exampleOf(group), LONGEST_VALUE)}`,
     ...(others > 0 ? [`${others} of them also need something else that is missing.`] : []),
   ];

@@ -7,9 +7,13 @@ export interface Probe {
   /** Run first, in an editor that the target should then forget. */
   earlier?: string[];
   forms: string[];
+  /** Another way to show the same, for a target that lacks a function of `forms`. */
+  otherwise?: Pick<Probe, "forms" | "expected">;
   /** Of the last form. */
   expected: Outcome;
 }
+
+const UNDEFINED = "(no-such-thing)";
 
 const returning = (title: string, form: string, value: string): Probe => ({
   title,
@@ -28,6 +32,7 @@ export const TALKING: Probe[] = [
     title: "reports a signal",
     forms: [`(signal 'error '("x"))`],
     expected: { signal: '(error "x")' },
+    otherwise: { forms: [UNDEFINED], expected: { signal: "void-function" } },
   },
   {
     title: "goes on after a signal",
@@ -49,6 +54,7 @@ export const TALKING: Probe[] = [
 
 /** These show how far the implementation has come. */
 export const ABILITIES: Probe[] = [
+  { title: "has signal", forms: ["(signal 'error '(1))"], expected: { signal: "(error 1)" } },
   {
     title: "survives an error in a primitive",
     forms: ["(car 1)"],
@@ -56,7 +62,7 @@ export const ABILITIES: Probe[] = [
   },
   {
     title: "names a missing function",
-    forms: ["(no-such-thing)"],
+    forms: [UNDEFINED],
     expected: { signal: "(void-function no-such-thing)" },
   },
   returning("keeps its own output apart from results", '(progn (princ "noise") 1)', "1"),
@@ -78,7 +84,7 @@ export const ABILITIES: Probe[] = [
 
 /** What went wrong, if anything. */
 export async function tryProbe(
-  { earlier, forms, expected }: Probe,
+  { earlier, forms, expected, otherwise }: Omit<Probe, "title">,
   target: Target,
 ): Promise<string | undefined> {
   if (earlier) await target.run({ forms: earlier, shareable: true });
@@ -90,6 +96,9 @@ export async function tryProbe(
       ? "value" in actual && isSameDatum(expected.value, actual.value)
       : "signal" in actual && isSameSignal(expected.signal, actual.signal));
   if (holds) return undefined;
+  const lacksFunction =
+    !fault && "signal" in actual && isSameSignal("void-function", actual.signal);
+  if (otherwise && lacksFunction) return tryProbe(otherwise, target);
   return [
     `sent:     ${forms.join(" ")}`,
     `expected: ${describeOutcome(expected)}`,

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { statSync } from "node:fs";
-import { after, before, describe, test } from "node:test";
+import { after, afterEach, before, describe, test } from "node:test";
 import { writeFile } from "../support/write-file";
 import { indexHtml } from "../reports/html";
-import { launchChromium, openReport, settled } from "./support/browser";
+import { go, launchChromium, openReport } from "./support/browser";
 import { PASSES, UNRULY, Workspace } from "./support/cli";
 import { grownReport } from "./support/grown-report";
 import { needing } from "./support/programs";
@@ -64,6 +64,8 @@ describe("the report in Chromium", needing("chromium"), () => {
     workspace.cli("run", "features", "--target", "model", "--target", "t.json");
     browser = await launchChromium();
   });
+
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 
   after(() => browser?.close());
 
@@ -133,20 +135,9 @@ describe("the report in Chromium", needing("chromium"), () => {
 
   test("makes each number a link to just what it counts", async () => {
     const { page } = await open();
+    const seen = new Set();
     for (const hash of ["#results", "#targets", "#coverage?run=0", "#scenarios?run=0"]) {
-      const go = (address) =>
-        page
-          .evaluate(
-            (to) =>
-              new Promise((done) => {
-                if (location.hash === to) return done();
-                addEventListener("hashchange", done, { once: true });
-                location.hash = to;
-              }),
-            address,
-          )
-          .then(() => settled(page));
-      await go(hash);
+      await go(page, hash);
       const links = await page
         .locator("section:visible a[href^='#scenarios?']")
         .evaluateAll((all) => all.map((a) => [a.hash, a.textContent]));
@@ -155,7 +146,9 @@ describe("the report in Chromium", needing("chromium"), () => {
       );
       assert.ok(numbers.length > 2, hash);
       for (const [to, number] of numbers) {
-        await go(to);
+        if (seen.has(`${to} ${number}`)) continue;
+        seen.add(`${to} ${number}`);
+        await go(page, to);
         const counted = to.includes("rules=") ? `in ${number} Rule` : `^${number} of 7`;
         assert.match(await page.locator("output").first().innerText(), new RegExp(counted), to);
       }
@@ -172,14 +165,15 @@ describe("the report in Chromium", needing("chromium"), () => {
   });
 
   test("fits a phone on every page", async () => {
+    const { page } = await open("", PHONE);
     for (const hash of [
-      "",
+      "#results",
       "#scenarios?status=failing",
       "#s-other/b/long",
       "#targets",
       "#errata",
     ]) {
-      const { page } = await open(hash, PHONE);
+      await go(page, hash);
       assert.equal(await page.locator("html").evaluate((html) => html.scrollWidth), 390, hash);
     }
   });

@@ -71,6 +71,20 @@ test("documented and observed are scored apart, with skips and filters beside th
   );
 });
 
+test("JUnit has only attributes that Jenkins takes, and no version in a name", () => {
+  const workspace = new Workspace({ "a.feature": feature({ a: PASSES, b: FAILS }) });
+  workspace.cli("run", "a.feature");
+  const attributes = {};
+  const parser = new SaxesParser();
+  parser.on("opentag", (tag) => (attributes[tag.name] = tag.attributes));
+  parser.write(workspace.read("conformance-report/junit.xml")).close();
+  const namesOf = (element) => Object.keys(attributes[element]).join(" ");
+  assert.equal(namesOf("testsuites"), "name tests failures errors time");
+  assert.equal(namesOf("testsuite"), "name tests failures errors skipped time");
+  assert.equal(namesOf("testcase"), "classname name time");
+  assert.match(attributes.testcase.classname, /^model\.\D*Trial$/);
+});
+
 test("shards merge into the whole run, and a missing one is named", () => {
   const workspace = new Workspace();
   workspace.cli("run", "features/files", "--out", "whole");

@@ -44,6 +44,8 @@ const ERROR_PROBES: Choice["probe"][] = [
   ["(car 1)", /^signal \(/],
 ];
 const LEXICAL_PROBE: Choice["probe"] = [CLOSURE, "1"];
+/** `read-from-string` may know less syntax than the reader that loads files. */
+const SYNTAX_PROBE: Choice["probe"] = [`(progn ?a ?\\n 1.5 [a] #'car \`(a ,1) ${CLOSURE})`, "1"];
 const ANY_PROBE: Choice["probe"] = ["1", "1"];
 
 const inline = (form: string): string => form;
@@ -115,8 +117,10 @@ export const CHOICES: Choice[][] = [
     },
   ],
   [
-    { part: { evaluate: (form) => `(eval ${reading(form)} t)` }, probe: LEXICAL_PROBE },
-    { part: { evaluate: inline }, probe: LEXICAL_PROBE },
+    ...[SYNTAX_PROBE, LEXICAL_PROBE].flatMap((probe) => [
+      { part: { evaluate: (form: string) => `(eval ${reading(form)} t)` }, probe },
+      { part: { evaluate: inline }, probe },
+    ]),
     { part: { evaluate: (form) => `(eval ${reading(form)})` }, probe: ANY_PROBE, remark: DYNAMIC },
     { part: { evaluate: inline }, probe: ANY_PROBE, remark: DYNAMIC },
   ],

@@ -66,7 +66,11 @@ async function loadScript(
   try {
     writeFileSync(file, scriptOf(dialect, program, transcript.id, home));
     const fault = await load({ file, home, transcript, seconds });
-    return { outcomes: transcript.outcomes, fault, hasBegun: !!dialect.runsDriver || transcript.hasBegun };
+    return {
+      outcomes: transcript.outcomes,
+      fault,
+      hasBegun: !!dialect.runsDriver || transcript.hasBegun,
+    };
   } finally {
     [folder, home].forEach(removeFolder);
   }
@@ -84,8 +88,7 @@ async function runScript(
 ): Promise<Execution> {
   const { hasBegun, ...whole } = await loadScript(load, dialect, program, seconds);
   const { forms } = program;
-  if (whole.fault?.kind !== "crashed" || hasBegun || forms.length < 2)
-    return whole;
+  if (whole.fault?.kind !== "crashed" || hasBegun || forms.length < 2) return whole;
   const rest = await runScript(load, dialect, { ...program, forms: forms.slice(0, -1) }, seconds);
   return { outcomes: rest.outcomes, fault: rest.fault ?? whole.fault };
 }

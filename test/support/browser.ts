@@ -34,3 +34,17 @@ export async function openReport(browser, folder, hash = "", options = {}) {
 }
 
 export const settled = (page) => page.locator("body:not([aria-busy])").waitFor();
+
+/** Follows an address within the report. */
+export async function go(page, hash) {
+  await page.evaluate(
+    (to) =>
+      new Promise((done) => {
+        if (location.hash === to) return done(undefined);
+        addEventListener("hashchange", done, { once: true });
+        location.hash = to;
+      }),
+    hash,
+  );
+  await settled(page);
+}
