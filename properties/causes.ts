@@ -32,10 +32,12 @@ export const haveSameSignal = (a: Divergence, b: Divergence): boolean =>
 
 const slug = (text: string): string => text.replace(/[\s#,]+/g, "-");
 
+export const headOf = ({ forms }: Divergence): string | undefined =>
+  wordsOf(forms.at(-1) ?? "").find((word) => !WRAPPERS.test(word));
+
 /** An id that another seed finds again, and that a baseline can hold. */
 export function causeOf(divergence: Divergence, area: Area): string {
-  const head = wordsOf(divergence.forms.at(-1) ?? "").find((word) => !WRAPPERS.test(word));
-  return slug(`${area.name}/${operationOf(divergence, area) ?? head}/${mannerOf(divergence)}`);
+  return slug(`${area.name}/${operationOf(divergence, area) ?? headOf(divergence)}/${mannerOf(divergence)}`);
 }
 
 export const causeOfBreach = (invariant: string, area: Area): string =>

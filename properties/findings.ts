@@ -1,6 +1,6 @@
 /** The findings of one area, one for each cause. */
 import type { Area } from "./area";
-import { causeOf, haveSameSignal, operationOf } from "./causes";
+import { causeOf, haveSameSignal, headOf, operationOf } from "./causes";
 import type { LeftOut } from "./left-out";
 import type { Divergence } from "./trials";
 
@@ -34,7 +34,10 @@ export class Findings {
     this.seeming.set(seemingCause, finding);
     if (++finding.programs >= ENOUGH_PROGRAMS || "fault" in finding.actual) {
       const lastForm = finding.forms[finding.forms.length - 1];
+      // Leaving out the one form may not be enough, where others call the same function.
+      const head = finding.programs >= 2 * ENOUGH_PROGRAMS ? headOf(finding) : undefined;
       this.leftOut.explained.add(operationOf(finding, this.area) ?? lastForm);
+      if (head) this.leftOut.explained.add(head);
     }
   }
 

@@ -5,7 +5,7 @@ import { causeOfBreach } from "./causes";
 import { Findings, type Finding } from "./findings";
 import { LeftOut, wordsOf } from "./left-out";
 import { shrink, type Origin } from "./shrinking";
-import { againstModel, asInvariant, namesMissed, type Judge, type Trial } from "./trials";
+import { againstModel, asInvariant, namesMissed, type Divergence, type Judge, type Trial } from "./trials";
 
 export interface AreaResult {
   programs: number;
@@ -34,6 +34,9 @@ const MOST_EMPTIED_PER_PROGRAM = 20;
 /** The invariants together get a fifth as many programs as the comparison, within reason. */
 const runsOfInvariant = ({ invariants }: Area, runs: number): number =>
   Math.max(Math.min(runs, 20), Math.ceil(runs / 5 / invariants.length));
+
+const namesIn = (forms: Forms): string[] =>
+  wordsOf(forms.join(" ")).flatMap((each) => [each, ...each.split(/[<>]/)]);
 
 class AreaRun {
   private readonly tally = {
@@ -71,7 +74,7 @@ class AreaRun {
       let trial: Trial;
       do {
         this.leftOut.followDefinitions(setup);
-        if (this.leftOut.from(forms).length === 0 && forms.length > 0) {
+        if (this.isEmptied(forms)) {
           this.tally.emptied++;
           fc.pre(false);
         }
@@ -98,7 +101,8 @@ class AreaRun {
       whole,
       runsOfInvariant(this.area, this.settings.runs),
       async (forms, origin) => {
-        if (breach || wordsOf(forms.join(" ")).some((word) => this.leftOut.lacking.has(word)))
+        const { lacking, orphans } = this.leftOut;
+        if (breach || wordsOf(forms.join(" ")).some((word) => lacking.has(word) || orphans.has(word)))
           return;
         const trial = await confirmed(judge, forms);
         if (this.learnsWhatIsLacking(forms, trial)) return;
@@ -138,6 +142,15 @@ class AreaRun {
     if (details.errorInstance) throw details.errorInstance;
   }
 
+  /** What is left must still try one of the area's names, or it would only swell the count. */
+  private isEmptied(forms: Forms): boolean {
+    if (!forms.some((form) => this.leftOut.concerns(form))) return false;
+    const triesArea = (all: Forms): boolean =>
+      namesIn(all).some((word) => this.area.names.includes(word));
+    const rest = this.leftOut.from(forms);
+    return rest.length === 0 || (triesArea(forms) && !triesArea(rest));
+  }
+
   /** A name that no form mentions cannot be left out, so missing it stays a finding. */
   private learnsWhatIsLacking(forms: Forms, { divergence, execution }: Trial): boolean {
     if (!divergence) return false;
@@ -146,7 +159,16 @@ class AreaRun {
       (name) => words.includes(name) && !JSON.stringify(divergence.expected).includes(` ${name})`),
     );
     for (const name of names) this.leftOut.lacking.add(name);
-    return names.length > 0;
+    return names.length > 0 || this.learnsWhatIsUndefined(words, divergence);
+  }
+
+  /** The model misses a name of the program's own too, once what would define it is left out. */
+  private learnsWhatIsUndefined(words: string[], { expected, actual }: Divergence): boolean {
+    const name = ("fault" in actual && actual.missing?.name) || "";
+    const isVoidThere = JSON.stringify(expected.at(-1)).includes(` ${name})`);
+    if (!name || !isVoidThere || !words.includes(name) || this.leftOut.lacking.size === 0) return false;
+    this.leftOut.orphans.add(name);
+    return true;
   }
 
   private countComparison(forms: Forms, { execution, refused }: Trial): void {
@@ -155,8 +177,7 @@ class AreaRun {
     for (const outcome of execution.outcomes)
       this.tally["value" in outcome ? "values" : "signals"]++;
     if (this.unreached.size === 0) return;
-    for (const word of wordsOf(forms.join(" ")).flatMap((each) => [each, ...each.split(/[<>]/)]))
-      this.unreached.delete(word);
+    for (const word of namesIn(forms)) this.unreached.delete(word);
   }
 }
 

@@ -16,23 +16,23 @@ export class LeftOut {
   readonly explained = new Set<string>();
 
   /** The programs' own functions whose definitions have gone. */
-  private readonly undefined = new Set<string>();
+  readonly orphans = new Set<string>();
 
   concerns(form: string): boolean {
     if (this.lacking.size + this.explained.size === 0) return false;
     return [form, ...wordsOf(form)].some(
-      (word) => this.lacking.has(word) || this.explained.has(word) || this.undefined.has(word),
+      (word) => this.lacking.has(word) || this.explained.has(word) || this.orphans.has(word),
     );
   }
 
   /** Whatever calls a function of the set-up goes with its definition. */
   followDefinitions(setup: Forms): void {
     const definitions = setup.flatMap((form) => partsOf(form) ?? [form]);
-    for (let before = -1; before < this.undefined.size;) {
-      before = this.undefined.size;
+    for (let before = -1; before < this.orphans.size;) {
+      before = this.orphans.size;
       for (const form of definitions) {
-        const name = /^\(def(?:un|macro) (\S+)/.exec(form)?.[1];
-        if (name && this.concerns(form)) this.undefined.add(name);
+        const name = /^\(def(?:un|macro|ine-\w+-mode) (\S+)/.exec(form)?.[1];
+        if (name && this.concerns(form)) this.orphans.add(name);
       }
     }
   }
