@@ -37,7 +37,9 @@ export const headOf = ({ forms }: Divergence): string | undefined =>
 
 /** An id that another seed finds again, and that a baseline can hold. */
 export function causeOf(divergence: Divergence, area: Area): string {
-  return slug(`${area.name}/${operationOf(divergence, area) ?? headOf(divergence)}/${mannerOf(divergence)}`);
+  return slug(
+    `${area.name}/${operationOf(divergence, area) ?? headOf(divergence)}/${mannerOf(divergence)}`,
+  );
 }
 
 export const causeOfBreach = (invariant: string, area: Area): string =>

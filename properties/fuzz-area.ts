@@ -5,7 +5,14 @@ import { causeOfBreach } from "./causes";
 import { Findings, type Finding } from "./findings";
 import { LeftOut, wordsOf } from "./left-out";
 import { shrink, type Origin } from "./shrinking";
-import { againstModel, asInvariant, namesMissed, type Divergence, type Judge, type Trial } from "./trials";
+import {
+  againstModel,
+  asInvariant,
+  namesMissed,
+  type Divergence,
+  type Judge,
+  type Trial,
+} from "./trials";
 
 export interface AreaResult {
   programs: number;
@@ -102,7 +109,10 @@ class AreaRun {
       runsOfInvariant(this.area, this.settings.runs),
       async (forms, origin) => {
         const { lacking, orphans } = this.leftOut;
-        if (breach || wordsOf(forms.join(" ")).some((word) => lacking.has(word) || orphans.has(word)))
+        if (
+          breach ||
+          wordsOf(forms.join(" ")).some((word) => lacking.has(word) || orphans.has(word))
+        )
           return;
         const trial = await confirmed(judge, forms);
         if (this.learnsWhatIsLacking(forms, trial)) return;
@@ -166,7 +176,8 @@ class AreaRun {
   private learnsWhatIsUndefined(words: string[], { expected, actual }: Divergence): boolean {
     const name = ("fault" in actual && actual.missing?.name) || "";
     const isVoidThere = JSON.stringify(expected.at(-1)).includes(` ${name})`);
-    if (!name || !isVoidThere || !words.includes(name) || this.leftOut.lacking.size === 0) return false;
+    if (!name || !isVoidThere || !words.includes(name) || this.leftOut.lacking.size === 0)
+      return false;
     this.leftOut.orphans.add(name);
     return true;
   }

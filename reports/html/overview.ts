@@ -7,6 +7,7 @@ import {
   chaptersOf,
   fraction,
   gradeOf,
+  groupBy,
   kindsIn,
   percent,
   scoreOf,
@@ -107,12 +108,19 @@ function byChapters(columns: readonly Column[]): Markup {
   );
 }
 
-function notices(columns: readonly Column[]): Content {
+/** Runs that are partial for the same reason share a notice. */
+function partialNotices(columns: readonly Column[]): Content {
+  const partial = columns.filter(({ run }) => run.partial);
+  return [...groupBy(partial, ({ run }) => run.partial?.join("; ") ?? "")].map(
+    ([reasons, group]) =>
+      markup`<p class="notice"><b>${group.map(({ label }) => label).join(", ")}</b>: ${group.length > 1 ? "these runs are" : "this run is"} partial: ${reasons}.</p>`,
+  );
+}
+
+function remarks(columns: readonly Column[]): Content {
   const sentences = columns.map(({ run }) => describeCoverage(run).join());
   const isShared = new Set(sentences).size === 1;
   return columns.map(({ run, label, filter }, at) => [
-    run.partial &&
-      markup`<p class="notice"><b>${label}</b>: this run is partial: ${run.partial.join("; ")}.</p>`,
     !!run.target.remarks?.length &&
       markup`<p class="quiet"><b>${label}</b>: ${run.target.remarks.join(" ")}</p>`,
     sentences[at] !== "" &&
@@ -133,5 +141,5 @@ export function overview(runs: readonly Run[], changes: readonly PageChanges[]):
   const labels = labelsOf(runs);
   const columns = runs.map((run, at) => ({ run, label: labels[at], filter: { run: `${at}` } }));
   return markup`<table class="scores">${headings(["Target", "Scenarios passed", "Failed", "Rules held"])}<tbody>${columns.map(scoreRow)}</tbody></table>
-${changes.map(changeLine)}${notices(columns)}${byKind(columns)}${byChapters(columns)}`;
+${changes.map(changeLine)}${partialNotices(columns)}${byChapters(columns)}${byKind(columns)}${remarks(columns)}`;
 }

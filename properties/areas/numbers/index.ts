@@ -33,7 +33,7 @@ const call = fc.oneof(
 );
 
 /** The sign of a NaN that an operation makes depends on the processor. */
-const observed = lisp`(let ((x ${call})) (if (and (floatp x) (isnan x)) 'nan x))`;
+const observed = lisp`(let ((x ${call})) (if (and (floatp x) (not (= x x))) 'nan x))`;
 
 export const numbers: Area = {
   name: "numbers",
