@@ -6,31 +6,61 @@ Feature: Buffer Modification
 
   Rule: A change to the text or its properties sets the modified flag
 
-    Scenario Outline: Acting on an unmodified buffer
+    Scenario Outline: Only an action that changes something sets the flag
+      Given I evaluate `(set-buffer-modified-p nil)`
+      When I evaluate `<action>`
+      Then `(and (buffer-modified-p) t)` returns `<modified>`
+
+      Examples:
+        | action | modified |
+        | (insert "x") | t |
+        | (delete-region 1 2) | t |
+        | (put-text-property 1 2 'face 'bold) | t |
+        | (goto-char 1) | nil |
+
+      @observed
+      Examples: An edit that changes nothing leaves the flag alone
+        | action | modified |
+        | (remove-text-properties 1 2 '(a b)) | nil |
+        | (insert "") | nil |
+
+    @observed
+    Scenario Outline: After a change the flag reads as t itself
       Given I evaluate `(set-buffer-modified-p nil)`
       When I evaluate `<action>`
       Then `(buffer-modified-p)` returns `<modified>`
 
       Examples:
-        | action                              | modified |
-        | (insert "x")                        | t        |
-        | (delete-region 1 2)                 | t        |
-        | (put-text-property 1 2 'face 'bold) | t        |
-        | (remove-text-properties 1 2 '(a b)) | nil      |
-        | (insert "")                         | nil      |
-        | (goto-char 1)                       | nil      |
+        | action | modified |
+        | (insert "x") | t |
+        | (delete-region 1 2) | t |
+        | (put-text-property 1 2 'face 'bold) | t |
+        | (remove-text-properties 1 2 '(a b)) | nil |
+        | (insert "") | nil |
+        | (goto-char 1) | nil |
 
   Rule: A program can set the flag either way
 
-    Scenario Outline: Setting the flag
+    Scenario Outline: The flag is cleared and then set again
       When I evaluate `(<function> nil)`
       Then `(buffer-modified-p)` returns `nil`
       When I evaluate `(<function> t)`
+      Then `(buffer-modified-p)` returns non-nil
+
+      Examples:
+        | function |
+        | set-buffer-modified-p |
+        | restore-buffer-modified-p |
+
+    @observed
+    Scenario Outline: A flag that was set to t reads as t
+      When I evaluate `(<function> nil)`
+      And I evaluate `(<function> t)`
       Then `(buffer-modified-p)` returns `t`
 
       Examples:
-        | function                  |
-        | set-buffer-modified-p     |
+        | function |
+        | set-buffer-modified-p |
         | restore-buffer-modified-p |
 
   Rule: Two counts grow with changes: one with any, and one only with changes to characters
@@ -79,9 +109,15 @@ Feature: Buffer Modification
 
     Scenario: Only the other buffer is modified
       Given I evaluate `(set-buffer-modified-p nil)`
+      Then `(buffer-modified-p other)` returns non-nil
+      And `(buffer-modified-p)` returns `nil`
+
+    @observed
+    Scenario: The other buffer's flag reads as t
+      Given I evaluate `(set-buffer-modified-p nil)`
       Then `(buffer-modified-p other)` returns `t`
 
-    Scenario Outline: The other buffer changes
+    Scenario Outline: A change in the other buffer advances its counts
       Given `before` is `(<count> other)`
       When I evaluate `(with-current-buffer other (insert "y"))`
       Then `(> (<count> other) before)` returns `t`

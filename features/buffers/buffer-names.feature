@@ -12,7 +12,10 @@ Feature: Buffer Names
 
     Scenario: A buffer prints with its name
       Then `(prin1-to-string other)` returns `"#<buffer other>"`
-      And `(type-of other)` returns `buffer`
+
+    @observed
+    Scenario: The type of a buffer is the symbol buffer
+      Then `(type-of other)` returns `buffer`
 
     @observed
     Scenario: Printed for people, a buffer is just its name
@@ -24,38 +27,52 @@ Feature: Buffer Names
 
   Rule: get-buffer finds a buffer by name, and passes a buffer through
 
-    Scenario: Looking up names
+    Scenario: A name must match exactly, and a buffer stands for itself
       Then `(get-buffer "other")` is `other`
       And `(get-buffer other)` is `other`
       And `(get-buffer "OTHER")` returns `nil`
 
-    Scenario: Looking up something that is no name
+    Scenario: A symbol is refused as a name
+      Then `(get-buffer 'other)` signals an error
+
+    @observed
+    Scenario: A symbol in place of a name is a wrong type of argument
       Then `(get-buffer 'other)` signals `wrong-type-argument`
 
   Rule: rename-buffer renames the current buffer, to a name that is free
 
-    Scenario: Taking a free name
+    Scenario: The buffer is found under its new name and not under the old
       When I evaluate `(with-current-buffer other (rename-buffer "new"))`
       Then it returns `"new"`
       And `(get-buffer "new")` is `other`
       And `(get-buffer "other")` returns `nil`
 
-    Scenario: Taking the name of another buffer
+    Scenario: The name of another buffer is refused
+      Then `(rename-buffer "other")` signals an error
+
+    @observed
+    Scenario: A name in use is refused with a plain error
       Then `(rename-buffer "other")` signals `error`
 
-    Scenario: Asking for a unique variant of a name in use
+    Scenario: UNIQUE gives a variant of a name in use
+      Then `(equal (rename-buffer "other" t) "other")` returns `nil`
+      And `(get-buffer "other")` is `other`
+
+    @observed
+    Scenario: The unique variant is numbered as a new buffer's would be
       Then `(rename-buffer "other" t)` returns `"other<2>"`
 
-    Scenario: Keeping the same name
+    @observed
+    Scenario: A buffer may take the name that it has
       Then `(with-current-buffer other (rename-buffer "other"))` returns `"other"`
 
     @observed
-    Scenario: Taking the empty name
+    Scenario: The empty name is refused
       Then `(rename-buffer "")` signals `(error "Empty string is invalid as a buffer name")`
 
   Rule: generate-new-buffer-name numbers a name until it is free
 
-    Scenario Outline: Asking for a name
+    Scenario Outline: The first free number is taken, and IGNORE counts as free
       Given I evaluate `(get-buffer-create "other<2>")`
       Then `(generate-new-buffer-name <arguments>)` returns `<name>`
 

@@ -10,7 +10,7 @@ Feature: Creating Buffers
       And `(buffer-modified-p new)` returns `nil`
       And `(eq new (current-buffer))` returns `nil`
 
-    Scenario: The buffer exists already
+    Scenario: An existing buffer of that name is returned
       Given a buffer `other` containing "x"
       Then `(get-buffer-create "other")` is `other`
 
@@ -20,11 +20,12 @@ Feature: Creating Buffers
 
   Rule: generate-new-buffer always makes a buffer
 
-    Scenario: Asking twice for one name
-      When I evaluate `(generate-new-buffer "new")`
-      Then `(buffer-name (generate-new-buffer "new"))` returns `"new<2>"`
+    Scenario: The second buffer of one name is numbered
+      Then `(buffer-name (generate-new-buffer "new"))` returns `"new"`
+      And `(buffer-name (generate-new-buffer "new"))` returns `"new<2>"`
 
   Rule: A new buffer goes to the end of the buffer list, and buffer-list-update-hook runs
+    Manual: (elisp) Buffer List
 
     Scenario Outline: Making a buffer with and without its hooks
       Given the hook `buffer-list-update-hook` is watched

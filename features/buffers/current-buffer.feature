@@ -8,7 +8,7 @@ Feature: The Current Buffer
 
   Rule: set-buffer makes a buffer current, so that editing applies to it
 
-    Scenario Outline: Choosing a buffer
+    Scenario Outline: Insertion goes into the buffer that was given or named
       When I evaluate `(set-buffer <designator>)`
       And I evaluate `(insert "!")`
       Then `(current-buffer)` is `other`
@@ -26,11 +26,13 @@ Feature: The Current Buffer
       When I evaluate `(set-buffer other)`
       Then `(window-buffer)` is `home`
 
-    Scenario: No buffer has the name
+    @observed
+    Scenario: A name that no buffer has is an error, and the current buffer stays
       Then `(set-buffer "missing")` signals `error`
       And `(current-buffer)` is `home`
 
-    Scenario: The buffer has been killed
+    @observed
+    Scenario: A killed buffer cannot be made current
       Given I evaluate `(kill-buffer other)`
       Then `(set-buffer other)` signals `error`
 
@@ -43,7 +45,7 @@ Feature: The Current Buffer
 
   Rule: save-current-buffer makes the same buffer current again after its body
 
-    Scenario: The body switches buffers
+    Scenario: The buffer comes back although the body switched to another
       When I evaluate `(save-current-buffer (set-buffer other) (insert "!"))`
       Then `(current-buffer)` is `home`
       And `(with-current-buffer other (buffer-string))` returns `"other!"`
@@ -66,10 +68,15 @@ Feature: The Current Buffer
       And I evaluate `(set-buffer doomed)`
       When I evaluate `(<form> (set-buffer other) (kill-buffer doomed))`
       Then `(current-buffer)` is `other`
+      And `(buffer-live-p doomed)` returns `nil`
 
       Examples:
         | form                     |
         | save-current-buffer      |
+
+      @observed
+      Examples: The two macros do the same
+        | form                     |
         | with-current-buffer home |
         | with-temp-buffer         |
 
@@ -93,6 +100,7 @@ Feature: The Current Buffer
       When I evaluate `(with-current-buffer (progn (note (buffer-string)) other) (note (buffer-string)))`
       Then the notes are `("home" "other")`
 
+    @observed
     Scenario: The body does not run when the buffer does not exist
       When I evaluate `(with-current-buffer "missing" (note 'body))`
       Then it signals `error`
@@ -142,21 +150,29 @@ Feature: The Current Buffer
 
   Rule: Each of these forms returns the value of the last form of its body
 
-    Scenario Outline: The value of a form
+    Scenario Outline: The last of three forms gives the value
       Then `(<form> 1 2 3)` returns `3`
-      And `(<form>)` returns `nil`
 
       Examples:
-        | form                |
+        | form |
         | save-current-buffer |
-        | with-temp-buffer    |
+        | with-temp-buffer |
+
+    @observed
+    Scenario Outline: An empty body gives nil
+      Then `(<form>)` returns `nil`
+
+      Examples:
+        | form |
+        | save-current-buffer |
+        | with-temp-buffer |
 
     Scenario: The value of with-current-buffer
       Then `(with-current-buffer other 1 2 3)` returns `3`
 
   Rule: The current buffer is restored after a throw, an error or a quit
 
-    Scenario Outline: The body throws
+    Scenario Outline: A throw out of the body restores the buffer
       When I evaluate `(catch 'out (<form> (set-buffer other) (throw 'out 'thrown)))`
       Then it returns `thrown`
       And `(current-buffer)` is `home`
@@ -167,7 +183,7 @@ Feature: The Current Buffer
         | with-current-buffer other |
         | with-temp-buffer          |
 
-    Scenario Outline: The body signals
+    Scenario Outline: A signal out of the body restores the buffer
       When I evaluate `(<form> (set-buffer other) (signal '<condition> nil))`
       Then it signals `<condition>`
       And `(current-buffer)` is `home`
@@ -185,6 +201,7 @@ Feature: The Current Buffer
 
   @needs:files
   Rule: with-temp-file writes its temporary buffer to a file when the body is done
+    Manual: (elisp) Writing to Files
 
     Background:
       Given the definitions:
@@ -193,7 +210,7 @@ Feature: The Current Buffer
           (with-temp-buffer (insert-file-contents file) (buffer-string)))
         """
 
-    Scenario: Writing a new file
+    Scenario: The file gets the text, and the form gives the body's value
       When I evaluate `(with-temp-file "new" (insert "abc") 'done)`
       Then it returns `done`
       And `(contents "new")` returns `"abc"`
@@ -215,6 +232,11 @@ Feature: The Current Buffer
       When I evaluate `(with-temp-file "new" (setq temporary (current-buffer)) (error "Failed"))`
       Then it signals `error`
       And `(current-buffer)` is `home`
+
+    @observed
+    Scenario: A body that fails still has its temporary buffer killed
+      When I evaluate `(with-temp-file "new" (setq temporary (current-buffer)) (error "Failed"))`
+      Then it signals `error`
       And `(buffer-live-p temporary)` returns `nil`
 
     @observed

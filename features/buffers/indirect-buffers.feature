@@ -22,7 +22,7 @@ Feature: Indirect Buffers
 
   Rule: make-indirect-buffer with INHIBIT-BUFFER-HOOKS makes a buffer that runs no buffer hooks
 
-    Scenario Outline: The indirect buffer is killed
+    Scenario Outline: Killing the indirect buffer runs kill-buffer-hook unless it was inhibited
       Given `view` is `(make-indirect-buffer (current-buffer) "view" nil <inhibit>)`
       And the hook `kill-buffer-hook` is watched
       When I evaluate `(kill-buffer view)`
@@ -36,7 +36,7 @@ Feature: Indirect Buffers
   Rule: make-indirect-buffer runs clone-indirect-buffer-hook only for a clone
 
     @observed @since:29
-    Scenario Outline: The hook is watched
+    Scenario Outline: The hook runs when CLONE is non-nil
       Given the hook `clone-indirect-buffer-hook` is watched
       When I evaluate `(make-indirect-buffer (current-buffer) "view" <clone>)`
       Then the notes are `<notes>`

@@ -6,7 +6,7 @@ Feature: Killing Buffers
 
   Rule: kill-buffer ends a buffer's life, but the object remains a buffer
 
-    Scenario: Killing by name
+    Scenario: A buffer killed by name is dead and leaves the buffer list
       When I evaluate `(kill-buffer "other")`
       Then it returns `t`
       And `(buffer-live-p other)` returns `nil`
@@ -14,11 +14,12 @@ Feature: Killing Buffers
       And `(memq other (buffer-list))` returns `nil`
       And `(prin1-to-string other)` returns `"#<killed buffer>"`
 
-    Scenario: Killing a buffer twice
+    Scenario: Killing a dead buffer returns nil
       When I evaluate `(kill-buffer other)`
       Then `(kill-buffer other)` returns `nil`
 
-    Scenario: Killing a name that no buffer has
+    @observed
+    Scenario: A name that no buffer has is an error
       Then `(kill-buffer "missing")` signals `error`
 
     Scenario: Only a buffer is live
@@ -36,6 +37,10 @@ Feature: Killing Buffers
       Examples:
         | function            |
         | kill-buffer         |
+
+      @observed
+      Examples: The command kill-current-buffer does the same
+        | function            |
         | kill-current-buffer |
 
     @observed
@@ -62,6 +67,7 @@ Feature: Killing Buffers
       And nothing was noted
 
   Rule: other-buffer names the buffer that would take the place of one
+    Manual: (elisp) Buffer List
 
     Scenario: The buffer itself is passed over
       Given I evaluate `(switch-to-buffer other)`
@@ -78,5 +84,5 @@ Feature: Killing Buffers
       And `(car (buffer-list (selected-frame)))` is `other`
 
     @observed
-    Scenario: FRAME is no frame
+    Scenario: A FRAME that is no frame is a wrong type of argument
       Then `(other-buffer nil t 5)` signals `(wrong-type-argument frame-live-p 5)`

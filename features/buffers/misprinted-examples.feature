@@ -10,3 +10,4 @@ Feature: Misprinted Examples in Buffers
       Emacs does: It returns `t`.
 
       Then `(kill-buffer (get-buffer-create "temp"))` returns `t`
+      And `(get-buffer "temp")` returns `nil`

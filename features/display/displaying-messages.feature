@@ -4,7 +4,7 @@ Feature: Displaying Messages in the Echo Area
 
   Rule: message shows its text in the echo area, unless inhibit-message is non-nil
 
-    Scenario Outline: The echo area is empty
+    Scenario Outline: current-message gives the text only when it was not inhibited
       When I evaluate `(let ((inhibit-message <inhibit>)) (message nil) (message "text") (current-message))`
       Then it returns `<shown>`
 

@@ -24,7 +24,7 @@ Feature: Fringe Bitmaps
         | 201 | (left-curly-arrow nil nil)               |
         | 202 | (nil nil nil)                            |
 
-    Scenario Outline: Lines are truncated
+    Scenario Outline: A truncated line has an arrow on the right
       Given `truncate-lines` is `t`
       And I evaluate `(insert (make-string <length> ?x) "\n")`
       When I evaluate `(redisplay t)`
@@ -40,7 +40,14 @@ Feature: Fringe Bitmaps
       And a buffer containing "a\n"
       When I evaluate `(redisplay t)`
       Then `(fringe-bitmaps-at-pos 1)` returns `(nil nil nil)`
-      And `(fringe-bitmaps-at-pos 3)` returns `(empty-line nil nil)`
+      And `(equal (fringe-bitmaps-at-pos 3) '(nil nil nil))` returns `nil`
+
+    @observed
+    Scenario: The bitmap of the empty line is empty-line, on the left
+      Given `indicate-empty-lines` is `t`
+      And a buffer containing "a\n"
+      When I evaluate `(redisplay t)`
+      Then `(fringe-bitmaps-at-pos 3)` returns `(empty-line nil nil)`
 
     @superseded
     Scenario: The value is a pair
@@ -138,5 +145,5 @@ Feature: Fringe Bitmaps
       And `(fringe-bitmaps-at-pos nil lower)` returns `(left-curly-arrow nil nil)`
 
     @observed
-    Scenario: WINDOW is no window
+    Scenario: A WINDOW that is no window is a wrong type of argument
       Then `(fringe-bitmaps-at-pos 1 5)` signals `(wrong-type-argument windowp 5)`

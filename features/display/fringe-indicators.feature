@@ -18,12 +18,15 @@ Feature: Fringe Indicators
         | (continuation . up-arrow)          | up-arrow up-arrow     |
         | (continuation nil down-arrow)      | nil down-arrow        |
 
-      @observed
-      Examples: The default value fills in what the buffer's own leaves open
+      Examples: The default value fills in for t and for a missing indicator
         | entry                       | bitmaps                            |
         | (continuation t down-arrow) | left-curly-arrow down-arrow        |
-        | (continuation up-arrow)     | up-arrow right-curly-arrow         |
         | (truncation . up-arrow)     | left-curly-arrow right-curly-arrow |
+
+      @observed
+      Examples: The default value fills in a missing right bitmap
+        | entry                       | bitmaps                            |
+        | (continuation up-arrow)     | up-arrow right-curly-arrow         |
 
     Scenario: The other indicators are chosen likewise
       Given I evaluate `(insert (make-string 200 ?x) "\n")`
@@ -32,14 +35,25 @@ Feature: Fringe Indicators
       And `overlay-arrow-position` is `(copy-marker 1)`
       And `fringe-indicator-alist` is `'((truncation nil up-arrow) (empty-line . down-arrow) (overlay-arrow . vertical-bar))`
       When I evaluate `(redisplay t)`
+      Then `(fringe-bitmaps-at-pos 202)` returns `(down-arrow nil nil)`
+      And `(nth 1 (fringe-bitmaps-at-pos 1))` returns `up-arrow`
+
+    @observed
+    Scenario: OV names the bitmap that was chosen for the overlay arrow
+      Given I evaluate `(insert (make-string 200 ?x) "\n")`
+      And `truncate-lines` is `t`
+      And `indicate-empty-lines` is `t`
+      And `overlay-arrow-position` is `(copy-marker 1)`
+      And `fringe-indicator-alist` is `'((truncation nil up-arrow) (empty-line . down-arrow) (overlay-arrow . vertical-bar))`
+      When I evaluate `(redisplay t)`
       Then `(fringe-bitmaps-at-pos 1)` returns `(nil up-arrow vertical-bar)`
-      And `(fringe-bitmaps-at-pos 202)` returns `(down-arrow nil nil)`
 
   Rule: Each buffer has its own choice of indicators
 
-    Scenario Outline: A variable is set
-      When `<variable>` is `nil`
+    Scenario Outline: A value that is set in one buffer is local to it
+      When `<variable>` is `'(mine)`
       Then `(local-variable-p '<variable>)` returns `t`
+      And `(with-temp-buffer (equal <variable> '(mine)))` returns `nil`
 
       Examples:
         | variable                   |
@@ -48,6 +62,7 @@ Feature: Fringe Indicators
         | fringe-indicator-alist     |
 
   Rule: A line as wide as the window is continued only if overflow-newline-into-fringe is nil
+    Manual: (elisp) Fringe Cursors
 
     Scenario Outline: The line has 80 characters
       Given I evaluate `(insert (make-string 80 ?x) "\n")`

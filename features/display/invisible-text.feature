@@ -23,8 +23,12 @@ Feature: Invisible Text
       Examples:
         | element | plain |
         | a       | t     |
-        | (a)     | t     |
         | (a . t) | nil   |
+
+      @observed
+      Examples: An element with a nil cdr is as the bare atom
+        | element | plain |
+        | (a)     | t     |
 
     Scenario: invisible-p is asked about a position
       Given I evaluate `(insert "a" (propertize "b" 'invisible t))`
@@ -34,8 +38,14 @@ Feature: Invisible Text
 
   Rule: add-to-invisibility-spec adds an element to the buffer's own value
 
-    Scenario: The value is t at first
+    Scenario: A value of t becomes a list that holds t too
+      When I evaluate `(add-to-invisibility-spec 'a)`
+      And I evaluate `(add-to-invisibility-spec 'b)`
+      Then `(sort (copy-sequence buffer-invisibility-spec) 'string<)` returns `(a b t)`
+      And `(with-temp-buffer buffer-invisibility-spec)` returns `t`
+
+    @observed
+    Scenario: New elements go to the front
       When I evaluate `(add-to-invisibility-spec 'a)`
       And I evaluate `(add-to-invisibility-spec 'b)`
       Then `buffer-invisibility-spec` returns `(b a t)`
-      And `(with-temp-buffer buffer-invisibility-spec)` returns `t`

@@ -18,6 +18,12 @@ Feature: Reporting Operation Progress
     @needs:terminal
     Scenario: The message goes to the echo area
       Given `reporter` is `(make-progress-reporter "Working..." 0 100 nil nil 0)`
+      When I evaluate `(progn (progress-reporter-update reporter 40) (substring (current-message) 0 13))`
+      Then it returns `"Working...40%"`
+
+    @observed @needs:terminal
+    Scenario: The text in the echo area ends with a space
+      Given `reporter` is `(make-progress-reporter "Working..." 0 100 nil nil 0)`
       When I evaluate `(progn (progress-reporter-update reporter 40) (current-message))`
       Then it returns `"Working...40% "`
 
@@ -39,7 +45,8 @@ Feature: Reporting Operation Progress
         | "Pass 2"  | "Pass 2...7%"  |
         | "Done: "  | "Done: 7%"     |
 
-    Scenario: The message is not a string
+    @observed
+    Scenario: A message that is no string is a wrong type of argument
       Then `(make-progress-reporter 'working 0 100)` signals `wrong-type-argument`
 
   Rule: The percentage says where VALUE lies between MIN-VALUE and MAX-VALUE
@@ -77,6 +84,7 @@ Feature: Reporting Operation Progress
         | 5   | 5    | 5     | "Working... "     |
         | 10  | 20   | 9     | nil               |
 
+    @observed
     Scenario: A reporter with a range needs a VALUE
       Given `reporter` is `(make-progress-reporter "Working..." 0 100)`
       Then `(progress-reporter-update reporter)` signals `wrong-type-argument`
@@ -221,6 +229,10 @@ Feature: Reporting Operation Progress
         | 0 100   |
         | nil nil |
 
+    Scenario: The word follows the reporter's own message
+      When I evaluate `(progress-reporter-done (make-progress-reporter "Saving..." 0 10))`
+      Then the last message is "Saving...done"
+
   Rule: A reporter without a range shows a spinner, which each update turns by a notch
 
     @needs:terminal
@@ -281,6 +293,7 @@ Feature: Reporting Operation Progress
         | dolist-with-progress-reporter  | '(a b) | (a b)   |
         | dolist-with-progress-reporter  | nil    | nil     |
 
+    @observed
     Scenario Outline: A given reporter is updated after each turn
       Given `reporter` is `(make-progress-reporter "Looping..." 0 4 nil nil 0)`
       When I evaluate `(catch 'stop (<macro> (x <over>) reporter (if (eq x 3) (throw 'stop x))))`
@@ -291,6 +304,7 @@ Feature: Reporting Operation Progress
         | dotimes-with-progress-reporter | 4          |
         | dolist-with-progress-reporter  | '(0 1 2 3) |
 
+    @observed
     Scenario Outline: The new reporter's range is the number of turns
       When I evaluate `(catch 'stop (<macro> (x <over>) "Looping..." (if (eq x 0) (sleep-for 0.21) (throw 'stop x))))`
       Then the last message is "Looping...25%"

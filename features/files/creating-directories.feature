@@ -4,14 +4,19 @@ Feature: Creating and Deleting Directories
 
   Rule: make-directory makes missing parents only with PARENTS
 
-    Scenario: The parent is missing
-      Then `(make-directory "a/b")` signals `file-missing`
+    Scenario: A missing parent is made only when PARENTS is non-nil
+      Then `(progn (ignore-errors (make-directory "a/b")) (file-exists-p "a"))` returns `nil`
       When I evaluate `(make-directory "a/b" t)`
       Then `(directory-files "a")` returns `("." ".." "b")`
       And `(file-directory-p "a/b")` returns `t`
       And `(file-regular-p "a/b")` returns `nil`
 
-    Scenario: The directory exists
+    @observed
+    Scenario: A missing parent signals file-missing
+      Then `(make-directory "a/b")` signals `file-missing`
+
+    @observed
+    Scenario: A directory that exists signals file-already-exists
       Given I evaluate `(make-directory "a")`
       Then `(make-directory "a")` signals `file-already-exists`
 
@@ -22,13 +27,17 @@ Feature: Creating and Deleting Directories
       And `folder` is `(make-temp-file "folder" t)`
       And `file` is `(make-temp-file (expand-file-name "file" folder))`
 
-    Scenario: The file is deleted first
-      Then `(delete-directory folder)` signals `file-error`
+    Scenario: A directory can be deleted once its file is gone
+      Then `(delete-directory folder)` signals an error
       When I evaluate `(delete-file file)`
       And I evaluate `(delete-directory folder)`
       Then `(file-exists-p folder)` returns `nil`
 
-    Scenario: The deletion is recursive
+    @observed
+    Scenario: A directory with a file in it signals file-error
+      Then `(delete-directory folder)` signals `file-error`
+
+    Scenario: RECURSIVE deletes the files too
       Then `(file-writable-p file)` returns `t`
       When I evaluate `(delete-directory folder t)`
       Then `(file-exists-p file)` returns `nil`

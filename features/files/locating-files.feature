@@ -58,6 +58,7 @@ Feature: Locating Files in Standard Places
         | "file"       |
         | "a/sub/file" |
 
+    @observed
     Scenario Outline: An argument is not a string
       Then `(locate-file <arguments>)` signals `wrong-type-argument`
 
@@ -82,6 +83,7 @@ Feature: Locating Files in Standard Places
       Given I evaluate `(create "a/file")`
       Then `(locate-file "file" '("a") '(".el"))` returns `nil`
 
+    @observed
     Scenario: An earlier directory wins over an earlier suffix
       Given I evaluate `(mapc 'create '("a/file.el" "b/file.elc"))`
       Then `(locate-file "file" '("a" "b") '(".elc" ".el"))` is `(expand-file-name "a/file.el")`
@@ -96,7 +98,10 @@ Feature: Locating Files in Standard Places
       And `load-file-rep-suffixes` is `'("" ".pack")`
       Then `(locate-file "one" '("a") (get-load-suffixes))` is `(expand-file-name "a/one.el.pack")`
 
-    Scenario: get-load-suffixes follows load-suffixes
+  Rule: get-load-suffixes gives each of load-suffixes with each of load-file-rep-suffixes
+    Manual: (elisp) Load Suffixes
+
+    Scenario: The suffixes come in the order of load-suffixes
       Given `load-suffixes` is `'(".b" ".a")`
       And `load-file-rep-suffixes` is `'("" ".z")`
       Then `(get-load-suffixes)` returns `(".b" ".b.z" ".a" ".a.z")`
@@ -148,11 +153,17 @@ Feature: Locating Files in Standard Places
       Then `(locate-file "tool" '("a" "b"))` is `(expand-file-name "a/tool")`
       And `(locate-file "tool" '("a" "b") nil 'file-executable-p)` is `(expand-file-name "b/tool")`
 
-    Scenario: Every candidate is offered, in order
+    Scenario: Every candidate is offered when none is accepted
       When I evaluate `(locate-file "f" '("/a" "/b") '(".x" ".y") (lambda (name) (note name) nil))`
       Then it returns `nil`
-      And the notes are `("/a/f.x" "/a/f.y" "/b/f.x" "/b/f.y")`
+      And `(sort (copy-sequence notes) 'string<)` returns `("/a/f.x" "/a/f.y" "/b/f.x" "/b/f.y")`
 
+    @observed
+    Scenario: The candidates are offered directory by directory, each with every suffix
+      When I evaluate `(locate-file "f" '("/a" "/b") '(".x" ".y") (lambda (name) (note name) nil))`
+      Then the notes are `("/a/f.x" "/a/f.y" "/b/f.x" "/b/f.y")`
+
+    @observed
     Scenario: The search ends at the first candidate accepted, which need not exist
       When I evaluate `(locate-file "f" '("/a" "/b") '(".x" ".y") 'note)`
       Then it returns `"/a/f.x"`
@@ -200,6 +211,7 @@ Feature: Locating Files in Standard Places
     Scenario Outline: A directory comes before a file of the same name
       Given I evaluate `(mapc 'create '("a/thing/inside" "b/thing"))`
       Then `(locate-file "thing" '("a" "b") nil <predicate>)` is `(expand-file-name <found>)`
+      And `(locate-file "thing" '("a") nil 'file-exists-p)` returns `nil`
 
       Examples:
         | predicate            | found     |
@@ -230,13 +242,19 @@ Feature: Locating Files in Standard Places
       Given I evaluate `(create "tool" #o755)`
       And `exec-path` is `(list (expand-file-name "a"))`
       Then `(executable-find "tool")` returns `nil`
-      And `(executable-find (expand-file-name "tool"))` is `(expand-file-name "tool")`
+
+    @observed
+    Scenario: An absolute name is found wherever the program is
+      Given I evaluate `(create "tool" #o755)`
+      And `exec-path` is `(list (expand-file-name "a"))`
+      Then `(executable-find (expand-file-name "tool"))` is `(expand-file-name "tool")`
 
     Scenario: REMOTE changes nothing while the default directory is local
       Given I evaluate `(create "a/tool" #o755)`
       And `exec-path` is `(list (expand-file-name "a"))`
       Then `(executable-find "tool" t)` is `(expand-file-name "a/tool")`
 
+    @observed
     Scenario: exec-path starts as a list of directories
       Then `(stringp (car exec-path))` returns `t`
 

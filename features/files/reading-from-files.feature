@@ -16,12 +16,21 @@ Feature: Reading from Files
       And `(buffer-file-name)` returns `nil`
 
     Scenario Outline: The file cannot be read
+      Then `(insert-file-contents <name>)` signals an error
+
+      Examples:
+        | name |
+        | "missing" |
+        | "." |
+
+    @observed
+    Scenario Outline: A missing file signals file-missing, and a directory file-error
       Then `(insert-file-contents <name>)` signals `<error>`
 
       Examples:
-        | name      | error        |
+        | name | error |
         | "missing" | file-missing |
-        | "."       | file-error   |
+        | "." | file-error |
 
   Rule: BEG and END are the offsets of the part to insert
 
@@ -32,6 +41,10 @@ Feature: Reading from Files
       Examples:
         | beg | end | text |
         | 1   | 3   | bc   |
+
+      @observed
+      Examples: One offset may be left out, and END may lie beyond the file
+        | beg | end | text |
         | 4   | nil | ef   |
         | nil | 2   | ab   |
         | 4   | 99  | ef   |
@@ -42,13 +55,14 @@ Feature: Reading from Files
 
   Rule: With VISIT the buffer then visits the file, and is unmodified
 
-    Scenario: The file exists
+    Scenario: The buffer takes the file's text and name
       When I evaluate `(insert-file-contents "file" t)`
       Then the buffer contains "abcdef"
       And `(buffer-file-name)` is `(expand-file-name "file")`
       And `(buffer-modified-p)` returns `nil`
 
-    Scenario: Only part of the file is asked for
+    @observed
+    Scenario: VISIT with a part of the file is an error
       Then `(insert-file-contents "file" t 1 3)` signals `error`
 
     @observed
@@ -71,13 +85,21 @@ Feature: Reading from Files
 
   Rule: REPLACE puts the file in place of the accessible text, and keeps positions in what is unchanged
 
-    Scenario: The buffer is narrowed
+    Scenario: Only the accessible text of a narrowed buffer is replaced
       Given a buffer containing "<xyz>"
       And the buffer is narrowed from 2 to 5
       When I evaluate `(insert-file-contents "file" nil nil nil t)`
       Then the buffer contains "<abcdef>"
 
-    Scenario Outline: Only the middle differs
+    Scenario: A marker in the unchanged start of the text stays where it is
+      Given a buffer containing "abXYZef"
+      And `marker` is `(copy-marker 2)`
+      When I evaluate `(insert-file-contents "file" nil nil nil t)`
+      Then the buffer contains "abcdef"
+      And `(marker-position marker)` returns `2`
+
+    @observed
+    Scenario Outline: Markers and point keep their places in the text that is unchanged
       Given a buffer containing "abXYZef"
       And point is at <before>
       And `marker` is `(point-marker)`

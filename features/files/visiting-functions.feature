@@ -12,12 +12,17 @@ Feature: Functions for Visiting Files
       When `visiting` is `(find-file-noselect "folder/file")`
       Then `(buffer-file-name visiting)` is `(expand-file-name "folder/file")`
       And `(buffer-file-name)` returns `nil`
-      And `(expand-file-name (buffer-local-value 'default-directory visiting))` is `(expand-file-name "folder/")`
+
+    @observed
+    Scenario: The buffer's default directory is the file's
+      When `visiting` is `(find-file-noselect "folder/file")`
+      Then `(expand-file-name (buffer-local-value 'default-directory visiting))` is `(expand-file-name "folder/")`
 
   Rule: find-file-hook runs in the new buffer, once the file has been read
 
     Scenario: The file is asked for twice
       Given `find-file-hook` is `(list (lambda () (note (buffer-string))))`
+      Then nothing was noted
       When I evaluate `(find-file-noselect "folder/file")`
       And I evaluate `(find-file-noselect "folder/file")`
       Then the notes are `("abc")`

@@ -25,6 +25,10 @@ Feature: Writing to Files
       Examples:
         | name      | mustbenew | error               |
         | "file"    | 'excl     | file-already-exists |
+
+      @observed
+      Examples: A missing directory, and a directory in the file's place
+        | name      | mustbenew | error               |
         | "no/file" | nil       | file-missing        |
         | "folder"  | nil       | file-error          |
 

@@ -26,7 +26,11 @@ Feature: Size Parameters
     Scenario: Every frame has a size, whether or not one was given
       Then `(frame-parameter nil 'width)` is `(frame-width)`
       And `(frame-parameter nil 'height)` is `(frame-height)`
-      And `(> (frame-width) (frame-height) 0)` returns `t`
+      And `(null (frame-parameter nil 'width))` returns `nil`
+
+    @observed
+    Scenario: A frame starts out wider than it is high
+      Then `(> (frame-width) (frame-height) 0)` returns `t`
 
     @needs:gui
     Scenario: Another frame has a size of its own
@@ -45,6 +49,7 @@ Feature: Size Parameters
       And I wait until `(not (equal (frame-edges) before))`
       And `edges` is `(frame-edges nil 'outer-edges)`
       Then `(- (nth 2 edges) (nth 0 edges))` is `(/ (display-pixel-width) 2)`
+      And `(equal (frame-edges) before)` returns `nil`
 
   Rule: user-size says that the user chose the width and height
 
@@ -55,13 +60,13 @@ Feature: Size Parameters
       And `(frame-parameter nil 'user-position)` returns `nil`
 
     @needs:gui
-    Scenario: It goes with a size, and says nothing of the position
+    Scenario: user-size goes with a size, and says nothing of the position
       When `frame` is `(make-frame '((left . 30) (top . 40) (width . 50) (user-size . t)))`
       Then `(frame-text-width frame)` is `(* 50 (frame-char-width frame))`
       And `(conformance-placed-by frame)` returns `program`
 
     @needs:gui @observed
-    Scenario: A new frame does not keep it, nor user-position
+    Scenario: A new frame keeps neither user-size nor user-position
       When `frame` is `(make-frame '((left . 30) (user-position . t) (width . 50) (user-size . t)))`
       Then `(frame-parameter frame 'user-size)` returns `nil`
       And `(frame-parameter frame 'user-position)` returns `nil`

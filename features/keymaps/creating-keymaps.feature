@@ -3,20 +3,26 @@ Feature: Creating Keymaps
 
   Rule: make-sparse-keymap and make-keymap make a keymap with no bindings, and an optional prompt
 
-    Scenario: A sparse keymap
+    Scenario: A new sparse keymap holds nothing but its prompt
       Then `(make-sparse-keymap)` returns `(keymap)`
       And `(make-sparse-keymap "Prompt")` returns `(keymap "Prompt")`
 
-    Scenario: A full keymap keeps characters in a char-table, and other events after it
+    Scenario: A full keymap keeps characters in a char-table, and takes other events too
       Given `map` is `(make-keymap "Prompt")`
       When I evaluate `(progn (define-key map "a" 'letter) (define-key map [f5] 'key))`
       Then `(aref (nth 1 map) ?a)` returns `letter`
-      And `(nthcdr 2 map)` returns `((f5 . key) "Prompt")`
       And `(list (lookup-key map "a") (lookup-key map "b") (lookup-key map [f5]))` returns `(letter nil key)`
 
-  Rule: A keymap is a list that starts with keymap, or a symbol whose function definition is one
+    @observed
+    Scenario: The other events and the prompt follow the char-table
+      Given `map` is `(make-keymap "Prompt")`
+      When I evaluate `(progn (define-key map "a" 'letter) (define-key map [f5] 'key))`
+      Then `(nthcdr 2 map)` returns `((f5 . key) "Prompt")`
 
-    Scenario Outline: keymapp
+  Rule: A keymap is a list that starts with keymap, or a symbol whose function definition is one
+    Manual: (elisp) Format of Keymaps
+
+    Scenario Outline: keymapp is true of such lists and symbols alone
       Then `(keymapp '<object>)` returns `<answer>`
 
       Examples:
@@ -27,7 +33,10 @@ Feature: Creating Keymaps
         | car              | nil    |
         | nil              | nil    |
 
-    Scenario: define-prefix-command makes such a symbol
+  Rule: define-prefix-command makes a symbol whose function definition is a new keymap
+    Manual: (elisp) Prefix Keys
+
+    Scenario: The keymap is also the symbol's value
       Then `(define-prefix-command 'my-prefix)` returns `my-prefix`
       And `(eq my-prefix (symbol-function 'my-prefix))` returns `t`
       And `(keymapp 'my-prefix)` returns `t`

@@ -8,8 +8,6 @@ Feature: Key Sequences
 
       Examples:
         | text                        | events                |
-        |                             | []                    |
-        | abc d                       | [?a ?b ?c ?d]         |
         | C-x C-f                     | [24 6]                |
         | NUL TAB LFD RET ESC SPC DEL | [0 9 10 13 27 32 127] |
         | C-M-x                       | [?\C-\M-x]            |
@@ -17,6 +15,16 @@ Feature: Key Sequences
         | C-%                         | [?\C-%]               |
         | C-RET                       | [?\C-\r]              |
         | <f5> C-<f5> <M-down>        | [f5 C-f5 M-down]      |
+
+      @observed
+      Examples: A word stands for its characters
+        | text                        | events                |
+        | abc d                       | [?a ?b ?c ?d]         |
+
+      @observed
+      Examples: The empty notation has no events
+        | text                        | events                |
+        |                             | []                    |
 
       @observed
       Examples: Rarer forms
@@ -29,7 +37,7 @@ Feature: Key Sequences
         | a ;; a comment | [?a]             |
 
     @observed
-    Scenario: An octal code
+    Scenario: An octal code stands for its character
       Then `(kbd "\\101")` returns `"A"`
 
     @observed
@@ -46,7 +54,9 @@ Feature: Key Sequences
     @observed @since:30
     Scenario: TAB is such a name
       Then `(kbd "<TAB>")` returns `"\t"`
+      And `(kbd "<tab>")` returns `[tab]`
 
     @observed @until:28
     Scenario: TAB is the exception
       Then `(kbd "<TAB>")` returns `[TAB]`
+      And `(kbd "<RET>")` returns `"\r"`

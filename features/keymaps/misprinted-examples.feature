@@ -10,3 +10,4 @@ Feature: Misprinted Examples in Keymaps
       Emacs does: It gives `134217729`.
 
       Then `(event-convert-list '(control meta ?a))` returns `134217729`
+      And `(event-convert-list '(control ?a))` returns `1`

@@ -17,7 +17,11 @@ Feature: Remapping Commands
     Scenario: command-remapping gives the other command, or nil
       Then `(command-remapping 'forward-char)` returns `backward-char`
       And `(command-remapping 'backward-char)` returns `nil`
-      And `(command-remapping 'forward-char nil (make-sparse-keymap))` returns `nil`
+      And `(command-remapping 'forward-char nil (list (make-sparse-keymap)))` returns `nil`
+
+    @observed
+    Scenario: KEYMAPS may be a single keymap
+      Then `(command-remapping 'forward-char nil (make-sparse-keymap))` returns `nil`
 
     Scenario: POSITION says whose text properties command-remapping heeds
       Given I evaluate `(insert (propertize "ab" 'keymap '(keymap (remap keymap (forward-char . ignore)))) "cd")`

@@ -324,3 +324,4 @@ Feature: Standard Keymaps
       Given `other` is `(split-window)`
       When I press "C-x o"
       Then `(selected-window)` is `other`
+      And `(eq other (next-window))` returns `nil`

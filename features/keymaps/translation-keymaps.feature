@@ -4,9 +4,9 @@ Feature: Keymaps for Translating Sequences of Events
   Rule: input-decode-map and key-translation-map replace events whether or not they are bound
 
     Scenario Outline: A bound key is replaced
-      Given I evaluate `(define-key <map> "a" [f5])`
+      Given I evaluate `(define-key <map> "a" [?z])`
       And the pending input is "a b"
-      Then `(read-key-sequence nil)` returns `[f5]`
+      Then `(read-key-sequence-vector nil)` returns `[?z]`
       And the pending input is "b"
 
       Examples:
@@ -30,6 +30,7 @@ Feature: Keymaps for Translating Sequences of Events
       And the pending input is "a C-f"
       Then `(read-key-sequence nil)` returns `"\C-x\C-f"`
 
+    @observed
     Scenario: The replacement is not translated again by the same map
       Given I evaluate `(define-key key-translation-map "a" "b")`
       And I evaluate `(define-key key-translation-map "b" "a")`
@@ -37,13 +38,14 @@ Feature: Keymaps for Translating Sequences of Events
       Then `(read-key-sequence nil)` returns `"b"`
       And `(read-key-sequence nil)` returns `"a"`
 
+    @observed
     Scenario: An empty replacement removes the event
       Given I evaluate `(define-key key-translation-map "a" [])`
       And the pending input is "a b"
       Then `(read-key-sequence nil)` returns `"b"`
 
     Scenario: A complete key is not held up for a longer translation
-      Given I evaluate `(define-key input-decode-map "ab" [f5])`
+      Given I evaluate `(define-key input-decode-map "ab" [?z])`
       And the pending input is "a b"
       Then `(read-key-sequence nil)` returns `"a"`
 
@@ -68,7 +70,7 @@ Feature: Keymaps for Translating Sequences of Events
 
     Scenario Outline: The variable is given another keymap
       Given the pending input is "a"
-      Then `(let ((<map> '(keymap (?a . [f5])))) (read-key-sequence nil))` returns `[f5]`
+      Then `(let ((<map> '(keymap (?a . [?z])))) (read-key-sequence-vector nil))` returns `[?z]`
 
       Examples:
         | map                 |
@@ -77,6 +79,7 @@ Feature: Keymaps for Translating Sequences of Events
 
   Rule: local-function-key-map replaces events only where the key has no binding of its own
 
+    @observed
     Scenario Outline: The standard translations, inherited from function-key-map
       Given the pending input is "<typed>"
       Then `(key-description (read-key-sequence nil))` returns `"<read>"`
@@ -134,6 +137,7 @@ Feature: Keymaps for Translating Sequences of Events
         | input-decode-map       | key-translation-map    |
         | local-function-key-map | key-translation-map    |
 
+    @observed
     Scenario: key-translation-map applies to a bound key that local-function-key-map could have continued
       Given I evaluate `(define-key local-function-key-map "ab" [f5])`
       And I evaluate `(define-key key-translation-map "a" "c")`
@@ -142,7 +146,7 @@ Feature: Keymaps for Translating Sequences of Events
 
   Rule: A translation can be a function, which gets the prompt and returns the replacement or nil
 
-    Scenario Outline: What the function returns
+    Scenario Outline: The function's value replaces the key
       Given I evaluate `(define-key key-translation-map "a" (lambda (prompt) (note prompt) <result>))`
       And the pending input is "a b"
       Then `(read-key-sequence "Key: ")` returns `<key>`
@@ -150,10 +154,15 @@ Feature: Keymaps for Translating Sequences of Events
 
       Examples:
         | result                | key  |
-        | [f5]                  | [f5] |
-        | nil                   | "a"  |
+        | [?z] | "z" |
         | (vector (read-event)) | "b"  |
 
+      @observed
+      Examples: With nil the key stays as it is
+        | result                | key  |
+        | nil                   | "a"  |
+
+    @observed
     Scenario: The function returns something else
       Given I evaluate `(define-key key-translation-map "a" (lambda (_) 5))`
       And the pending input is "a"
@@ -174,7 +183,8 @@ Feature: Keymaps for Translating Sequences of Events
 
   Rule: A translation keymap is searched like any other
 
-    Scenario: It has a default binding
+    @observed
+    Scenario: A default binding translates every event
       Given I evaluate `(define-key input-decode-map [t] [f5])`
       And the pending input is "a"
       Then `(read-key-sequence nil)` returns `[f5]`
@@ -201,6 +211,7 @@ Feature: Keymaps for Translating Sequences of Events
       Then `(read-key-sequence nil)` returns `[f5 f6]`
 
     Scenario: A translation can begin with a prefix key
-      Given I evaluate `(define-key local-function-key-map "\C-cz" [f5])`
+      Given I evaluate `(define-key local-function-key-map "\C-cz" [?y])`
       And the pending input is "C-c z"
-      Then `(read-key-sequence nil)` returns `[f5]`
+      Then `(read-key-sequence-vector nil)` returns `[?y]`
+      And the pending input is ""

@@ -6,14 +6,15 @@ Feature: Creating Markers
 
   Rule: make-marker gives a new marker that points nowhere
 
-    Scenario: A marker fresh from make-marker
+    Scenario: A new marker has no position and no buffer
       Given `m` is `(make-marker)`
       Then `(marker-position m)` returns `nil`
       And `(marker-buffer m)` returns `nil`
+      And `(markerp m)` returns `t`
 
   Rule: point-marker gives a new marker where point is
 
-    Scenario Outline: Marking point
+    Scenario Outline: The marker has point's position and buffer
       Given point is at <position>
       And `m` is `(point-marker)`
       Then `(marker-position m)` returns `<position>`
@@ -139,14 +140,25 @@ Feature: Creating Markers
 
   Rule: copy-marker takes nothing but a marker or an integer
 
-    Scenario Outline: Copying something else
+    Scenario Outline: Any other object is an error
+      Then `(copy-marker <object>)` signals an error
+
+      Examples:
+        | object |
+        | 2.0 |
+        | "2" |
+        | t |
+        | (current-buffer) |
+
+    @observed
+    Scenario Outline: Any other object is a wrong type of argument
       Then `(copy-marker <object>)` signals `wrong-type-argument`
 
       Examples:
-        | object           |
-        | 2.0              |
-        | "2"              |
-        | t                |
+        | object |
+        | 2.0 |
+        | "2" |
+        | t |
         | (current-buffer) |
 
     @observed
@@ -157,13 +169,14 @@ Feature: Creating Markers
     Scenario: A bignum is refused although it is an integer
       Then `(copy-marker 100000000000000000000000)` signals `wrong-type-argument`
 
-    Scenario: The argument may be left out
+    @observed
+    Scenario: With no position the marker points nowhere
       Then `(marker-buffer (copy-marker))` returns `nil`
       And `(marker-buffer (copy-marker nil t))` returns `nil`
 
   Rule: Markers are equal when they share buffer and position, or both point nowhere
 
-    Scenario Outline: Comparing two markers
+    Scenario Outline: Buffer and position decide, and the insertion type does not
       Given a buffer `other` containing "uvwxyz"
       Then `(equal <first> <second>)` returns `<answer>`
 

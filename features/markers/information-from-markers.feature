@@ -20,6 +20,7 @@ Feature: Information from Markers
       And the buffer is narrowed from 2 to 3
       Then `(marker-position m)` returns `6`
 
+    @observed
     Scenario: An integer has no marker position
       Then `(marker-position 3)` signals `wrong-type-argument`
 
@@ -37,6 +38,7 @@ Feature: Information from Markers
       When I evaluate `(with-current-buffer other (rename-buffer "renamed"))`
       Then `(buffer-name (marker-buffer m))` returns `"renamed"`
 
+    @observed
     Scenario: An integer has no marker buffer
       Then `(marker-buffer 3)` signals `wrong-type-argument`
 
@@ -46,13 +48,20 @@ Feature: Information from Markers
 
   Rule: The markers of a killed buffer point nowhere
 
-    Scenario: Killing the marker's buffer
+    @observed
+    Scenario: A marker in a killed buffer has neither buffer nor position
       Given I evaluate `(set-marker m 3 other)`
       When I evaluate `(kill-buffer other)`
       Then `(marker-buffer m)` returns `nil`
       And `(marker-position m)` returns `nil`
 
-    Scenario: Killing some other buffer
+    @since:30
+    Scenario: A marker in a killed buffer has no position
+      Given I evaluate `(set-marker m 3 other)`
+      When I evaluate `(kill-buffer other)`
+      Then `(marker-position m)` returns `nil`
+
+    Scenario: Killing some other buffer leaves the marker alone
       Given I evaluate `(set-marker m 3)`
       When I evaluate `(kill-buffer other)`
       Then `(marker-position m)` returns `3`
@@ -88,17 +97,18 @@ Feature: Information from Markers
       When I evaluate `(delete-region 1 3)`
       Then `(marker-last-position m)` returns `5`
 
-    @since:30
+    @observed @since:30
     Scenario: An integer has no last position
       Then `(marker-last-position 3)` signals `wrong-type-argument`
 
     @until:29 @observed
     Scenario: Emacs 28 has no marker-last-position
       Then `(fboundp 'marker-last-position)` returns `nil`
+      And `(fboundp 'marker-position)` returns `t`
 
   Rule: buffer-has-markers-at tells whether any marker points at a position of the current buffer
 
-    @until:28
+    @observed @until:28
     Scenario Outline: Looking for markers at a position
       Given I evaluate `(set-marker m <marked>)`
       Then `(buffer-has-markers-at <asked>)` returns `<answer>`
@@ -110,7 +120,7 @@ Feature: Information from Markers
         | 3       | 4     | nil    |
         | 3 other | 3     | nil    |
 
-    @until:28
+    @observed @until:28
     Scenario: A released marker is not found
       Given I evaluate `(set-marker m 3)`
       When I evaluate `(set-marker m nil)`
@@ -122,5 +132,6 @@ Feature: Information from Markers
       Then `(buffer-has-markers-at 100)` returns `t`
 
     @since:29 @observed
-    Scenario: Emacs 30 has no buffer-has-markers-at
+    Scenario: Emacs 29 and later have no buffer-has-markers-at
       Then `(fboundp 'buffer-has-markers-at)` returns `nil`
+      And `(fboundp 'marker-position)` returns `t`

@@ -114,6 +114,7 @@ Feature: Marker Insertion Types
       And I evaluate `(set-marker m nil)`
       Then `(marker-insertion-type m)` returns `t`
 
+    @observed
     Scenario: Only a marker has an insertion type
       Then `(marker-insertion-type 3)` signals `wrong-type-argument`
       And `(set-marker-insertion-type 3 t)` signals `wrong-type-argument`

@@ -8,12 +8,12 @@ Feature: Moving Markers
 
   Rule: set-marker moves a marker to a position in a buffer
 
-    Scenario: Moving within the buffer
+    Scenario: The marker moves and point does not
       When I evaluate `(set-marker m 5)`
       Then `(marker-position m)` returns `5`
       And point is at 7
 
-    Scenario: Moving to another buffer
+    Scenario: The marker goes to another buffer, which does not become current
       When I evaluate `(set-marker m 10 other)`
       Then `(marker-position m)` returns `10`
       And `(marker-buffer m)` is `other`
@@ -31,6 +31,7 @@ Feature: Moving Markers
       And I evaluate `(set-marker n 1)`
       Then `(marker-position m)` returns `5`
 
+    @observed
     Scenario Outline: An argument has the wrong type
       Then `(set-marker <arguments>)` signals `wrong-type-argument`
       And `(marker-position m)` returns `2`
@@ -80,7 +81,7 @@ Feature: Moving Markers
 
   Rule: A position of nil, or a marker that points nowhere, makes the marker point nowhere
 
-    Scenario Outline: Releasing a marker
+    Scenario Outline: The marker loses its position and its buffer
       When I evaluate `(set-marker m <arguments>)`
       Then `(marker-position m)` returns `nil`
       And `(marker-buffer m)` returns `nil`
@@ -109,10 +110,11 @@ Feature: Moving Markers
         | 1         |
         | 'nonsense |
 
-  Rule: The value is the marker itself
+  Rule: set-marker returns the marker itself
 
-    Scenario Outline: The value of set-marker
+    Scenario Outline: The value is the same marker, wherever it goes
       Then `(eq m (set-marker m <position>))` returns `t`
+      And `(eq (copy-marker m) (set-marker m <position>))` returns `nil`
 
       Examples:
         | position |

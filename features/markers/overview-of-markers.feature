@@ -30,6 +30,7 @@ Feature: Overview of Markers
       When I evaluate `(narrow-to-region m 6)`
       Then the buffer is narrowed from 4 to 6
 
+    @observed
     Scenario Outline: A marker that points nowhere is not a position
       Given I evaluate `(set-marker m nil)`
       Then `<form>` signals `error`
@@ -68,7 +69,8 @@ Feature: Overview of Markers
       Then `(current-buffer)` is `other`
       And point is at 4
 
-    Scenario: The marker's position lies beyond the current buffer
+    @observed
+    Scenario: A marker's position beyond the current buffer is out of range
       Given a buffer `other` containing "u"
       And I evaluate `(set-buffer other)`
       Then `(buffer-substring 1 m)` signals `args-out-of-range`
@@ -189,10 +191,12 @@ Feature: Overview of Markers
   Rule: A marker that points nowhere is no longer relocated
 
     Scenario: Text is inserted after the marker was released
-      Given I evaluate `(set-marker m nil)`
+      Given `kept` is `(copy-marker m)`
+      And I evaluate `(set-marker m nil)`
       And point is at 1
       When I evaluate `(insert "Q")`
       Then `(marker-position m)` returns `nil`
+      And `(marker-position kept)` returns `5`
 
   Rule: In arithmetic a marker stands for its present position
 
@@ -221,13 +225,17 @@ Feature: Overview of Markers
       When I evaluate `(delete-region 1 2)`
       Then `(+ m 10)` returns `13`
 
+    @observed
     Scenario: Arithmetic on a marker that points nowhere
       Then `(+ (make-marker) 1)` signals `error`
 
     Scenario: Outside arithmetic a marker is not its position
       Then `(equal m 4)` returns `nil`
       And `(eql m 4)` returns `nil`
-      And `(nth m '(a b c d e))` signals `wrong-type-argument`
+
+    @observed
+    Scenario: nth does not take a marker for its index
+      Then `(nth m '(a b c d e))` signals `wrong-type-argument`
 
   Rule: A marker prints with its position and the name of its buffer
 

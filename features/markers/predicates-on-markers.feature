@@ -16,10 +16,13 @@ Feature: Predicates on Markers
         | nil              | nil    |
         | (current-buffer) | nil    |
 
-    Scenario: A marker has a type of its own
-      Then `(type-of (point-marker))` returns `marker`
-      And `(integerp (point-marker))` returns `nil`
+    Scenario: A marker is no number
+      Then `(integerp (point-marker))` returns `nil`
       And `(numberp (point-marker))` returns `nil`
+
+    @observed
+    Scenario: The type of a marker is the symbol marker
+      Then `(type-of (point-marker))` returns `marker`
 
   Rule: integer-or-marker-p is true of integers and of markers
 

@@ -6,7 +6,7 @@ Feature: The Mark: the mark ring
 
   Rule: push-mark sets the mark, at point unless a position is given
 
-    Scenario Outline: Pushing a mark
+    Scenario Outline: The mark goes to POSITION or to point, and point stays
       Given point is at 5
       When I evaluate `(push-mark <position>)`
       Then the mark is at <mark>
@@ -18,6 +18,7 @@ Feature: The Mark: the mark ring
         | 2               | 2    |
         | (copy-marker 3) | 3    |
 
+    @observed
     Scenario: Pushing something that is no position
       Then `(push-mark 'here)` signals `wrong-type-argument`
 
@@ -91,6 +92,7 @@ Feature: The Mark: the mark ring
       When I evaluate `(push-mark 2 t t)`
       Then `(mark)` returns `2`
 
+    @observed
     Scenario: A mark that was active stays so
       Given `transient-mark-mode` is `t`
       And I evaluate `(set-mark 2)`
@@ -99,7 +101,8 @@ Feature: The Mark: the mark ring
 
     @erratum
     Scenario: Outside Transient Mark mode the mark is activated unasked
-      The manual says, with no word on the mode, that only ACTIVATE makes push-mark activate the mark.
+      Manual says: `push-mark` activates the mark only when ACTIVATE asks for it, with no word on the mode.
+      Emacs does: Outside Transient Mark mode it sets `mark-active` to `t` without being asked.
 
       When I evaluate `(push-mark 2)`
       Then the mark is active
@@ -127,14 +130,15 @@ Feature: The Mark: the mark ring
 
     @observed
     Scenario: A keyboard macro pushes marks silently
-      Given "<f5>" runs `(push-mark 2)`
-      When I press "<f5>"
+      Given "C-c a" runs `(push-mark 2)`
+      When I press "C-c a"
       Then `(last-message)` returns `"Before"`
+      And the mark is at 2
 
     @observed
     Scenario: A mark pushed from the minibuffer is silent
-      Given "<f5>" runs `(progn (let (executing-kbd-macro) (push-mark)) (note (last-message)))`
-      When I evaluate `(read-string "Text: ")` and answer "<f5> RET"
+      Given "C-c a" runs `(progn (let (executing-kbd-macro) (push-mark)) (note (last-message)))`
+      When I evaluate `(read-string "Text: ")` and answer "C-c a RET"
       Then the notes are `("Before")`
 
     @observed
@@ -151,7 +155,7 @@ Feature: The Mark: the mark ring
 
   Rule: The ring holds at most mark-ring-max marks, and the oldest is dropped
 
-    Scenario Outline: Pushing five marks
+    Scenario Outline: Of five marks only the newest are kept
       Given `mark-ring-max` is `<max>`
       When I evaluate `(dolist (position '(1 2 3 4 5)) (push-mark position t))`
       Then `(mapcar #'marker-position mark-ring)` returns `<ring>`
@@ -184,13 +188,13 @@ Feature: The Mark: the mark ring
     Background:
       Given I evaluate `(dolist (position '(2 4 6)) (push-mark position t))`
 
-    Scenario: Popping once
+    Scenario: One pop brings back the last saved mark
       When I evaluate `(pop-mark)`
       Then the mark is at 4
       And `(marker-position (car mark-ring))` returns `2`
       And point is at 7
 
-    Scenario: Popping twice
+    Scenario: A second pop brings back the one before
       When I evaluate `(pop-mark)`
       And I evaluate `(pop-mark)`
       Then the mark is at 2
@@ -238,7 +242,8 @@ Feature: The Mark: the mark ring
 
     @erratum
     Scenario: The mark is deactivated although the ring is empty
-      The manual has pop-mark do nothing when the ring is empty.
+      Manual says: `pop-mark` does nothing when the ring is empty.
+      Emacs does: It deactivates the mark all the same, so `mark-active` becomes `nil`.
 
       Given `transient-mark-mode` is `t`
       And I evaluate `(set-mark 3)`

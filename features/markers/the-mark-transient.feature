@@ -14,17 +14,32 @@ Feature: The Mark: Transient Mark mode and the command loop
 
     Scenario Outline: A change asks for deactivation, but does not carry it out
       When I evaluate `<change>`
-      Then `deactivate-mark` returns `t`
+      Then `deactivate-mark` returns non-nil
       And the mark is active
 
       Examples:
-        | change                              |
-        | (insert "x")                        |
-        | (insert-before-markers "x")         |
-        | (insert-char ?x)                    |
-        | (delete-char 1)                     |
-        | (delete-region 4 6)                 |
-        | (erase-buffer)                      |
+        | change |
+        | (insert "x") |
+        | (insert-before-markers "x") |
+        | (insert-char ?x) |
+        | (delete-char 1) |
+        | (delete-region 4 6) |
+        | (erase-buffer) |
+        | (put-text-property 1 2 'face 'bold) |
+
+    @observed
+    Scenario Outline: The value that a change sets is t
+      When I evaluate `<change>`
+      Then `deactivate-mark` returns `t`
+
+      Examples:
+        | change |
+        | (insert "x") |
+        | (insert-before-markers "x") |
+        | (insert-char ?x) |
+        | (delete-char 1) |
+        | (delete-region 4 6) |
+        | (erase-buffer) |
         | (put-text-property 1 2 'face 'bold) |
 
     Scenario Outline: What changes no text asks for nothing
@@ -35,10 +50,20 @@ Feature: The Mark: Transient Mark mode and the command loop
         | action                 |
         | (goto-char 5)          |
         | (narrow-to-region 2 4) |
+
+      @observed
+      Examples: Nor does an edit that is empty
+        | action                 |
         | (insert "")            |
         | (delete-region 4 4)    |
 
     Scenario: The variable is set outside Transient Mark mode too
+      Given `transient-mark-mode` is `nil`
+      When I evaluate `(insert "x")`
+      Then `deactivate-mark` returns non-nil
+
+    @observed
+    Scenario: Outside Transient Mark mode too the value is t
       Given `transient-mark-mode` is `nil`
       When I evaluate `(insert "x")`
       Then `deactivate-mark` returns `t`
@@ -55,13 +80,15 @@ Feature: The Mark: Transient Mark mode and the command loop
       Then `(local-variable-p 'deactivate-mark)` returns `t`
       And `(default-value 'deactivate-mark)` returns `nil`
 
+    @observed
     Scenario: A command that edits another buffer leaves this one's mark active
       Given a buffer `other` containing "uvw"
       And `transient-mark-mode` is `t`
       And I evaluate `(set-mark 1)`
-      And "<f5>" runs `(with-current-buffer other (insert "x"))`
-      When I press "<f5>"
+      And "C-c a" runs `(with-current-buffer other (insert "x"))`
+      When I press "C-c a"
       Then the mark is active
+      And `(buffer-size other)` returns `4`
 
   Rule: In Transient Mark mode the command loop deactivates the mark after a command that set deactivate-mark
 
@@ -70,10 +97,11 @@ Feature: The Mark: Transient Mark mode and the command loop
       And I evaluate `(set-mark 1)`
 
     Scenario Outline: Running a command while the mark is active
-      Given "<f5>" runs `<body>`
-      When I press "<f5>"
+      Given "C-c a" runs `(progn <body> (note 'ran))`
+      When I press "C-c a"
       Then the mark is <state>
       And the mark is at 1
+      And the notes are `(ran)`
 
       Examples:
         | body                                            | state    |
@@ -84,20 +112,22 @@ Feature: The Mark: Transient Mark mode and the command loop
 
     Scenario: The hook runs once the command has returned
       Given the hook `deactivate-mark-hook` is watched
-      And "<f5>" runs `(progn (insert "x") (note mark-active))`
-      When I press "<f5>"
+      And "C-c a" runs `(progn (insert "x") (note mark-active))`
+      When I press "C-c a"
       Then the notes are `(t deactivate-mark-hook)`
 
     Scenario: Outside Transient Mark mode the request has no effect
       Given `transient-mark-mode` is `nil`
       When I press "x"
       Then the mark is active
+      And the buffer contains "abxcdef"
 
     @observed
     Scenario: A request made before the command is forgotten
       Given `deactivate-mark` is `t`
       When I press "C-f"
       Then the mark is active
+      And point is at 4
 
   Rule: Binding deactivate-mark around a change keeps the mark active
 
@@ -106,14 +136,14 @@ Feature: The Mark: Transient Mark mode and the command loop
       And I evaluate `(set-mark 1)`
 
     Scenario: The change is inside the binding
-      Given "<f5>" runs `(let (deactivate-mark) (insert " "))`
-      When I press "<f5>"
+      Given "C-c a" runs `(let (deactivate-mark) (insert " "))`
+      When I press "C-c a"
       Then the buffer contains "ab cdef"
       And the mark is active
 
     Scenario: A second change is outside the binding
-      Given "<f5>" runs `(progn (let (deactivate-mark) (insert " ")) (insert "x"))`
-      When I press "<f5>"
+      Given "C-c a" runs `(progn (let (deactivate-mark) (insert " ")) (insert "x"))`
+      When I press "C-c a"
       Then the mark is inactive
 
     Scenario: The variable had no local value before the binding
@@ -131,19 +161,25 @@ Feature: The Mark: Transient Mark mode and the command loop
       And the hook `activate-mark-hook` is watched
 
     Scenario Outline: The mark is active after the command
-      Given "<f5>" runs `<body>`
-      When I press "<f5>"
+      Given "C-c a" runs `(progn (setq ran t) <body>)`
+      When I press "C-c a"
       Then the notes are `<hooks>`
+      And `ran` returns `t`
 
       Examples:
         | body                                 | hooks                |
         | (switch-to-buffer other)             | (activate-mark-hook) |
-        | (let (deactivate-mark) (insert "x")) | (activate-mark-hook) |
         | (ignore)                             | nil                  |
+
+      @observed
+      Examples: It also runs after a change that leaves the mark active
+        | body                                 | hooks                |
+        | (let (deactivate-mark) (insert "x")) | (activate-mark-hook) |
 
     Scenario: The command's change deactivates the mark instead
       When I press "x"
       Then nothing was noted
+      And the mark is inactive
 
   Rule: The value lambda enables Transient Mark mode until the mark is deactivated
 
@@ -155,6 +191,7 @@ Feature: The Mark: Transient Mark mode and the command loop
       When I press "C-f"
       Then `(region-active-p)` returns `t`
       And `transient-mark-mode` returns `lambda`
+      And point is at 4
 
     Scenario: A change ends the temporary mode
       When I press "x"
@@ -167,7 +204,8 @@ Feature: The Mark: Transient Mark mode and the command loop
 
     @erratum
     Scenario: A global value of lambda is never turned off
-      The manual has the mode turn itself off, and does not ask that the value be buffer-local.
+      Manual says: With the value `lambda` the mode turns itself off when the mark is deactivated, whether or not the value is buffer-local.
+      Emacs does: Only a buffer-local value is reset. A global one stays `lambda`.
 
       Given I evaluate `(kill-local-variable 'transient-mark-mode)`
       And `transient-mark-mode` is `'lambda`
@@ -182,10 +220,9 @@ Feature: The Mark: Transient Mark mode and the command loop
 
   Rule: The value (only . OLDVAL) goes back to OLDVAL on unshifted motion or deactivation
 
-    Scenario Outline: What ends the mode and what does not
+    Scenario Outline: Plain motion and a change each bring back OLDVAL
       Given `transient-mark-mode` is `'(only . <old>)`
       And I evaluate `(set-mark 1)`
-      And "<f5>" runs `(ignore)`
       When I press "<keys>"
       Then `transient-mark-mode` returns `<mode>`
 
@@ -195,8 +232,21 @@ Feature: The Mark: Transient Mark mode and the command loop
         | t   | C-f       | t          |
         | nil | x         | nil        |
         | t   | x         | t          |
-        | t   | S-<right> | (only . t) |
-        | t   | <f5>      | (only . t) |
+
+    Scenario: Shifted motion keeps the temporary value
+      Given `transient-mark-mode` is `'(only . t)`
+      And I evaluate `(set-mark 1)`
+      When I press "C-S-f"
+      Then `transient-mark-mode` returns `(only . t)`
+      And point is at 4
+
+    Scenario: A command that neither moves nor edits keeps the temporary value
+      Given `transient-mark-mode` is `'(only . t)`
+      And I evaluate `(set-mark 1)`
+      And "C-c a" runs `(note 'ran)`
+      When I press "C-c a"
+      Then `transient-mark-mode` returns `(only . t)`
+      And the notes are `(ran)`
 
     @observed
     Scenario Outline: The local value is dropped when it becomes the same as the global one
@@ -241,6 +291,6 @@ Feature: The Mark: Transient Mark mode and the command loop
 
     @observed
     Scenario: Switching the mode as a command toggles it
-      Given "<f5>" is bound to `transient-mark-mode`
-      When I press "<f5>"
+      Given "C-c a" is bound to `transient-mark-mode`
+      When I press "C-c a"
       Then `transient-mark-mode` returns `t`

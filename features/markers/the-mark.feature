@@ -121,7 +121,7 @@ Feature: The Mark
 
   Rule: mark-marker gives the very marker that is the mark
 
-    Scenario: It is the same marker each time
+    Scenario: mark-marker gives the same marker each time
       Given `m` is `(mark-marker)`
       When I evaluate `(set-mark 3)`
       And I evaluate `(push-mark 5 t)`
@@ -142,7 +142,7 @@ Feature: The Mark
 
   Rule: set-mark moves the mark and activates it
 
-    Scenario Outline: Setting the mark
+    Scenario Outline: The mark moves and becomes active, while point and the mode stay
       Given `transient-mark-mode` is `<mode>`
       When I evaluate `(set-mark 3)`
       Then the mark is at 3
@@ -161,6 +161,7 @@ Feature: The Mark
       And I evaluate `(set-marker m 5)`
       Then the mark is at 3
 
+    @observed
     Scenario: Setting the mark to something that is no position
       Then `(set-mark "3")` signals `wrong-type-argument`
       And the mark is inactive
@@ -179,10 +180,12 @@ Feature: The Mark
 
   Rule: set-mark does not save the old mark
 
-    Scenario: Setting the mark twice
+    Scenario: Only push-mark puts the mark that it replaces on the ring
       When I evaluate `(set-mark 2)`
       And I evaluate `(set-mark 4)`
       Then `mark-ring` returns `nil`
+      When I evaluate `(push-mark 6)`
+      Then `(mapcar #'marker-position mark-ring)` returns `(4)`
 
   Rule: mark-active says whether the mark is active, in each buffer separately
 
@@ -192,8 +195,14 @@ Feature: The Mark
     Scenario: Activating the mark in one buffer
       Given a buffer `other` containing "uvwxyz"
       When I evaluate `(set-mark 2)`
-      Then `mark-active` returns `t`
+      Then `mark-active` returns non-nil
       And `(with-current-buffer other mark-active)` returns `nil`
+
+    @observed
+    Scenario: Activating the mark sets mark-active to t
+      Given a buffer `other` containing "uvwxyz"
+      When I evaluate `(set-mark 2)`
+      Then `mark-active` returns `t`
 
     @observed
     Scenario: The default value of mark-active reaches no buffer
@@ -227,7 +236,8 @@ Feature: The Mark
 
     @erratum
     Scenario: Deactivating a mark that is already inactive runs no hook
-      The manual has the hook run whenever Transient Mark mode is enabled.
+      Manual says: In Transient Mark mode the function `deactivate-mark` runs `deactivate-mark-hook`.
+      Emacs does: It does so only when the mark is active. Otherwise it runs no hook and `mark-active` stays `nil`.
 
       Given `transient-mark-mode` is `t`
       And the mark is at 3
@@ -278,6 +288,7 @@ Feature: The Mark
         | activate-mark-hook   |
         | deactivate-mark-hook |
 
+    @observed
     Scenario: Each hook sees the new state
       Given I evaluate `(add-hook 'activate-mark-hook (lambda () (note (list (mark) mark-active))))`
       And I evaluate `(add-hook 'deactivate-mark-hook (lambda () (note (list (mark) mark-active))))`
@@ -291,6 +302,7 @@ Feature: The Mark
       When I evaluate `(set-mark 5)`
       Then nothing was noted
 
+    @observed
     Scenario: Both hooks start out empty
       Then `activate-mark-hook` returns `nil`
       And `deactivate-mark-hook` returns `nil`
@@ -305,6 +317,7 @@ Feature: The Mark
 
   Rule: A command that marks text sets the mark and leaves point alone
 
+    @observed
     Scenario: Marking a word, and then one more
       Given I evaluate `(erase-buffer)`
       And I evaluate `(insert "ab cd ef")`

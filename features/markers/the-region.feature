@@ -53,13 +53,22 @@ Feature: The Region
 
   Rule: Without a mark there is no region
 
-    Scenario Outline: The mark points nowhere
+    Scenario Outline: Both ends are an error when the mark points nowhere
+      Then `(<function>)` signals an error
+
+      Examples:
+        | function |
+        | region-beginning |
+        | region-end |
+
+    @observed
+    Scenario Outline: The error for a missing mark is a plain one
       Then `(<function>)` signals `error`
 
       Examples:
-        | function         |
+        | function |
         | region-beginning |
-        | region-end       |
+        | region-end |
 
     @observed
     Scenario: The complaint about a missing mark
@@ -104,6 +113,7 @@ Feature: The Region
       Then `(region-beginning)` signals `(mark-inactive)`
 
   Rule: The interactive code r hands a command the two ends of the region
+    Manual: (elisp) Interactive Codes
 
     Background:
       Given the definitions:

@@ -23,10 +23,14 @@ Feature: Basic Completion
 
   Rule: all-completions lists the matches, and test-completion recognizes a whole name
 
-    Scenario: Without a predicate
+    Scenario: A name that only begins a match is no completion itself
       Then `(all-completions "foo" names)` returns `("foo" "foobar")`
-      And `(test-completion "foo" names)` returns `t`
+      And `(test-completion "foo" names)` returns non-nil
       And `(test-completion "fo" names)` returns `nil`
+
+    @observed
+    Scenario: test-completion gives t for a name in a list
+      Then `(test-completion "foo" names)` returns `t`
 
     Scenario: A predicate gets each element of the list
       Then `(all-completions "f" names 'consp)` returns `("foobar" "fox")`

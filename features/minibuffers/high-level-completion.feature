@@ -13,8 +13,8 @@ Feature: High-Level Completion
       And a buffer `zero` containing ""
 
     Scenario: DEFAULT shows in the prompt, and stands for no text
-      Given "<f5>" runs `(note (minibuffer-prompt))`
-      When I evaluate `(read-buffer "Buffer: " zero)` and answer "<f5> RET"
+      Given "C-c a" runs `(note (minibuffer-prompt))`
+      When I evaluate `(read-buffer "Buffer: " zero)` and answer "C-c a RET"
       Then it returns `"zero"`
       And the notes are `("Buffer (default zero): ")`
 
@@ -38,12 +38,7 @@ Feature: High-Level Completion
         | t      | zebra |
         | nil    | ZEB   |
 
-    Scenario: The names go into buffer-name-history
-      Given `buffer-name-history` is `(list "old")`
-      When I evaluate `(read-buffer "Buffer: ")` and answer "zero RET"
-      Then `buffer-name-history` returns `("zero" "old")`
-
-    Scenario: read-buffer-function does the reading instead
+    Scenario: read-buffer-function does the reading in its place
       Given `read-buffer-function` is `'list`
       Then `(read-buffer "Buffer: " "a" t 'consp)` returns `("Buffer: " "a" t consp)`
 
@@ -51,6 +46,19 @@ Feature: High-Level Completion
     Scenario: That function gets no PREDICATE unless there is one
       Given `read-buffer-function` is `'list`
       Then `(read-buffer "Buffer: ")` returns `("Buffer: " nil nil)`
+
+  Rule: read-buffer keeps its input in buffer-name-history
+    Manual: (elisp) Minibuffer History
+
+    Background:
+      Given a buffer `zebra` containing ""
+      And a buffer `zero` containing ""
+
+    Scenario: The names go into buffer-name-history
+      Given `buffer-name-history` is `(list "old")`
+      Then `(length buffer-name-history)` returns `1`
+      When I evaluate `(read-buffer "Buffer: ")` and answer "zero RET"
+      Then `buffer-name-history` returns `("zero" "old")`
 
   Rule: read-command returns its default for no text
 
@@ -63,3 +71,7 @@ Feature: High-Level Completion
         | forward-char         |
         | "forward-char"       |
         | ("forward-char" "b") |
+
+    Scenario: With no default, no text gives the symbol whose name is empty
+      When I evaluate `(symbol-name (read-command "Command: "))` and answer "RET"
+      Then it returns `""`

@@ -8,6 +8,7 @@ Feature: Minibuffer Completion
     And `minibuffer-message-timeout` is `0`
 
   Rule: completing-read completes the input on request
+    Manual: (elisp) Completion Commands
 
     Scenario Outline: TAB completes as far as it can, and SPC by a word
       When I evaluate `(completing-read "Name: " names)` and answer "<keys> RET"
@@ -20,28 +21,46 @@ Feature: Minibuffer Completion
         | g TAB         | green  |
         | x-y TAB       | x-y    |
         | r SPC         | red-   |
+
+      @observed
+      Examples: SPC adds nothing where no completion has a space
+        | keys          | text   |
         | r SPC SPC SPC | red-ap |
         | x SPC         | x      |
-
-    Scenario: PREDICATE narrows the choice
-      When I evaluate `(completing-read "Name: " names (lambda (name) (> (length name) 9)))` and answer "TAB RET"
-      Then it returns `"red-apricot"`
-
-    Scenario: A position in INITIAL counts from 0
-      When I evaluate `(completing-read "Name: " names nil nil '("abc" . 1))` and answer "x RET"
-      Then it returns `"axbc"`
 
     @observed @needs:terminal
     Scenario Outline: Unless completion-fail-discreetly, a failure rings the bell, which ends a macro
       Given `completion-fail-discreetly` is `<discreet>`
-      And "<f5>" runs `(note (condition-case nil (progn (minibuffer-complete) 'quiet) (user-error 'bell)))`
-      When I evaluate `(completing-read "Name: " names)` and answer "x <f5> RET"
+      And "C-c a" runs `(note (condition-case nil (progn (minibuffer-complete) 'quiet) (user-error 'bell)))`
+      When I evaluate `(completing-read "Name: " names)` and answer "x C-c a RET"
       Then the notes are `(<outcome>)`
 
       Examples:
         | discreet | outcome |
         | nil      | bell    |
         | t        | quiet   |
+
+  Rule: In completing-read a position in INITIAL counts from 0
+    Manual: (elisp) Initial Input
+
+    Scenario: Point starts after as many characters as the position says
+      When I evaluate `(completing-read "Name: " names nil nil '("abc" . 1))` and answer "x RET"
+      Then it returns `"axbc"`
+
+    Scenario: Position 0 is the start of the text
+      When I evaluate `(completing-read "Name: " names nil nil '("abc" . 0))` and answer "x RET"
+      Then it returns `"xabc"`
+
+  Rule: completing-read offers only the completions that PREDICATE accepts
+    Manual: (elisp) Minibuffer Completion
+
+    Scenario: PREDICATE narrows the choice
+      When I evaluate `(completing-read "Name: " names (lambda (name) (> (length name) 9)))` and answer "TAB RET"
+      Then it returns `"red-apricot"`
+
+    Scenario: Another PREDICATE leaves another completion
+      When I evaluate `(completing-read "Name: " names (lambda (name) (< (length name) 9)))` and answer "TAB RET"
+      Then it returns `"green"`
 
   Rule: REQUIRE-MATCH says when RET may leave
 

@@ -6,13 +6,17 @@ Feature: Minibuffer History
 
   Rule: Input is added to the front of the history list that HISTORY names
 
-    Scenario Outline: Empty and repeated input is not
+    Scenario Outline: New input goes to the front
       When I evaluate `(read-string "Text: " nil 'my-history)` and answer "<keys> RET"
       Then `my-history` returns `<history>`
 
       Examples:
         | keys | history             |
         | new  | ("new" "one" "two") |
+
+      @observed
+      Examples: Repeated and empty input is not added
+        | keys | history             |
         | one  | ("one" "two")       |
         |      | ("one" "two")       |
 
@@ -40,6 +44,7 @@ Feature: Minibuffer History
       Then `my-history` returns `("new" "one" "two")`
 
   Rule: The history commands fetch earlier input, and the defaults as future input
+    Manual: (elisp) Minibuffer Commands
 
     Scenario Outline: Moving in both directions
       When I evaluate `(read-string "Text: " nil 'my-history '("first" "second"))` and answer "<keys> RET"
@@ -50,16 +55,21 @@ Feature: Minibuffer History
         | M-p              | one    |
         | M-p M-p          | two    |
         | M-2 M-p M-n      | one    |
-        | x M-p M-n        | x      |
         | M-n M-n          | second |
+
+      @observed
+      Examples: Coming back from the history restores what was typed
+        | keys             | text   |
+        | x M-p M-n        | x      |
 
     Scenario: HISTORY can give the position to start from
       When I evaluate `(read-string "Text: " "one" '(my-history . 1))` and answer "M-p RET"
       Then it returns `"two"`
 
+    @observed
     Scenario Outline: There is nothing beyond either end
-      Given "<f5>" runs `(condition-case problem (previous-history-element <count>) (error (note (car problem))))`
-      When I evaluate `(read-string "Text: " nil 'my-history)` and answer "<f5> RET"
+      Given "C-c a" runs `(condition-case problem (previous-history-element <count>) (error (note (car problem))))`
+      When I evaluate `(read-string "Text: " nil 'my-history)` and answer "C-c a RET"
       Then the notes are `(user-error)`
 
       Examples:
@@ -76,8 +86,12 @@ Feature: Minibuffer History
       Examples:
         | arguments   | history             |
         | "new" 2     | ("new" "one")       |
-        | "one"       | ("one" "two")       |
         | "one" nil t | ("one" "one" "two") |
+
+      @observed
+      Examples: A repetition of the newest element is dropped
+        | arguments   | history             |
+        | "one"       | ("one" "two")       |
 
     @erratum
     Scenario: history-delete-duplicates holds even with KEEP-ALL

@@ -4,7 +4,7 @@ Feature: Reading File Names
 
   Rule: read-file-name starts with DIRECTORY and INITIAL in the minibuffer
 
-    Scenario Outline: A second slash or a tilde discards what came before
+    Scenario Outline: Typing goes on after the directory, and before INITIAL
       When I evaluate `(read-file-name "File: " "/tmp/" nil nil <initial>)` and answer "<keys> RET"
       Then it returns `"<name>"`
 
@@ -13,6 +13,10 @@ Feature: Reading File Names
         | nil     | a SPC b | /tmp/a b |
         | "a"     | b       | /tmp/ba  |
         | "a"     |         | /tmp/a   |
+
+      @observed
+      Examples: A second slash or a tilde discards what came before
+        | initial | keys    | name     |
         | nil     | /usr/a  | /usr/a   |
         | nil     | ~/a     | ~/a      |
 
@@ -32,22 +36,28 @@ Feature: Reading File Names
         |         | usual |
         | C-a C-k |       |
 
-    Scenario: M-n fetches it
+    @observed
+    Scenario: M-n fetches each of several defaults
       When I evaluate `(read-file-name "File: " "/tmp/" '("/a" "/b"))` and answer "M-n M-n RET"
       Then it returns `"/b"`
 
   Rule: The names go into file-name-history
+    Manual: (elisp) Minibuffer History
 
     Background:
       Given `file-name-history` is `(list "/old")`
 
-    Scenario Outline: It gets the name that was meant, unless that is the newest already
+    Scenario Outline: The history gets the whole name
       When I evaluate `(read-file-name "File: " "/tmp/" "/usual")` and answer "<keys> RET"
       Then `file-name-history` returns `<history>`
 
       Examples:
         | keys | history           |
         | a    | ("/tmp/a" "/old") |
+
+      @observed
+      Examples: The default is recorded, and the newest name is not repeated
+        | keys | history           |
         |      | ("/usual" "/old") |
         | M-p  | ("/old")          |
 
@@ -78,6 +88,7 @@ Feature: Reading File Names
         | t      | ~/note-a |
         | nil    | ~/NO     |
 
+    @observed
     Scenario Outline: Names with completion-ignored-extensions are passed over while there are others
       Given I evaluate `(write-region "" nil "~/note-b")`
       And `completion-ignored-extensions` is `'<endings>`
@@ -92,13 +103,13 @@ Feature: Reading File Names
 
     @observed
     Scenario: The minibuffer has the directory as its own, and is known to hold a file name
-      Given "<f5>" runs `(note (list default-directory (and minibuffer-completing-file-name t)))`
-      When I evaluate `(read-file-name "File: " "/tmp/")` and answer "<f5> RET"
+      Given "C-c a" runs `(note (list default-directory (and minibuffer-completing-file-name t)))`
+      When I evaluate `(read-file-name "File: " "/tmp/")` and answer "C-c a RET"
       Then the notes are `(("/tmp/" t))`
 
   Rule: read-file-name-function does the reading
 
-    Scenario: It gets all the arguments
+    Scenario: read-file-name-function gets all the arguments
       Given `read-file-name-function` is `'list`
       Then `(read-file-name "File: " "/tmp/" "a" t "b" 'stringp)` returns `("File: " "/tmp/" "a" t "b" stringp)`
 

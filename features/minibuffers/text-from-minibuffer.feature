@@ -30,109 +30,163 @@ Feature: Text from Minibuffer
       Examples:
         | key |
         | C-g |
+
+      @observed
+      Examples: C-] gives up too
+        | key |
         | C-] |
 
-    Scenario: inhibit-interaction forbids it
+  Rule: inhibit-interaction forbids reading from the minibuffer
+    Manual: (elisp) Inhibiting Interaction
+
+    Scenario: A request to read signals inhibited-interaction
       Given `inhibit-interaction` is `t`
       Then `(read-from-minibuffer "Text: ")` signals `inhibited-interaction`
+      When `inhibit-interaction` is `nil`
+      And I evaluate `(read-from-minibuffer "Text: ")` and answer "a RET"
+      Then it returns `"a"`
 
-  Rule: The editing is a recursive edit in a buffer of its own
+  Rule: The minibuffer is a buffer that starts with the prompt, as a read-only field
+    Manual: (elisp) Intro to Minibuffers
 
-    Scenario Outline: What a command sees meanwhile
-      Given "<f5>" runs `(note <question>)`
-      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab <f5> RET"
+    Scenario Outline: The prompt is part of the text, and a field of its own
+      Given "C-c a" runs `(note <question>)`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab C-c a RET"
       Then the notes are `(<answer>)`
 
       Examples:
-        | question                                           | answer     |
-        | (minibufferp)                                      | t          |
-        | (minibufferp nil t)                                | t          |
-        | (minibuffer-depth)                                 | 1          |
-        | (eq (selected-window) (active-minibuffer-window))  | t          |
-        | (buffer-string)                                    | "Text: ab" |
-        | (minibuffer-contents)                              | "ab"       |
-        | (minibuffer-prompt-end)                            | 7          |
-        | (field-beginning)                                  | 7          |
-        | (field-end 1)                                      | 7          |
-        | (progn (delete-minibuffer-contents) (buffer-size)) | 6          |
-
-    Scenario: Outside it no minibuffer is active
-      Then `(minibufferp)` returns `nil`
-      And `(minibuffer-depth)` returns `0`
-      And `(active-minibuffer-window)` returns `nil`
+        | question | answer |
+        | (buffer-string) | "Text: ab" |
+        | (field-beginning) | 7 |
+        | (field-end 1) | 7 |
 
     Scenario: The prompt is read-only
-      Given "<f5>" runs `(condition-case problem (delete-char -1) (error (note (car problem))))`
-      When I evaluate `(read-from-minibuffer "Text: ")` and answer "<f5> RET"
+      Given "C-c a" runs `(condition-case problem (delete-char -1) (error (note (car problem))))`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "C-c a RET"
       Then the notes are `(text-read-only)`
+
+  Rule: The contents of the minibuffer are what follows the prompt
+    Manual: (elisp) Minibuffer Contents
+
+    Scenario Outline: The functions on the contents leave the prompt out
+      Given "C-c a" runs `(note <question>)`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab C-c a RET"
+      Then the notes are `(<answer>)`
+
+      Examples:
+        | question | answer |
+        | (minibuffer-contents) | "ab" |
+        | (minibuffer-prompt-end) | 7 |
+        | (progn (delete-minibuffer-contents) (buffer-size)) | 6 |
+
+  Rule: active-minibuffer-window gives the window of the active minibuffer, or nil
+    Manual: (elisp) Minibuffer Windows
+
+    Scenario: There is such a window only during the reading
+      Given "C-c a" runs `(note (eq (selected-window) (active-minibuffer-window)))`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab C-c a RET"
+      Then the notes are `(t)`
+      And `(active-minibuffer-window)` returns `nil`
+
+  Rule: minibufferp tells whether a buffer is a minibuffer, and with LIVE an active one
+    Manual: (elisp) Minibuffer Misc
+
+    Scenario: The current buffer is one only during the reading
+      Given "C-c a" runs `(note (list (not (minibufferp)) (not (minibufferp nil t))))`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab C-c a RET"
+      Then the notes are `((nil nil))`
+      And `(minibufferp)` returns `nil`
+
+    Scenario: A minibuffer that was left is still one, but not an active one
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "RET"
+      Then `(minibufferp " *Minibuf-1*")` returns non-nil
+      And `(minibufferp " *Minibuf-1*" t)` returns `nil`
+
+    @observed
+    Scenario: The true value of minibufferp is t
+      Given "C-c a" runs `(note (list (minibufferp) (minibufferp nil t)))`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab C-c a RET"
+      Then the notes are `((t t))`
+      And `(minibufferp " *Minibuf-1*" nil)` returns `t`
+
+  Rule: Hooks and minibuffer-help-form prepare each minibuffer
+    Manual: (elisp) Minibuffer Misc
 
     Scenario: A hook runs on the way in and another on the way out
       Given the hooks `minibuffer-setup-hook minibuffer-exit-hook` are watched
-      And "<f5>" runs `(note 'editing)`
-      When I evaluate `(read-from-minibuffer "Text: ")` and answer "<f5> RET"
+      And "C-c a" runs `(note 'editing)`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "C-c a RET"
       Then the notes are `(minibuffer-setup-hook editing minibuffer-exit-hook)`
 
-    Scenario: minibuffer-with-setup-hook prepares one minibuffer
+    Scenario: minibuffer-with-setup-hook calls its function for the minibuffer of its body
+      When I evaluate `(list (minibuffer-with-setup-hook (lambda () (insert "x")) (read-string "")) (read-string ""))` and answer "a RET b RET"
+      Then it returns `("xa" "b")`
+
+    @observed
+    Scenario: minibuffer-with-setup-hook prepares only the first minibuffer of its body
       When I evaluate `(minibuffer-with-setup-hook (lambda () (insert "x")) (list (read-string "") (read-string "")))` and answer "a RET b RET"
       Then it returns `("xa" "b")`
 
+    Scenario: minibuffer-help-form is the help-form meanwhile
+      Given `minibuffer-help-form` is `'(ignore)`
+      And "C-c a" runs `(note help-form)`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "C-c a RET"
+      Then the notes are `((ignore))`
+
+    @observed
+    Scenario: current-minibuffer-command is the command whose argument is being read
+      Given I evaluate `(defun my-command (text) (interactive "sText: "))`
+      And "C-c a" is bound to `my-command`
+      And I evaluate `(add-hook 'minibuffer-setup-hook (lambda () (note current-minibuffer-command)))`
+      When I press "C-c a RET"
+      Then the notes are `(my-command)`
+
+  Rule: Minibuffers nest only under enable-recursive-minibuffers, and minibuffer-depth counts them
+    Manual: (elisp) Recursive Mini
+
+    Scenario: The depth is 1 during the reading and 0 after it
+      Given "C-c a" runs `(note (minibuffer-depth))`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab C-c a RET"
+      Then the notes are `(1)`
+      And `(minibuffer-depth)` returns `0`
+
     Scenario Outline: enable-recursive-minibuffers allows one inside another
       Given `enable-recursive-minibuffers` is `<enable>`
-      And "<f5>" runs `(note (condition-case nil (read-string "Inner: ") (error 'refused)))`
-      When I evaluate `(read-from-minibuffer "Outer: ")` and answer "a <f5> <keys> RET"
+      And "C-c a" runs `(note (condition-case nil (read-string "Inner: ") (error 'refused)))`
+      When I evaluate `(read-from-minibuffer "Outer: ")` and answer "a C-c a <keys> RET"
       Then it returns `"ac"`
       And the notes are `(<inner>)`
 
       Examples:
-        | enable | keys    | inner   |
-        | t      | b RET c | "b"     |
-        | nil    | c       | refused |
+        | enable | keys | inner |
+        | t | b RET c | "b" |
+        | nil | c | refused |
 
-    Scenario Outline: minibufferp can ask about another buffer, and whether it is active
-      When I evaluate `(read-from-minibuffer "Text: ")` and answer "RET"
-      Then `(minibufferp " *Minibuf-1*" <live>)` returns `<answer>`
-
-      Examples:
-        | live | answer |
-        | nil  | t      |
-        | t    | nil    |
+  Rule: Options govern the prompt's properties, the windows after the reading, and M-<
 
     Scenario: minibuffer-prompt-properties go on the prompt
       Given `minibuffer-prompt-properties` is `'(mine 1)`
-      And "<f5>" runs `(note (list (get-text-property 1 'mine) (get-text-property 1 'read-only)))`
-      When I evaluate `(read-from-minibuffer "Text: ")` and answer "<f5> RET"
+      And "C-c a" runs `(note (list (get-text-property 1 'mine) (get-text-property 1 'read-only)))`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "C-c a RET"
       Then the notes are `((1 nil))`
-
-    Scenario: minibuffer-help-form is the help-form meanwhile
-      Given `minibuffer-help-form` is `'(ignore)`
-      And "<f5>" runs `(note help-form)`
-      When I evaluate `(read-from-minibuffer "Text: ")` and answer "<f5> RET"
-      Then the notes are `((ignore))`
-
-    Scenario: current-minibuffer-command is the command whose argument is being read
-      Given I evaluate `(defun my-command (text) (interactive "sText: "))`
-      And "<f5>" is bound to `my-command`
-      And I evaluate `(add-hook 'minibuffer-setup-hook (lambda () (note current-minibuffer-command)))`
-      When I press "<f5> RET"
-      Then the notes are `(my-command)`
 
     Scenario Outline: read-minibuffer-restore-windows undoes changes to the windows
       Given `read-minibuffer-restore-windows` is `<restore>`
       And `home` is `(selected-window)`
-      And "<f5>" runs `(split-window home)`
-      When I evaluate `(read-from-minibuffer "Text: ")` and answer "<f5> RET"
+      And "C-c a" runs `(split-window home)`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "C-c a RET"
       Then `(length (window-list))` returns `<windows>`
 
       Examples:
         | restore | windows |
-        | t       | 1       |
-        | nil     | 2       |
+        | t | 1 |
+        | nil | 2 |
 
     @observed
     Scenario Outline: minibuffer-beginning-of-buffer-movement makes M-< stop at the prompt first
       Given `minibuffer-beginning-of-buffer-movement` is `<stop>`
-      And "<f5>" runs `(note (point))`
-      When I evaluate `(read-from-minibuffer "Text: " "a\nb")` and answer "<keys> <f5> RET"
+      And "C-c a" runs `(note (point))`
+      When I evaluate `(read-from-minibuffer "Text: " "a\nb")` and answer "<keys> C-c a RET"
       Then the notes are `(<point>)`
 
       Examples:
@@ -144,8 +198,8 @@ Feature: Text from Minibuffer
 
     @observed
     Scenario Outline: Whether M-< sets the mark there
-      Given "<f5>" runs `(note (mark t))`
-      When I evaluate `(read-from-minibuffer "Text: " "ab")` and answer "<keys> <f5> RET"
+      Given "C-c a" runs `(note (mark t))`
+      When I evaluate `(read-from-minibuffer "Text: " "ab")` and answer "<keys> C-c a RET"
       Then the notes are `(<mark>)`
 
       @since:30
@@ -159,6 +213,7 @@ Feature: Text from Minibuffer
         | C-u M-< | 9    |
 
   Rule: INITIAL is there before the user types
+    Manual: (elisp) Initial Input
 
     Scenario Outline: A position in it counts from 1
       When I evaluate `(read-from-minibuffer "Text: " '<initial>)` and answer "x RET"
@@ -168,6 +223,10 @@ Feature: Text from Minibuffer
         | initial     | text |
         | "abc"       | abcx |
         | ("abc" . 2) | axbc |
+
+      @observed
+      Examples: A position of 0 stands for the start too
+        | initial     | text |
         | ("abc" . 0) | xabc |
 
     Scenario: read-string takes it too
@@ -185,8 +244,8 @@ Feature: Text from Minibuffer
     Scenario: Without it, minibuffer-local-map is in effect
       Given `minibuffer-local-map` is `(make-sparse-keymap)`
       And I evaluate `(define-key minibuffer-local-map "." 'exit-minibuffer)`
-      When I evaluate `(read-from-minibuffer "Text: ")` and answer "ab.c RET"
-      Then it returns `"ab"`
+      When I evaluate `(read-from-minibuffer "Text: ")` and answer "cd.e RET"
+      Then it returns `"cd"`
 
   Rule: READ turns the text into a Lisp object, and only then does DEFAULT replace no text
 
@@ -235,7 +294,7 @@ Feature: Text from Minibuffer
         | "Name" '("a" "b")  | Name (default a)   |
         | "Name %d" "a" 2    | Name 2 (default a) |
 
-    Scenario: minibuffer-default-prompt-format says how
+    Scenario: minibuffer-default-prompt-format words the default in the prompt
       Given `minibuffer-default-prompt-format` is `" [%s]"`
       Then `(format-prompt "Name" "a")` returns `"Name [a]: "`
 
@@ -243,8 +302,8 @@ Feature: Text from Minibuffer
   Rule: read-number takes a default and a history list
 
     Scenario: The default shows in the prompt, and stands for no text
-      Given "<f5>" runs `(note (minibuffer-prompt))`
-      When I evaluate `(read-number "Count: " 5)` and answer "<f5> RET"
+      Given "C-c a" runs `(note (minibuffer-prompt))`
+      When I evaluate `(read-number "Count: " 5)` and answer "C-c a RET"
       Then it returns `5`
       And the notes are `("Count (default 5): ")`
 

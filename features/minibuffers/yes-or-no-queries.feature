@@ -3,7 +3,7 @@ Feature: Yes-or-No Queries
 
   Rule: yes-or-no-p reads one of the two words
 
-    Scenario Outline: The word decides
+    Scenario Outline: yes gives t and no gives nil
       When I evaluate `(yes-or-no-p "Sure? ")` and answer "<keys>"
       Then it returns `<answer>`
 
@@ -13,15 +13,15 @@ Feature: Yes-or-No Queries
         | no RET yes RET | nil    |
 
     Scenario: The question is followed by the choice
-      Given "<f5>" runs `(note (minibuffer-prompt))`
-      When I evaluate `(yes-or-no-p "Sure? ")` and answer "<f5> no RET"
+      Given "C-c a" runs `(note (minibuffer-prompt))`
+      When I evaluate `(yes-or-no-p "Sure? ")` and answer "C-c a no RET"
       Then the notes are `("Sure? (yes or no) ")`
 
     @since:30
     Scenario: yes-or-no-prompt words the choice
       Given `yes-or-no-prompt` is `"[yes/no] "`
-      And "<f5>" runs `(note (minibuffer-prompt))`
-      When I evaluate `(yes-or-no-p "Sure? ")` and answer "<f5> no RET"
+      And "C-c a" runs `(note (minibuffer-prompt))`
+      When I evaluate `(yes-or-no-p "Sure? ")` and answer "C-c a no RET"
       Then the notes are `("Sure? [yes/no] ")`
 
     @observed

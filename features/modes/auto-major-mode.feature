@@ -12,7 +12,7 @@ Feature: Auto Major Mode
 
   Rule: set-auto-mode calls the mode of the first auto-mode-alist element that matches the file's whole name
 
-    Scenario Outline: The name decides
+    Scenario Outline: The first regexp that matches the name decides
       Given `auto-mode-alist` is `'(("\\.a\\'" . a-mode) ("^/b/" . b-mode))`
       When I evaluate `(choose-mode-for <name>)`
       Then `major-mode` returns `<mode>`
@@ -25,6 +25,7 @@ Feature: Auto Major Mode
         | "/x/file.ab" | fundamental-mode |
         | nil          | fundamental-mode |
 
+    @observed
     Scenario: A name that ends in .txt gets Text mode
       When I evaluate `(choose-mode-for "/x/file.txt")`
       Then `major-mode` returns `text-mode`
@@ -40,7 +41,7 @@ Feature: Auto Major Mode
         | "/x/file.a.~12~" |
 
     @observed
-    Scenario Outline: The mode is not defined
+    Scenario Outline: A mode that is not defined is passed over from Emacs 30, and an error before
       Given `auto-mode-alist` is `'(("" . missing-mode))`
       Then `(condition-case problem (choose-mode-for "/x/file") (error problem))` returns `<outcome>`
 
@@ -93,6 +94,7 @@ Feature: Auto Major Mode
       When I evaluate `(choose-mode-for nil)`
       Then the last message is "Before"
 
+  @observed
   Rule: Case is ignored only in a second pass, which auto-mode-case-fold allows
 
     Scenario Outline: The name is in capitals
@@ -109,14 +111,16 @@ Feature: Auto Major Mode
 
   Rule: An element (REGEXP FUNCTION t) has the search go on with the rest of the name
 
-    Scenario: A second suffix hides the first
+    @observed
+    Scenario: With no FUNCTION the suffix is only stripped
       Given `auto-mode-alist` is `'(("\\.a\\'" . a-mode) ("\\.b\\'" nil t))`
       When I evaluate `(choose-mode-for "/x/file.a.b")`
       Then `major-mode` returns `a-mode`
 
     @erratum
     Scenario: FUNCTION is not called
-      The manual has FUNCTION called before the search goes on.
+      Manual says: FUNCTION is called, and then the search goes on with the rest of the name.
+      Emacs does: Only the mode that the second search finds is called, so the calls are `(a-mode)`.
 
       Given `auto-mode-alist` is `'(("\\.a\\'" . a-mode) ("\\.b\\'" b-mode t))`
       When I evaluate `(choose-mode-for "/x/file.a.b")`
@@ -154,13 +158,20 @@ Feature: Auto Major Mode
       When I evaluate `(let ((buffer-file-name "/x/file")) (normal-mode))`
       Then `major-mode` returns `a-mode`
 
-    Scenario: The mode fails
+    Scenario: An error in the mode does not get out of normal-mode
+      Given `auto-mode-alist` is `'(("" . car))`
+      And I evaluate `(a-mode)`
+      When I evaluate `(let ((buffer-file-name "/x/file")) (normal-mode) 'survived)`
+      Then it returns `survived`
+
+    @observed
+    Scenario: A mode that fails leaves the buffer in Fundamental mode
       Given `auto-mode-alist` is `'(("" . car))`
       And I evaluate `(a-mode)`
       When I evaluate `(let ((buffer-file-name "/x/file")) (normal-mode))`
       Then `major-mode` returns `fundamental-mode`
 
-    Scenario: It is a command, and with FIND-FILE chooses the same mode
+    Scenario: normal-mode is a command, and with FIND-FILE chooses the same mode
       Given `auto-mode-alist` is `'(("" . a-mode))`
       When I evaluate `(let ((buffer-file-name "/x/file")) (call-interactively 'normal-mode) (normal-mode t))`
       Then the notes are `(a-mode a-mode)`
@@ -196,7 +207,7 @@ Feature: Auto Major Mode
       Given a buffer containing "hello"
       And `auto-mode-alist` is `'(("" . b-mode))`
 
-    Scenario Outline: An element has a regexp or a function
+    Scenario Outline: The first regexp that matches at the start decides, and nil leaves it to the name
       Given `magic-mode-alist` is `'<alist>`
       When I evaluate `(choose-mode-for "/x/file")`
       Then the notes are `(<mode>)`
@@ -206,8 +217,12 @@ Feature: Auto Major Mode
         | alist                             | mode   |
         | (("x" . b-mode) ("hel" . a-mode)) | a-mode |
         | (("ell" . a-mode))                | b-mode |
-        | (("HEL" . a-mode))                | b-mode |
         | (("h") ("h" . a-mode))            | b-mode |
+
+      @observed
+      Examples: Case matters, and a function may stand for the regexp
+        | alist                             | mode   |
+        | (("HEL" . a-mode))                | b-mode |
         | ((bobp . a-mode))                 | a-mode |
         | ((eobp . a-mode))                 | b-mode |
 
@@ -221,7 +236,7 @@ Feature: Auto Major Mode
       And the buffer is narrowed from 2 to 6
 
     @observed
-    Scenario: An element has neither
+    Scenario: An element with neither a regexp nor a function is an error
       Given `magic-mode-alist` is `'((5 . a-mode))`
       Then `(choose-mode-for "/x/file")` signals `(error "Problem in magic-mode-alist with element 5")`
 
@@ -278,6 +293,10 @@ Feature: Auto Major Mode
         | ((a-mode . b-mode) (b-mode . text-mode)) | nil                    | b-mode |
         | nil                                      | ((a-mode . b-mode))    | b-mode |
         | ((a-mode . b-mode))                      | ((a-mode . text-mode)) | b-mode |
+
+      @observed
+      Examples: An entry with no substitute keeps the mode
+        | alist                                    | defaults               | mode   |
         | ((a-mode))                               | ((a-mode . b-mode))    | a-mode |
 
     @observed

@@ -2,8 +2,9 @@ Feature: Basic Major Modes
   Manual: (elisp) Basic Major Modes
 
   Rule: Fundamental mode has no settings and no hook of its own
+    Manual: (elisp) Major Modes
 
-    Scenario: It undoes another mode
+    Scenario: Fundamental mode undoes another mode
       Given I evaluate `(text-mode)`
       When I evaluate `(fundamental-mode)`
       Then `major-mode` returns `fundamental-mode`
@@ -21,14 +22,26 @@ Feature: Basic Major Modes
       Given the hooks `text-mode-hook prog-mode-hook special-mode-hook` are watched
       When I evaluate `(<mode>)`
       Then the notes are `(<mode>-hook)`
-      And `(list major-mode mode-name)` returns `(<mode> <name>)`
-      And `(get '<mode> 'derived-mode-parent)` returns `nil`
+      And `major-mode` returns `<mode>`
       And `(commandp '<mode>)` returns `t`
 
       Examples:
-        | mode         | name      |
-        | text-mode    | "Text"    |
-        | prog-mode    | "Prog"    |
+        | mode |
+        | text-mode |
+        | prog-mode |
+        | special-mode |
+
+    @observed
+    Scenario Outline: Each has its name in the mode line, and no parent
+      Given the hooks `text-mode-hook prog-mode-hook special-mode-hook` are watched
+      When I evaluate `(<mode>)`
+      Then `(list major-mode mode-name)` returns `(<mode> <name>)`
+      And `(get '<mode> 'derived-mode-parent)` returns `nil`
+
+      Examples:
+        | mode | name |
+        | text-mode | "Text" |
+        | prog-mode | "Prog" |
         | special-mode | "Special" |
 
     @observed
@@ -50,16 +63,22 @@ Feature: Basic Major Modes
 
   Rule: In Text mode the double quote and the backslash are punctuation
 
-    Scenario: The classes differ from the standard ones
+    Scenario: Text mode changes the classes of the two characters
+      Then `(string (char-syntax ?\") (char-syntax ?\\))` returns `"\"\\"`
       When I evaluate `(text-mode)`
       Then `(string (char-syntax ?\") (char-syntax ?\\))` returns `".."`
 
   Rule: Prog mode makes parsing skip comments
 
-    Scenario: The variable is set in the buffer
+    Scenario: Prog mode sets parse-sexp-ignore-comments
+      Then `parse-sexp-ignore-comments` returns `nil`
       When I evaluate `(prog-mode)`
       Then `parse-sexp-ignore-comments` returns `t`
-      And `(local-variable-p 'parse-sexp-ignore-comments)` returns `t`
+
+    @observed
+    Scenario: The setting is local to the buffer
+      When I evaluate `(prog-mode)`
+      Then `(local-variable-p 'parse-sexp-ignore-comments)` returns `t`
 
   Rule: Special mode makes the buffer read-only, and binds q and g
 
@@ -70,6 +89,7 @@ Feature: Basic Major Modes
       And "q" is bound to `quit-window`
       And "g" is bound to `revert-buffer`
 
+  @observed
   Rule: The modes for Lisp descend from Prog mode
 
     Scenario: Emacs Lisp mode is a programming mode with Lisp's comments
@@ -77,8 +97,7 @@ Feature: Basic Major Modes
       Then `(derived-mode-p 'prog-mode)` returns non-nil
       And `(char-syntax ?\;)` returns `?<`
 
-    @observed
-    Scenario: It has Lisp's way to indent
+    Scenario: Emacs Lisp mode has Lisp's way to indent
       When I evaluate `(emacs-lisp-mode)`
       Then `indent-line-function` returns `lisp-indent-line`
 
@@ -101,7 +120,6 @@ Feature: Basic Major Modes
         | lisp-data-mode  |
         | emacs-lisp-mode |
 
-    @observed
     Scenario Outline: Those tables get the parent mode's as their parents
       Given `<mode>-map` is `(make-sparse-keymap "Own")`
       And `<mode>-syntax-table` is `(make-syntax-table)`

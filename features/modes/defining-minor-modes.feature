@@ -29,7 +29,8 @@ Feature: Defining Minor Modes
       Given I evaluate `(define-minor-mode tidy-mode "Tidy." :after-hook (note 'after) (note tidy-mode))`
       And the hook `tidy-mode-hook` is watched
       When I evaluate `(tidy-mode 1)`
-      And I evaluate `(tidy-mode -1)`
+      Then the notes are `(t tidy-mode-hook after)`
+      When I evaluate `(tidy-mode -1)`
       Then the notes are `(t tidy-mode-hook after nil tidy-mode-hook after)`
 
   Rule: The mode is buffer-local unless :global is non-nil
@@ -52,6 +53,9 @@ Feature: Defining Minor Modes
       Then `tidy-mode` returns `nil`
       And the notes are `(t)`
 
+  Rule: local-minor-modes and global-minor-modes list the modes that are on
+    Manual: (elisp) Minor Modes
+
     Scenario Outline: The list of enabled modes keeps the others
       Given I evaluate `(define-minor-mode tidy-mode "Tidy." :global <global>)`
       And I evaluate `(define-minor-mode neat-mode "Neat." :global <global>)`
@@ -68,13 +72,19 @@ Feature: Defining Minor Modes
 
   Rule: The lighter and the keymap are registered, and the keymap applies while the mode is on
 
-    Scenario: A mode with both
+    Scenario: The mode's keys work only while it is on
       Given I evaluate `(define-minor-mode tidy-mode "Tidy." :lighter " T" :keymap '(keymap (?a . tidy)))`
-      Then `(assq 'tidy-mode minor-mode-alist)` returns `(tidy-mode " T")`
+      Then `(cadr (assq 'tidy-mode minor-mode-alist))` returns `" T"`
       And "a" is bound to `self-insert-command`
       When I evaluate `(tidy-mode 1)`
       Then "a" is bound to `tidy`
 
+    @observed
+    Scenario: The mode's element of minor-mode-alist holds just the lighter
+      Given I evaluate `(define-minor-mode tidy-mode "Tidy." :lighter " T" :keymap '(keymap (?a . tidy)))`
+      Then `(assq 'tidy-mode minor-mode-alist)` returns `(tidy-mode " T")`
+
+    @observed
     Scenario: A second definition replaces the lighter, and other modes keep theirs
       Given `minor-mode-alist` is `(list '(neat-mode " N"))`
       And I evaluate `(define-minor-mode tidy-mode "Tidy." :lighter " T")`

@@ -15,6 +15,7 @@ Feature: Derived Modes
       Then nothing was noted
       And `major-mode` returns `fundamental-mode`
 
+    @observed
     Scenario: NAME is evaluated each time
       Given I evaluate `(define-derived-mode child-mode nil label)`
       And `label` is `"Later"`
@@ -61,17 +62,30 @@ Feature: Derived Modes
       Then the notes are `(child-mode-hook)`
 
   Rule: A mode without a parent starts with kill-all-local-variables
+    Manual: (elisp) Major Mode Conventions
 
     Scenario Outline: The previous mode's variables go
       Given I evaluate `(setq-local width 2)`
       And I evaluate `(define-derived-mode child-mode <parent> "Child")`
       When I evaluate `(child-mode)`
       Then `(local-variable-p 'width)` returns `nil`
-      And `(get 'child-mode 'derived-mode-parent)` returns `nil`
+      And `major-mode` returns `child-mode`
 
       Examples:
-        | parent           |
-        | nil              |
+        | parent |
+        | nil |
+        | fundamental-mode |
+
+    @observed
+    Scenario Outline: Neither nil nor fundamental-mode is recorded as a parent
+      Given I evaluate `(setq-local width 2)`
+      And I evaluate `(define-derived-mode child-mode <parent> "Child")`
+      When I evaluate `(child-mode)`
+      Then `(get 'child-mode 'derived-mode-parent)` returns `nil`
+
+      Examples:
+        | parent |
+        | nil |
         | fundamental-mode |
 
   Rule: The mode has its own keymap, whose parent is the parent mode's
@@ -80,7 +94,7 @@ Feature: Derived Modes
       Given I evaluate `(define-derived-mode base-mode nil "Base")`
       And I evaluate `(define-key base-mode-map "a" 'from-base)`
 
-    Scenario: It is the local map
+    Scenario: The mode's keymap becomes the local map
       Given I evaluate `(define-derived-mode child-mode base-mode "Child")`
       When I evaluate `(child-mode)`
       Then `(eq (current-local-map) child-mode-map)` returns `t`
@@ -142,7 +156,13 @@ Feature: Derived Modes
       When I evaluate `(child-mode)`
       Then `(eq (syntax-table) table)` returns `t`
       And `(char-syntax ?#)` returns `?.`
-      And `(boundp 'child-mode-syntax-table)` returns `nil`
+
+    @observed
+    Scenario: No variable is defined for the syntax table then
+      Given `table` is `(make-syntax-table)`
+      And I evaluate `(define-derived-mode child-mode base-mode "Child" :syntax-table table)`
+      When I evaluate `(child-mode)`
+      Then `(boundp 'child-mode-syntax-table)` returns `nil`
 
     Scenario: With nil the parent's table is shared
       Given I evaluate `(define-derived-mode child-mode base-mode "Child" :syntax-table nil)`
@@ -216,6 +236,7 @@ Feature: Derived Modes
       Then it signals `error`
       And nothing was noted
 
+    @observed
     Scenario: Delayed forms belong to their buffer
       Given I evaluate `(delay-mode-hooks (child-mode))`
       When I evaluate `(with-temp-buffer (run-mode-hooks))`
@@ -254,15 +275,24 @@ Feature: Derived Modes
 
   Rule: The documentation string is completed with the mode's hook and keymap, or made up when there is none
 
-    Scenario Outline: The author wrote one, or did not
+    Scenario Outline: The documentation names the mode's hook, with or without the author's text
       When I evaluate `(define-derived-mode child-mode text-mode "Child" <docstring>)`
       Then `(string-match "child-mode-hook" (documentation 'child-mode t))` returns non-nil
-      And `(string-match "{child-mode-map}" (documentation 'child-mode t))` returns non-nil
 
       Examples:
-        | docstring        |
+        | docstring |
         | "Edit children." |
-        | nil              |
+        | nil |
+
+    @observed
+    Scenario Outline: The keymap is named in braces, for substitute-command-keys
+      When I evaluate `(define-derived-mode child-mode text-mode "Child" <docstring>)`
+      Then `(string-match "{child-mode-map}" (documentation 'child-mode t))` returns non-nil
+
+      Examples:
+        | docstring |
+        | "Edit children." |
+        | nil |
 
     @observed
     Scenario: Nothing is added that the author has said
@@ -315,7 +345,7 @@ Feature: Derived Modes
         | 'text-mode            |
         | 'prog-mode 'text-mode |
 
-    Scenario Outline: Any other mode
+    Scenario Outline: A descendant or an unrelated mode does not count
       Given I evaluate `(base-mode)`
       Then `(derived-mode-p <modes>)` returns `nil`
 
@@ -323,6 +353,10 @@ Feature: Derived Modes
         | modes             |
         | 'child-mode       |
         | 'prog-mode        |
+
+      @observed
+      Examples: Nor do Fundamental mode and nil
+        | modes             |
         | 'fundamental-mode |
         | nil               |
 
@@ -383,6 +417,7 @@ Feature: Derived Modes
       Then `(derived-mode-p 'prog-mode)` returns non-nil
       And nothing was noted
 
+    @observed
     Scenario: An ancestor that two parents share comes after both
       Given I evaluate `(define-derived-mode other-mode text-mode "Other")`
       When I evaluate `(derived-mode-add-parents 'child-mode '(other-mode))`
@@ -391,6 +426,7 @@ Feature: Derived Modes
   @observed
   Rule: nil may stand in place of the documentation string
 
-    Scenario: Keywords follow it
+    Scenario: Keywords may follow a nil documentation string
       When I evaluate `(define-derived-mode child-mode nil "Child" nil :interactive nil)`
       Then `(commandp 'child-mode)` returns `nil`
+      And `(functionp 'child-mode)` returns `t`

@@ -31,16 +31,16 @@ Feature: Generic Modes
 
   Rule: The command has the given documentation string, or a default one
 
-    Scenario: One is given
+    Scenario: The command has the documentation string that is given
       When I evaluate `(define-generic-mode rc-mode nil nil nil nil nil "Edit rc files.")`
       Then `(documentation 'rc-mode)` returns `"Edit rc files."`
 
-    Scenario: None is given
+    Scenario: Without a documentation string one is made up
       When I evaluate `(define-generic-mode rc-mode nil nil nil nil nil)`
       Then `(stringp (documentation 'rc-mode))` returns `t`
 
     @observed
-    Scenario: The default wording
+    Scenario: The default documentation names the macro and the hook
       When I evaluate `(define-generic-mode rc-mode nil nil nil nil nil)`
       Then `(documentation 'rc-mode t)` returns the text:
         """
@@ -83,11 +83,16 @@ Feature: Generic Modes
       When I evaluate `(rc-mode)`
       Then `(with-temp-buffer (char-syntax ?#))` returns `?.`
 
-    Scenario: The list is empty
+    Scenario: With no comment in the list, a newline ends none
       Given I evaluate `(define-generic-mode rc-mode nil nil nil nil nil)`
       When I evaluate `(rc-mode)`
       Then `(char-syntax ?\n)` returns `?\s`
-      And `comment-start` returns `nil`
+
+    @observed
+    Scenario: With no comment in the list, comment-start is nil
+      Given I evaluate `(define-generic-mode rc-mode nil nil nil nil nil)`
+      When I evaluate `(rc-mode)`
+      Then `comment-start` returns `nil`
 
     @observed
     Scenario: A starter is empty
@@ -128,9 +133,13 @@ Feature: Generic Modes
         | "// a\\n"   | nil    |
         | "/*\\n -}"  | t      |
         | "/* a */"   | nil    |
+        | "\\"// a"   | nil    |
+
+      @observed
+      Examples: A third style of comment has its own ender too
+        | text        | inside |
         | "{ a\\n */" | t      |
         | "{ a -}"    | nil    |
-        | "\\"// a"   | nil    |
 
     @observed
     Scenario: A one-character ender works only for the first style of comment
@@ -139,6 +148,7 @@ Feature: Generic Modes
       When I evaluate `(rc-mode)`
       Then `(nth 4 (syntax-ppss))` returns `t`
 
+    @observed
     Scenario: Only two characters of a longer starter count
       Given I evaluate `(define-generic-mode rc-mode '(("<!--" . "-->")) nil nil nil nil)`
       And a buffer containing "<! a"
@@ -191,7 +201,7 @@ Feature: Generic Modes
 
   Rule: The words of KEYWORD-LIST are highlighted with font-lock-keyword-face
 
-    Scenario Outline: Only a whole keyword, outside comments and strings
+    Scenario Outline: A keyword gets the face of keywords
       Given I evaluate `(define-generic-mode rc-mode '(?#) '("if" "else") nil nil nil)`
       And a buffer containing <text>
       And I evaluate `(rc-mode)`
@@ -202,12 +212,17 @@ Feature: Generic Modes
         | text        | face                   |
         | "a if b"    | font-lock-keyword-face |
         | "else"      | font-lock-keyword-face |
+
+      @observed
+      Examples: Only a whole keyword counts, in its own case and outside comments and strings
+        | text        | face                   |
         | "a iffy"    | nil                    |
         | "a-if b"    | nil                    |
         | "a IF b"    | nil                    |
         | "# if b"    | font-lock-comment-face |
         | "\\" if\\"" | font-lock-string-face  |
 
+    @observed
     Scenario: A keyword is a plain string, not a regexp
       Given I evaluate `(define-generic-mode rc-mode nil '("a.c") nil nil nil)`
       And a buffer containing "abc a.c"
@@ -248,6 +263,7 @@ Feature: Generic Modes
         | ("\\\\(key\\\\)=" 1 'bold)                         | bold                | nil                    |
         | ("\\\\(key\\\\)\\\\(=\\\\)" (1 'bold) (2 'italic)) | bold                | italic                 |
 
+    @observed
     Scenario Outline: Keywords come first, unless the element overrides
       Given I evaluate `(define-generic-mode rc-mode nil '("if") '(("if" 0 'bold <override>)) nil nil)`
       And a buffer containing "if"
@@ -332,8 +348,10 @@ Feature: Generic Modes
 
   Rule: No argument follows the documentation string
 
-    Scenario: Keyword arguments are refused
+    @observed
+    Scenario: Keyword arguments are a wrong number of arguments
       Then `(eval '(define-generic-mode rc-mode nil nil nil nil nil "Doc." :group 'files))` signals `wrong-number-of-arguments`
+      And `(macrop 'define-generic-mode)` returns `t`
 
     @superseded
     Scenario Outline: Keyword arguments go to the defcustom of the mode hook

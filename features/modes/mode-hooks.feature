@@ -26,7 +26,7 @@ Feature: Mode Hooks
         | (run-mode-hooks 'void-hook) |
         | (fundamental-mode)          |
 
-    Scenario: run-hooks runs neither
+    Scenario: run-hooks runs neither of the two general hooks
       When I evaluate `(run-hooks 'a-hook)`
       Then the notes are `(a-hook)`
 
@@ -43,7 +43,8 @@ Feature: Mode Hooks
       When I evaluate `(run-mode-hooks 'a-hook)`
       Then the notes are `(a-hook after-change-major-mode-hook)`
 
-    Scenario Outline: In a buffer that visits a file, the file's variables are set up before the last hook
+    @observed
+    Scenario Outline: File-local variables are set up between the mode hooks and the last hook
       Given the hook `hack-local-variables-hook` is watched
       When I evaluate `(let ((buffer-file-name <name>)) (run-mode-hooks 'a-hook))`
       Then the notes are `(change-major-mode-after-body-hook a-hook <between> after-change-major-mode-hook)`
@@ -52,6 +53,13 @@ Feature: Mode Hooks
         | name      | between                   |
         | "/x/file" | hack-local-variables-hook |
         | nil       |                           |
+
+    Scenario: In a buffer that visits a file, the file's variables are set up too
+      Given the hook `hack-local-variables-hook` is watched
+      When I evaluate `(run-mode-hooks 'a-hook)`
+      Then `(memq 'hack-local-variables-hook notes)` returns `nil`
+      When I evaluate `(let ((buffer-file-name "/x/file")) (run-mode-hooks 'a-hook))`
+      Then `(memq 'hack-local-variables-hook notes)` returns non-nil
 
   Rule: Inside delay-mode-hooks, run-mode-hooks runs nothing and leaves its hooks to the next call outside
 
@@ -79,6 +87,7 @@ Feature: Mode Hooks
       When I evaluate `(run-mode-hooks)`
       Then the notes are `(change-major-mode-after-body-hook after-change-major-mode-hook)`
 
+    @observed
     Scenario: A hook that is delayed twice runs twice
       Given I evaluate `(delay-mode-hooks (run-mode-hooks 'a-hook) (run-mode-hooks 'a-hook))`
       When I evaluate `(run-mode-hooks)`
@@ -104,12 +113,14 @@ Feature: Mode Hooks
       When I evaluate `(delay-mode-hooks (run-hooks 'a-hook))`
       Then the notes are `(a-hook)`
 
+    @observed
     Scenario: The functions are looked up when the hook runs, not when it is delayed
       Given I evaluate `(delay-mode-hooks (run-mode-hooks 'late-hook))`
       And I evaluate `(add-hook 'late-hook (lambda () (note 'late)))`
       When I evaluate `(run-mode-hooks)`
       Then the notes are `(change-major-mode-after-body-hook late after-change-major-mode-hook)`
 
+  @observed
   Rule: delay-mode-hooks evaluates its body as progn does
 
     Scenario Outline: The last form gives the value

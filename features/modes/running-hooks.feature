@@ -21,13 +21,24 @@ Feature: Running Hooks
       Given `a-hook` is `nil`
       When I evaluate `(run-hooks 'a-hook 'void-hook)`
       Then nothing was noted
-      And `(boundp 'void-hook)` returns `nil`
+
+    @observed
+    Scenario: Running a void hook leaves it void
+      Given `a-hook` is `nil`
+      When I evaluate `(run-hooks 'a-hook 'void-hook)`
+      Then `(boundp 'void-hook)` returns `nil`
 
     Scenario: An error in one function keeps the later ones from running
       Given `a-hook` is `'(one car two)`
       When I evaluate `(run-hooks 'a-hook)`
-      Then it signals `wrong-number-of-arguments`
+      Then it signals an error
       And the notes are `((one))`
+
+    @observed
+    Scenario: A function that needs an argument is called with too few
+      Given `a-hook` is `'(one car two)`
+      When I evaluate `(run-hooks 'a-hook)`
+      Then it signals `wrong-number-of-arguments`
 
     @observed
     Scenario: The value is nil
@@ -46,6 +57,7 @@ Feature: Running Hooks
 
     Scenario Outline: The value is not a list of functions
       Given `a-hook` is `<function>`
+      Then nothing was noted
       When I evaluate `(run-hooks 'a-hook)`
       Then the notes are `((one))`
 
@@ -100,6 +112,7 @@ Feature: Running Hooks
 
     Scenario: All three functions are called
       Given `a-functions` is `'(one fail two)`
+      Then nothing was noted
       When I evaluate `(run-hook-with-args 'a-functions 'x 5)`
       Then the notes are `((one x 5) (fail x 5) (two x 5))`
 
@@ -119,13 +132,13 @@ Feature: Running Hooks
 
   Rule: run-hook-with-args-until-failure stops at the first nil, and otherwise returns non-nil
 
-    Scenario: A function fails
+    Scenario: The functions after one that fails are not called
       Given `a-functions` is `'(one fail two)`
       When I evaluate `(run-hook-with-args-until-failure 'a-functions 'x)`
       Then it returns `nil`
       And the notes are `((one x) (fail x))`
 
-    Scenario Outline: No function fails
+    Scenario Outline: The value is non-nil when no function fails
       Given `a-functions` is `'<functions>`
       Then `(run-hook-with-args-until-failure 'a-functions)` returns non-nil
 

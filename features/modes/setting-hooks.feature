@@ -30,7 +30,7 @@ Feature: Setting Hooks
 
   Rule: A function that is equal to one in the hook is not added again
 
-    Scenario: It keeps its place, whatever depth is asked for
+    Scenario: A function that is there already keeps its place, whatever depth is asked for
       Given `a-hook` is `'(f g)`
       When I evaluate `(add-hook 'a-hook 'f 50)`
       Then `a-hook` returns `(f g)`
@@ -75,6 +75,7 @@ Feature: Setting Hooks
     Scenario Outline: A function is appended
       Given I evaluate `(add-hook 'a-hook 'at-89 89)`
       And I evaluate `(add-hook 'a-hook 'at-91 91)`
+      Then `a-hook` returns `(at-89 at-91)`
       When I evaluate `(add-hook 'a-hook 'f <depth>)`
       Then `a-hook` returns `(at-89 f at-91)`
 
@@ -92,6 +93,7 @@ Feature: Setting Hooks
       And `(default-value 'a-hook)` returns `(global)`
       And `(with-temp-buffer a-hook)` returns `(global)`
 
+    @observed
     Scenario: A void hook gets an empty global value
       When I evaluate `(add-hook 'a-hook 'f nil t)`
       Then `(default-value 'a-hook)` returns `nil`
@@ -196,9 +198,13 @@ Feature: Setting Hooks
       Examples:
         | before            | function      | after |
         | (f g h)           | g             | (f h) |
-        | (f g f)           | f             | (g)   |
         | (f)               | g             | (f)   |
         | ((lambda () 1) f) | (lambda () 1) | (f)   |
+
+      @observed
+      Examples: Every copy goes, and a lone function is taken for a list
+        | before            | function      | after |
+        | (f g f)           | f             | (g)   |
         | f                 | f             | nil   |
         | f                 | g             | f     |
 
@@ -249,7 +255,11 @@ Feature: Setting Hooks
     Scenario: There is no local value
       When I evaluate `(remove-hook 'a-hook 'f t)`
       Then `a-hook` returns `(f)`
-      And `(local-variable-p 'a-hook)` returns `nil`
+
+    @observed
+    Scenario: Removing from no local value makes none
+      When I evaluate `(remove-hook 'a-hook 'f t)`
+      Then `(local-variable-p 'a-hook)` returns `nil`
 
     @observed
     Scenario: The local value goes with its last function
@@ -335,6 +345,7 @@ Feature: Setting Hooks
       And I evaluate `(add-hook 'a-hook 'passing nil t)`
       When I evaluate `(add-hook 'a-hook 'lasting)`
       Then `(get 'a-hook 'permanent-local)` returns `nil`
+      And `(default-value 'a-hook)` returns `(lasting)`
 
   @observed
   Rule: A value that is a dotted list cannot be changed

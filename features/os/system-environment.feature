@@ -19,7 +19,12 @@ Feature: Operating System Environment
     Scenario: SUBSTITUTE replaces the variables in the value
       Given `process-environment` is `(list "COLOR=red")`
       Then `(setenv "PLAIN" "$COLOR")` returns `"$COLOR"`
-      And `(setenv "FILLED" "$COLOR, ${COLOR}dish, $$$UNSET" t)` returns `"red, reddish, $"`
+      And `(setenv "FILLED" "$COLOR" t)` returns `"red"`
+
+    @observed
+    Scenario: Braces, a doubled dollar and an unset variable are substituted too
+      Given `process-environment` is `(list "COLOR=red")`
+      Then `(setenv "FILLED" "$COLOR, ${COLOR}dish, $$$UNSET" t)` returns `"red, reddish, $"`
 
     @observed
     Scenario: With FRAME, getenv reads that frame's environment parameter

@@ -13,6 +13,7 @@ Feature: Time of Day
         | (1 2)          | 65538.0 |
         | (0 2 500000 0) | 2.5     |
 
+    @observed
     Scenario: The argument is no timestamp
       Then `(float-time "noon")` signals `error`
 
@@ -22,3 +23,4 @@ Feature: Time of Day
       Given `earlier` is `(current-time)`
       When I evaluate `(sleep-for 0.02)`
       Then `(> (- (float-time) (float-time earlier)) 0.01)` returns `t`
+      And `(> (float-time earlier) (float-time))` returns `nil`

@@ -3,7 +3,7 @@ Feature: Formatting Elapsed Time
 
   Rule: format-seconds fills a template with the units that make up a number of seconds
 
-    Scenario: All five units
+    Scenario: Years, days, hours, minutes and seconds are each counted
       Then `(format-seconds "%y %d %h %m %s" 31719845)` returns `"1 2 3 4 5"`
 
     Scenario Outline: Each unit begins at its size
@@ -58,7 +58,7 @@ Feature: Formatting Elapsed Time
         | '(122 . 2) |
 
     @observed
-    Scenario Outline: Mistakes are errors
+    Scenario Outline: A bad specifier or a bad argument is an error
       Then `(format-seconds <template> <time>)` signals `<error>`
 
       Examples:
@@ -81,7 +81,7 @@ Feature: Formatting Elapsed Time
       Then `(format-seconds "%Y %D %H %M %S" 31626061)` returns `"1 year 1 day 1 hour 1 minute 1 second"`
 
     @observed
-    Scenario: Zero is plural
+    Scenario: A count of zero takes the plural
       Then `(format-seconds "%S" 0)` returns `"0 seconds"`
 
     @observed
@@ -99,11 +99,16 @@ Feature: Formatting Elapsed Time
         | "%,2s"    | 2.25  | "2.25"          |
         | "%,3S"    | 2     | "2.000 seconds" |
         | "%m %,2s" | 62.25 | "1 2.25"        |
+
+      @observed
+      Examples: Without a comma the fraction is dropped
+        | template  | time  | result          |
         | "%s"      | 2.25  | "2"             |
 
     @erratum
     Scenario: A fraction above one half adds a second
-      The manual says that the result is the number of seconds, which would be 2.75.
+      Manual says: With a comma, `%s` gives the number of seconds with that many decimals, which here is 2.75.
+      Emacs does: It gives `"3.75"`.
 
       Then `(format-seconds "%,2s" 2.75)` returns `"3.75"`
 
@@ -133,6 +138,7 @@ Feature: Formatting Elapsed Time
     Scenario: Without it zero units show
       Then `(format-seconds "%h:%m:%s" 5)` returns `"0:0:5"`
 
+    @observed
     Scenario: The units must then go from large to small
       Then `(format-seconds "%m %z%h" 5)` signals `error`
 
@@ -141,22 +147,24 @@ Feature: Formatting Elapsed Time
       Then `(format-seconds "%s %z%m" 5)` signals `(error "Units are not in decreasing order of size")`
 
     @until:28
-    Scenario: It hides everything
+    Scenario: With no unit that is not zero, everything left of the flag is hidden
       Then `(format-seconds "%m%z" 5)` returns `""`
 
     @erratum @since:30
     Scenario: It hides nothing rather than everything
-      The manual says that nothing appears left of the flag before a unit that is not zero.
+      Manual says: Nothing is produced to the left of `%z` before a unit that is not zero.
+      Emacs does: From Emacs 30, a template whose units are all zero and left of the flag gives `"0"`.
 
       Then `(format-seconds "%m%z" 5)` returns `"0"`
 
+    @observed
     Scenario: Years are no exception to that order
       Then `(format-seconds "%d %z%y" 5)` signals `error`
 
   Rule: %x hides the zero units at the end
 
-    @observed @since:29
-    Scenario Outline: Trailing zeros
+    @since:29
+    Scenario Outline: The result ends with the last unit that is not zero
       Then `(format-seconds "%H %M %S%x" <time>)` returns `<result>`
 
       Examples:
@@ -166,24 +174,26 @@ Feature: Formatting Elapsed Time
         | 7202 | "2 hours 0 minutes 2 seconds" |
 
     @observed @until:28
-    Scenario: The flag is unknown
+    Scenario: Emacs 28 does not know the flag
       Then `(format-seconds "%H %M %S%x" 7200)` signals `error`
+      And `(format-seconds "%H %M %S" 7200)` returns `"2 hours 0 minutes 0 seconds"`
 
-    @observed @since:30
+    @since:30
     Scenario: A fraction of a second is not zero
       Then `(format-seconds "%m %,2s%x" 60.25)` returns `"1 0.25"`
 
   Rule: %% stands for a percent sign
 
-    Scenario: After a number
+    Scenario: A percent sign may follow a number
       Then `(format-seconds "%s%%" 50)` returns `"50%"`
 
-    Scenario: More than once
+    Scenario: A template may have several percent signs
       Then `(format-seconds "%% %%" 50)` returns `"% %"`
 
     @erratum
     Scenario: Before the letter of a unit it becomes that unit
-      The manual says that the sequence yields a percent sign, which would give "100%done".
+      Manual says: `%%` produces a percent sign, which here would give "100%done".
+      Emacs does: It reads the second percent sign and the `d` as the days, and gives `"100%0one"`.
 
       Then `(format-seconds "100%%done" 0)` returns `"100%0one"`
 
@@ -206,13 +216,14 @@ Feature: Formatting Elapsed Time
 
     @erratum @since:30
     Scenario: Blanks at the start of the result are dropped
-      The manual says that a short number is padded with blanks.
+      Manual says: A number shorter than the field width is padded with blanks.
+      Emacs does: From Emacs 30 the blanks at the start of the result are trimmed, which leaves `"42"`.
 
       Then `(format-seconds "%4s" 42)` returns `"42"`
 
   Rule: A period before the width fills with zeros instead
 
-    Scenario Outline: Zero padding
+    Scenario Outline: A short number gets zeros in front
       Then `(format-seconds <template> <time>)` returns `<result>`
 
       Examples:
@@ -220,11 +231,15 @@ Feature: Formatting Elapsed Time
         | "%.3Y"      | 126144000 | "004 years" |
         | "%.2m:%.2s" | 65        | "01:05"     |
         | "%.2s"      | 123       | "123"       |
+
+      @observed
+      Examples: The width of a number with decimals takes them in
+        | template    | time      | result      |
         | "%.6,2s"    | 2.25      | "002.25"    |
 
   Rule: The number of seconds may be of any size
 
-    Scenario: The largest fixnum
+    Scenario: The largest fixnum is divided exactly
       Then `(format-seconds "%m %s" 2305843009213693951)` returns `"38430716820228232 31"`
 
     Scenario: Beyond the fixnums, which an older manual ruled out

@@ -10,17 +10,28 @@ Feature: Timers for Delayed Execution
 
       Examples:
         | function       | time           |
-        | run-at-time    | nil            |
         | run-at-time    | 0.02           |
         | run-at-time    | (current-time) |
         | run-with-timer | 0              |
+
+      @observed
+      Examples: A time of nil means now
+        | function       | time           |
+        | run-at-time    | nil            |
 
     Scenario: The time has not come
       Given `timer` is `(run-at-time 1000 nil 'note 'ran)`
       When I evaluate `(sleep-for 0.01)`
       Then nothing was noted
-      And `(timerp timer)` returns `t`
+      And `(timerp timer)` returns non-nil
 
+    @observed
+    Scenario: timerp gives t for a timer
+      Given `timer` is `(run-at-time 1000 nil 'note 'ran)`
+      When I evaluate `(sleep-for 0.01)`
+      Then `(timerp timer)` returns `t`
+
+    @observed
     Scenario: The time makes no sense
       Then `(run-at-time 'soon nil 'ignore)` signals `error`
 
@@ -39,7 +50,7 @@ Feature: Timers for Delayed Execution
 
   Rule: with-timeout gives up a body that is still waiting when the time is over
 
-    Scenario Outline: The body waits
+    Scenario Outline: The timeout forms give the value only when the time runs out
       Then `(with-timeout (<limit> 'late) (sleep-for <wait>) 'done)` returns `<value>`
 
       Examples:
@@ -53,6 +64,7 @@ Feature: Timers for Delayed Execution
       When I evaluate `(run-at-time 0 nil (lambda () (note inhibit-quit)))`
       And I evaluate `(while (not notes) (sleep-for 0.01))`
       Then the notes are `(t)`
+      And `inhibit-quit` returns `nil`
 
   Rule: An error in a timer does not reach the code that waits
 
@@ -61,3 +73,4 @@ Feature: Timers for Delayed Execution
       Given I evaluate `(run-at-time 0 nil (lambda () (note 'ran) (error "Broken")))`
       When I evaluate `(while (not notes) (sleep-for 0.01))`
       Then the last message is "Error running timer: (error \"Broken\")"
+      And the notes are `(ran)`

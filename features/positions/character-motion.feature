@@ -18,6 +18,7 @@ Feature: Motion by Characters
         | 1     | 2   |
         | 99    | 6   |
 
+    @observed
     Scenario: Going to something that is no position
       Then `(goto-char 2.0)` signals `wrong-type-argument`
 
@@ -35,11 +36,20 @@ Feature: Motion by Characters
         | (backward-char)    | 3        |
         | (backward-char -1) | 5        |
 
-    Scenario Outline: Moving too far stops at the edge with an error
+    Scenario Outline: Moving too far signals an error that names the edge
+      Then `<motion>` signals `<error>`
+
+      Examples:
+        | motion | error |
+        | (forward-char 3) | end-of-buffer |
+        | (backward-char 3) | beginning-of-buffer |
+
+    @observed
+    Scenario Outline: Moving too far leaves point at the edge
       Then `<motion>` signals `<error>`
       And point is at <position>
 
       Examples:
-        | motion            | error               | position |
-        | (forward-char 3)  | end-of-buffer       | 6        |
-        | (backward-char 3) | beginning-of-buffer | 2        |
+        | motion | error | position |
+        | (forward-char 3) | end-of-buffer | 6 |
+        | (backward-char 3) | beginning-of-buffer | 2 |

@@ -13,7 +13,7 @@ Feature: Excursions
       And the buffer contains "abcdef"
       And point is at 4
 
-    Scenario: The body fails
+    Scenario: Point comes back after an error in the body
       Then `(save-excursion (goto-char 1) (error "Failed"))` signals `error`
       And point is at 4
 
@@ -21,7 +21,8 @@ Feature: Excursions
       When I evaluate `(save-excursion (set-buffer other) (goto-char 2))`
       Then `(with-current-buffer other (point))` returns `2`
 
-    Scenario: The saved buffer is killed
+    @observed
+    Scenario: A saved buffer that was killed is not made current again
       Given a buffer `doomed` containing "x"
       And I evaluate `(set-buffer doomed)`
       When I evaluate `(save-excursion (set-buffer other) (kill-buffer doomed))`

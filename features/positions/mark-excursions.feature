@@ -8,7 +8,7 @@ Feature: Excursions that save the mark
 
   Rule: save-mark-and-excursion restores the mark and mark-active, as well as point and the buffer
 
-    Scenario: The body moves everything
+    Scenario: Point, the mark and the buffer all come back
       Given a buffer `other` containing "uvw"
       And I evaluate `(set-mark 2)`
       When I evaluate `(save-mark-and-excursion (set-mark 6) (goto-char 1) (set-buffer other) 'done)`
@@ -33,6 +33,7 @@ Feature: Excursions that save the mark
       Then `(mark t)` returns `nil`
       And the mark is inactive
 
+    @observed
     Scenario: The saved mark follows the text
       Given the mark is at 4
       When I evaluate `(save-mark-and-excursion (set-mark 1) (delete-region 1 3))`
@@ -74,6 +75,7 @@ Feature: Excursions that save the mark
 
     Scenario: The body of save-excursion sets the mark
       Given the mark is at 2
-      When I evaluate `(save-excursion (set-mark 6))`
+      When I evaluate `(save-excursion (goto-char 1) (set-mark 6))`
       Then the mark is at 6
       And the mark is active
+      And point is at 5

@@ -6,7 +6,7 @@ Feature: Skipping Characters
 
   Rule: Point skips over the characters of a set, and the value is the distance
 
-    Scenario Outline: Skipping forward
+    Scenario Outline: Skipping forward stops at the first other character, or at LIMIT
       Given point is at 1
       Then `(skip-chars-forward <arguments>)` returns `<distance>`
       And `(1- (point))` returns `<distance>`

@@ -19,6 +19,7 @@ Feature: Motion by Text Lines
         | 2     | 0     | 14       |
         | 4     | 2     | 14       |
 
+    @observed
     Scenario: Point is already at the end of an unfinished line
       Given point is at 14
       Then `(forward-line)` returns `1`
@@ -41,6 +42,10 @@ Feature: Motion by Text Lines
         | 2     | 9     | 14  |
         | 9     | 14    | 14  |
         | 0     | 1     | 4   |
+
+      @observed
+      Examples: A line before the first stands for the start of the buffer
+        | count | start | end |
         | -1    | 1     | 1   |
 
     Scenario: Narrowing cuts a line short
@@ -66,16 +71,21 @@ Feature: Motion by Text Lines
 
   Rule: count-lines counts the newlines, and an unfinished last line
 
-    Scenario Outline: Counting lines
+    Scenario Outline: Whole and unfinished lines count, and an empty range has none
       Then `(count-lines <from> <to>)` returns `<count>`
 
       Examples:
         | from | to | count |
         | 1    | 14 | 3     |
-        | 9    | 1  | 2     |
         | 1    | 2  | 1     |
         | 3    | 3  | 0     |
 
+      @observed
+      Examples: The ends may come in either order
+        | from | to | count |
+        | 9    | 1  | 2     |
+
+    @observed
     Scenario: Counting beyond the buffer
       Then `(count-lines 1 15)` signals `args-out-of-range`
 
@@ -99,6 +109,7 @@ Feature: Motion by Text Lines
       And `(line-number-at-pos 9)` returns `2`
       And `(line-number-at-pos 9 t)` returns `3`
 
+    @observed
     Scenario: Numbering a line beyond the buffer
       Then `(line-number-at-pos 15)` signals `args-out-of-range`
 

@@ -6,7 +6,7 @@ Feature: Complex Regexp Example
 
   Rule: A match begins with a period, a question mark or an exclamation mark
 
-    Scenario Outline: The first character
+    Scenario Outline: Only these three characters begin a match
       Then `(string-match example <text>)` returns `<start>`
 
       Examples:
@@ -23,7 +23,7 @@ Feature: Complex Regexp Example
       Then it returns `2`
       And `(match-end 0)` returns `11`
 
-    Scenario: An opening bracket
+    Scenario: An opening bracket spoils the match
       Then `(string-match example "Go.(  A")` returns `nil`
 
   Rule: Then comes the end of a line, a tab, or two spaces
@@ -41,7 +41,7 @@ Feature: Complex Regexp Example
         | "\\tA"  | "\\t" |
         | "   A"  | "  "  |
 
-    Scenario Outline: Too little space
+    Scenario Outline: One space, or none, ends no sentence
       Then `(string-match example <text>)` returns `nil`
 
       Examples:
@@ -51,12 +51,14 @@ Feature: Complex Regexp Example
 
   Rule: The match takes in all further whitespace
 
-    Scenario: Spaces, tabs and newlines
+    Scenario: Spaces, tabs and newlines all belong to the match
       When I evaluate `(string-match example "Go.  \t\n A")`
-      Then `(match-end 0)` returns `8`
+      Then it returns `2`
+      And `(match-end 0)` returns `8`
 
   Rule: The default regexp for sentences also takes characters that need no space after them
 
+    @observed
     Scenario: An ideographic full stop
       Then `(string-match (sentence-end) "行く。次")` returns `2`
       And `(string-match example "行く。次")` returns `nil`

@@ -6,16 +6,17 @@ Feature: Regular Expression Searching
 
   Rule: A forward search ends after the first match, and a backward one at the nearest start
 
-    Scenario: Searching forward
+    Scenario: A forward search takes the whole number
       Given point is at 1
       Then `(re-search-forward "[0-9]+")` returns `7`
       And `(match-string 0)` returns `"123"`
 
-    Scenario: Searching backward
+    Scenario: A backward search finds only the last digit
       Then `(re-search-backward "[0-9]+")` returns `6`
       And `(match-string 0)` returns `"3"`
 
-    Scenario: The POSIX search prefers the longest match
+    @observed
+    Scenario: A POSIX search takes a non-greedy operator too
       Given point is at 1
       Then `(posix-search-forward "1+?")` returns `5`
 
@@ -59,6 +60,10 @@ Feature: Regular Expression Searching
       Examples:
         | function         |
         | looking-at       |
+
+      @observed
+      Examples: posix-looking-at takes it too
+        | function         |
         | posix-looking-at |
 
     @observed @until:28
@@ -81,6 +86,10 @@ Feature: Regular Expression Searching
       Examples:
         | function             |
         | re-search-forward    |
+
+      @observed
+      Examples: The POSIX search takes them too
+        | function             |
         | posix-search-forward |
 
     Scenario Outline: Searching backward for a digit
@@ -91,4 +100,8 @@ Feature: Regular Expression Searching
       Examples:
         | function              |
         | re-search-backward    |
+
+      @observed
+      Examples: The backward POSIX search takes them too
+        | function              |
         | posix-search-backward |

@@ -19,11 +19,12 @@ Feature: Replacing the Text that Matched
         | "four" t       | one four three | 9        |
         | "" t nil nil 1 | one To three   | 6        |
 
+    @observed
     Scenario: The match data describe the new text
       When I evaluate `(replace-match "www" t nil nil 1)`
       Then `(match-string 0)` returns `"Twwwo"`
 
-  Rule: A replacement is a change that the hooks hear of, and that can be undone
+  Rule: A replacement is a change that the hooks hear of
 
     @observed
     Scenario: The replacement is announced with point after it
@@ -45,18 +46,22 @@ Feature: Replacing the Text that Matched
         | 6      | 11    |
         | 10     | 13    |
 
-    Scenario: Undoing a replacement
-      Given `buffer-undo-list` is `nil`
-      And I evaluate `(replace-match "twenty")`
-      When I evaluate `(primitive-undo 1 buffer-undo-list)`
-      Then the buffer contains "one Two three"
-
     @observed
     Scenario: Replacing nothing by nothing is no change
       Given I evaluate `(set-buffer-modified-p nil)`
       And I evaluate `(looking-at "")`
       When I evaluate `(replace-match "")`
       Then `(buffer-modified-p)` returns `nil`
+
+  Rule: A replacement can be undone
+    Manual: (elisp) Undo
+
+    Scenario: Undoing a replacement brings the old text back
+      Given `buffer-undo-list` is `nil`
+      And I evaluate `(replace-match "twenty")`
+      Then the buffer contains "one Twenty three"
+      When I evaluate `(primitive-undo 1 buffer-undo-list)`
+      Then the buffer contains "one Two three"
 
   Rule: Markers stay outside the replaced text
 
@@ -83,6 +88,7 @@ Feature: Replacing the Text that Matched
     @observed
     Scenario: A marker at the match goes after the text, whatever its insertion type
       Then `(marker-position m)` returns `10`
+      And the buffer contains "one TwoXY three"
 
     @observed @since:30
     Scenario: The match covers the new text

@@ -29,7 +29,7 @@ Feature: Standard Regular Expressions Used in Editing
 
   Rule: The variable sentence-end is nil by default, and the function then builds the regexp
 
-    Scenario: The defaults
+    Scenario: The variable is nil and the function gives a string
       Then `sentence-end` returns `nil`
       And `(stringp (sentence-end))` returns `t`
 
@@ -39,7 +39,7 @@ Feature: Standard Regular Expressions Used in Editing
 
       Then `(string-match sentence-end "Go.  A")` returns `2`
 
-    Scenario Outline: What ends a sentence
+    Scenario Outline: Punctuation before two spaces, a tab or the end of a line ends a sentence
       When I evaluate `(string-match (sentence-end) <text>)`
       Then it returns `2`
       And `(match-end 0)` returns `<end>`
@@ -48,12 +48,16 @@ Feature: Standard Regular Expressions Used in Editing
         | text          | end |
         | "Go.  A"      | 5   |
         | "Go?\\nA"     | 4   |
-        | "Go!)\\tA"    | 5   |
         | "Go."         | 3   |
         | "Go. \\n\\n A" | 7  |
 
+      @observed
+      Examples: Closing punctuation and a tab may follow
+        | text          | end |
+        | "Go!)\\tA"    | 5   |
+
     @observed
-    Scenario Outline: Characters beyond ASCII
+    Scenario Outline: Punctuation and spaces beyond ASCII count too
       Then `(string-match (sentence-end) <text>)` returns `2`
 
       Examples:
@@ -74,6 +78,7 @@ Feature: Standard Regular Expressions Used in Editing
       And `sentence-end-without-period` is `t`
       Then `(sentence-end)` returns `"STOP *"`
 
+    @observed
     Scenario: Sentence motion uses it
       Given a buffer containing "a.  b STOP c"
       And point is at 1
@@ -82,8 +87,10 @@ Feature: Standard Regular Expressions Used in Editing
       Then point is at 11
 
   Rule: While sentence-end-double-space is not nil, one space after a period ends no sentence
+    Manual: (elisp) Filling
 
-    Scenario: It is on by default
+    @observed
+    Scenario: sentence-end-double-space is on by default
       Then `sentence-end-double-space` returns `t`
 
     Scenario Outline: Spaces after a period
@@ -99,8 +106,10 @@ Feature: Standard Regular Expressions Used in Editing
         | nil    | "3.14"   | nil   |
 
   Rule: sentence-end-without-period lets two spaces after a word end a sentence
+    Manual: (elisp) Filling
 
-    Scenario: It is off by default
+    @observed
+    Scenario: sentence-end-without-period is off by default
       Then `sentence-end-without-period` returns `nil`
 
     Scenario Outline: A word and then spaces
@@ -116,6 +125,7 @@ Feature: Standard Regular Expressions Used in Editing
         | t      | "Go.  A" | 2     |
 
   Rule: The characters in sentence-end-without-space end a sentence with no space after them
+    Manual: (elisp) Filling
 
     Scenario: Characters of one's own
       Given `sentence-end-without-space` is `"#;"`
@@ -123,11 +133,12 @@ Feature: Standard Regular Expressions Used in Editing
       And `(string-match (sentence-end) "ab。c")` returns `nil`
 
     @observed
-    Scenario: The default characters
+    Scenario: The default characters are the ideographic full stops and marks
       Then `sentence-end-without-space` returns `"。．？！"`
 
   Rule: The end of a paragraph ends a sentence too
 
+    @observed
     Scenario Outline: Motion over a sentence
       Given a buffer containing <text>
       And point is at 1
@@ -140,6 +151,13 @@ Feature: Standard Regular Expressions Used in Editing
         | "ab\\n\\ncd.  e" | 2     | 8   |
         | "ab\\ncd.  e"    | 1     | 7   |
 
+    Scenario: Sentence motion stops at the end of a paragraph that has no period
+      Given a buffer containing "ab\n\ncd.  e"
+      And point is at 1
+      When I evaluate `(forward-sentence)`
+      Then point is at 3
+
+    @observed
     Scenario Outline: Motion from the edge of a paragraph, or to the end of the text
       Given a buffer containing <text>
       And point is at <from>
@@ -158,6 +176,7 @@ Feature: Standard Regular Expressions Used in Editing
       Given a buffer containing "ab\nc"
       Then `(forward-sentence)` signals `(end-of-buffer)`
 
+  @observed
   Rule: The end of one sentence also tells where the next one starts
 
     Scenario Outline: Moving back by sentences
@@ -186,13 +205,12 @@ Feature: Standard Regular Expressions Used in Editing
 
     Scenario: Both motions are commands, and take a count
       Given a buffer containing "A.  B.  C.  D."
-      And "<f5>" is bound to `backward-sentence`
-      And "<f6>" is bound to `forward-sentence`
-      When I press "C-u 3 <f5>"
+      When I press "C-u 3 M-a"
       Then point is at 5
-      When I press "C-u 2 <f6>"
+      When I press "C-u 2 M-e"
       Then point is at 11
 
+  @observed
   Rule: Other values of paragraph-separate and paragraph-start put the ends of paragraphs elsewhere
 
     Background:

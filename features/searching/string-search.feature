@@ -16,14 +16,32 @@ Feature: Searching for Strings
       Examples:
         | from | search                            | position | start |
         | 1    | (search-forward "a.c")            | 4        | 1     |
-        | 1    | (search-forward "a.c" nil nil 2)  | 12       | 9     |
         | 12   | (search-backward "abc")           | 5        | 5     |
+
+      @observed
+      Examples: By default a search ignores case
+        | from | search                            | position | start |
+        | 1    | (search-forward "a.c" nil nil 2)  | 12       | 9     |
         | 12   | (search-forward "a.c" nil nil -2) | 1        | 1     |
+
+      @observed
+      Examples: A COUNT of zero matches nothing, at point
+        | from | search                            | position | start |
         | 3    | (search-forward "abc" nil nil 0)  | 3        | 3     |
 
-    Scenario: Case matters when case-fold-search is off
+    Scenario: COUNT repeats the search, and a negative one turns it round
+      Then `(search-forward "." nil nil 2)` returns `11`
+      And `(search-forward "." nil nil -2)` returns `2`
+
+  Rule: case-fold-search says whether a search ignores case
+    Manual: (elisp) Searching and Case
+
+    Scenario: A capital matches a small letter only while case-fold-search is on
       Given `case-fold-search` is `nil`
       Then `(search-forward "A")` returns `10`
+      When `case-fold-search` is `t`
+      And point is at 1
+      Then `(search-forward "A")` returns `2`
 
   Rule: The whole match must lie within LIMIT
 
@@ -42,7 +60,7 @@ Feature: Searching for Strings
       Then `(search-forward "z")` signals `search-failed`
       And point is at 1
 
-    Scenario Outline: Failure gives nil
+    Scenario Outline: Failure gives nil, and point moves to LIMIT unless NOERROR is t
       Then `(search-forward "z" 6 <noerror>)` returns `nil`
       And point is at <position>
 
@@ -61,4 +79,8 @@ Feature: Searching for Strings
       And `(search-backward "abc" 5 t)` returns `5`
 
     Scenario: COUNT asks for an earlier match
+      Then `(search-backward "." nil nil 2)` returns `2`
+
+    @observed
+    Scenario: Each earlier match ignores case too
       Then `(search-backward "a.c" nil nil 2)` returns `1`

@@ -6,10 +6,14 @@ Feature: Atomic Change Groups
 
   Rule: When the body of atomic-change-group finishes, its changes stay
 
+    Scenario: Every change of the body stays
+      When I evaluate `(atomic-change-group (insert "X") (delete-region 1 3) 'done)`
+      Then the buffer contains "cdefX"
+
+    @observed
     Scenario: The last form gives the value
       When I evaluate `(atomic-change-group (insert "X") (delete-region 1 3) 'done)`
       Then it returns `done`
-      And the buffer contains "cdefX"
 
     Scenario: An error that the body handles does not count
       When I evaluate `(atomic-change-group (insert "X") (ignore-errors (error "No")))`
@@ -22,12 +26,12 @@ Feature: Atomic Change Groups
       Then it signals `error`
       And the buffer contains "abcdef"
 
-    Scenario: The body throws
+    Scenario: A throw takes the changes back
       When I evaluate `(catch 'out (atomic-change-group (erase-buffer) (throw 'out 1)))`
       Then it returns `1`
       And the buffer contains "abcdef"
 
-    Scenario: The body quits
+    Scenario: A quit takes the changes back
       When I evaluate `(atomic-change-group (insert "X") (signal 'quit nil))`
       Then it signals `quit`
       And the buffer contains "abcdef"
@@ -38,6 +42,7 @@ Feature: Atomic Change Groups
       Then `(get-text-property 1 'face)` returns `bold`
       And `(get-text-property 3 'face)` returns `nil`
 
+    @observed
     Scenario: Markers in deleted text go back
       Given `m` is `(copy-marker 3)`
       And `advancing` is `(copy-marker 4 t)`
@@ -58,7 +63,11 @@ Feature: Atomic Change Groups
     Scenario: The body narrows the buffer away from its changes
       When I evaluate `(ignore-errors (atomic-change-group (insert "X") (narrow-to-region 1 3) (error "No")))`
       Then the buffer contains "abcdef"
-      And `(point-max)` returns `3`
+
+    @observed
+    Scenario: The narrowing that the body made stays
+      When I evaluate `(ignore-errors (atomic-change-group (insert "X") (narrow-to-region 1 3) (error "No")))`
+      Then `(point-max)` returns `3`
 
     @observed
     Scenario: An unmodified buffer is unmodified again
@@ -74,7 +83,8 @@ Feature: Atomic Change Groups
 
     @erratum
     Scenario: What set-text-properties took from part of a run does not come back
-      The manual has every change to the buffer taken back.
+      Manual says: A nonlocal exit takes back all the changes that the body made in the buffer.
+      Emacs does: A property that `set-text-properties` removed from part of a run is not restored, and stays `nil`.
 
       Given I evaluate `(put-text-property 2 5 'face 'bold)`
       When I evaluate `(ignore-errors (atomic-change-group (set-text-properties 2 3 nil) (error "No")))`
@@ -94,7 +104,7 @@ Feature: Atomic Change Groups
   @observed
   Rule: A group works whether or not undo is enabled, and leaves that as it was
 
-    Scenario Outline: The group fails
+    Scenario Outline: A group that fails leaves the undo list as it was
       Given `buffer-undo-list` is `<list>`
       When I evaluate `(ignore-errors (atomic-change-group (insert "X") (error "No")))`
       Then the buffer contains "abcdef"
@@ -121,7 +131,7 @@ Feature: Atomic Change Groups
       When I evaluate `(atomic-change-group (insert "X") (setq buffer-undo-list nil) (error "No"))`
       Then it signals `(error "Undoing to some unrelated state")`
 
-  Rule: Groups nest
+  Rule: Groups nest, and each takes back only what is inside it
 
     Scenario: The inner group fails alone
       When I evaluate:
@@ -139,7 +149,7 @@ Feature: Atomic Change Groups
 
   Rule: A handle from prepare-change-group is activated, and then accepted or cancelled
 
-    Scenario Outline: One buffer
+    Scenario Outline: Accepting keeps the change, and cancelling takes it back
       Given `handle` is `(prepare-change-group)`
       And I evaluate `(activate-change-group handle)`
       And I evaluate `(insert "X")`

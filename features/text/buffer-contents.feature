@@ -10,6 +10,7 @@ Feature: Examining Buffer Contents
       Then `(buffer-substring 2 5)` returns `"bcd"`
       And `(buffer-substring 5 2)` returns `"bcd"`
 
+    @observed
     Scenario: The copy is a multibyte string
       Then `(multibyte-string-p (buffer-substring 2 5))` returns `t`
 

@@ -10,20 +10,25 @@ Feature: Case Changes
       Given `m` is `(copy-marker 6)`
       When I evaluate `(<function> 1 10)`
       Then the buffer contains "<text>"
-      And `(marker-position m)` returns `6`
+
+      Examples:
+        | function | text |
+        | upcase-region | ONE TWO Three |
+        | downcase-region | one two three |
+        | capitalize-region | One Two Three |
+
+    @observed
+    Scenario Outline: Markers and point stay where they were
+      Given `m` is `(copy-marker 6)`
+      When I evaluate `(<function> 1 10)`
+      Then `(marker-position m)` returns `6`
       And point is at 14
 
       Examples:
-        | function          | text          |
-        | upcase-region     | ONE TWO Three |
-        | downcase-region   | one two three |
-        | capitalize-region | One Two Three |
-
-    Scenario: Undoing the conversion
-      Given `buffer-undo-list` is `nil`
-      And I evaluate `(upcase-region 1 10)`
-      When I evaluate `(primitive-undo 1 buffer-undo-list)`
-      Then the buffer contains "one TWO three"
+        | function |
+        | upcase-region |
+        | downcase-region |
+        | capitalize-region |
 
     @observed
     Scenario Outline: The after-change functions hear only of the letters that changed
@@ -35,6 +40,16 @@ Feature: Case Changes
         | function        | from | to | changes   |
         | downcase-region | 2    | 10 | ((5 8 3)) |
         | upcase-region   | 5    | 8  | nil       |
+
+  Rule: A change of case can be undone
+    Manual: (elisp) Undo
+
+    Scenario: Undoing the conversion brings the old case back
+      Given `buffer-undo-list` is `nil`
+      And I evaluate `(upcase-region 1 10)`
+      Then the buffer contains "ONE TWO Three"
+      When I evaluate `(primitive-undo 1 buffer-undo-list)`
+      Then the buffer contains "one TWO three"
 
   Rule: The word commands convert from point, and move only when they go forward
 

@@ -15,7 +15,7 @@ Feature: Change Hooks
       Given I evaluate `(add-hook 'before-change-functions 'before nil t)`
       And I evaluate `(add-hook 'after-change-functions 'after nil t)`
 
-    Scenario Outline: One change
+    Scenario Outline: Each kind of change is reported once before and once after
       Given point is at 3
       When I evaluate `<change>`
       Then the notes are `<calls>`
@@ -25,8 +25,12 @@ Feature: Change Hooks
         | (insert "XY")                       | ((before 3 3) (after 3 5 0)) |
         | (delete-region 2 5)                 | ((before 2 5) (after 2 2 3)) |
         | (put-text-property 2 5 'face 'bold) | ((before 2 5) (after 2 5 3)) |
-        | (insert "")                         | nil                          |
         | (with-temp-buffer (insert "X"))     | nil                          |
+
+      @observed
+      Examples: An empty insertion is no change
+        | change                              | calls                        |
+        | (insert "")                         | nil                          |
 
     Scenario: One sees the old text and the other the new
       Given I evaluate `(defun before (_start _end) (note (buffer-string)))`
@@ -69,7 +73,20 @@ Feature: Change Hooks
 
   Rule: first-change-hook runs when an unmodified buffer is about to change
 
-    Scenario Outline: Two changes follow each other
+    Scenario Outline: Only the first of two changes runs the hook
+      Given I evaluate `(add-hook 'first-change-hook (lambda () (note (buffer-string))) nil t)`
+      And I evaluate `(set-buffer-modified-p <modified>)`
+      When I evaluate `(insert "X")`
+      And I evaluate `(insert "Y")`
+      Then `(length notes)` returns `<runs>`
+
+      Examples:
+        | modified | runs |
+        | nil | 1 |
+        | t | 0 |
+
+    @observed
+    Scenario Outline: first-change-hook sees the text as it was before the change
       Given I evaluate `(add-hook 'first-change-hook (lambda () (note (buffer-string))) nil t)`
       And I evaluate `(set-buffer-modified-p <modified>)`
       When I evaluate `(insert "X")`
@@ -77,10 +94,11 @@ Feature: Change Hooks
       Then the notes are `<calls>`
 
       Examples:
-        | modified | calls      |
-        | nil      | ("abcdef") |
-        | t        | nil        |
+        | modified | calls |
+        | nil | ("abcdef") |
+        | t | nil |
 
+    @observed
     Scenario: The hooks start empty
       Then `(list first-change-hook before-change-functions after-change-functions)` returns `(nil nil nil)`
 
@@ -89,7 +107,7 @@ Feature: Change Hooks
     Background:
       Given I evaluate `(add-hook 'after-change-functions 'after nil t)`
 
-    Scenario: It is bound around a change
+    Scenario: No hook runs for a change while the variable is bound to t
       Given I evaluate `(add-hook 'before-change-functions 'before nil t)`
       And I evaluate `(add-hook 'first-change-hook (lambda () (note 'first)) nil t)`
       And I evaluate `(set-buffer-modified-p nil)`
@@ -102,13 +120,19 @@ Feature: Change Hooks
       Then the notes are `(t)`
       And the buffer contains "abcdefX!"
 
-    Scenario: with-silent-modifications binds it, and keeps the buffer unmodified
+  Rule: with-silent-modifications runs no change hook and leaves the modified flag as it was
+    Manual: (elisp) Buffer Modification
+
+    Background:
+      Given I evaluate `(add-hook 'after-change-functions 'after nil t)`
+
+    Scenario: A silent change runs no hook and keeps the buffer unmodified
       Given I evaluate `(set-buffer-modified-p nil)`
       When I evaluate `(with-silent-modifications (put-text-property 1 3 'face 'bold))`
       Then nothing was noted
       And `(buffer-modified-p)` returns `nil`
 
-    Scenario: Its body does run, and a modified buffer stays modified
+    Scenario: The body does run, and a modified buffer stays modified
       When I evaluate `(with-silent-modifications (put-text-property 1 3 'face 'bold) 'done)`
       Then it returns `done`
       And `(get-text-property 1 'face)` returns `bold`
@@ -127,7 +151,8 @@ Feature: Change Hooks
 
     @erratum
     Scenario: A deletion is reported with its end before its start
-      The manual says that the arguments enclose all the changes.
+      Manual says: The arguments of the combined call give a part of the buffer that includes all the changes.
+      Emacs does: For a deletion from 4 to 6 the end comes before the start: the arguments are `(4 2 0)`.
 
       When I evaluate `(combine-after-change-calls (delete-region 4 6))`
       Then the notes are `((after 4 2 0))`

@@ -23,6 +23,7 @@ Feature: Changing Text Properties
       Then `(add-text-properties 0 1 '(size 1) text)` returns `t`
       And `(text-properties-at 0 text)` returns `(size 1)`
 
+    @observed
     Scenario: Adding beyond the text
       Then `(add-text-properties 1 8 '(size 1))` signals `args-out-of-range`
 
@@ -32,7 +33,7 @@ Feature: Changing Text Properties
 
   Rule: set-text-properties replaces the whole list
 
-    Scenario Outline: Setting the properties
+    Scenario Outline: The old properties go, and the given ones are all that is left
       When I evaluate `(set-text-properties 1 7 '<properties>)`
       Then `(text-properties-at 3)` returns `<properties>`
 
@@ -43,7 +44,7 @@ Feature: Changing Text Properties
 
   Rule: Properties are removed by name, whatever their values
 
-    Scenario Outline: Removing properties
+    Scenario Outline: Only a named property is removed, and the value tells whether one was
       Then `<removal>` returns `<changed>`
       And `(text-properties-at 3)` returns `<left>`
 

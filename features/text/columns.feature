@@ -19,14 +19,24 @@ Feature: Counting Columns
       Given a buffer containing "abcd"
       And I evaluate `(put-text-property 2 4 'invisible t)`
       Then `(current-column)` returns `2`
-      And `(move-to-column 1)` returns `1`
+
+    @observed
+    Scenario: move-to-column passes over invisible text
+      Given a buffer containing "abcd"
+      And I evaluate `(put-text-property 2 4 'invisible t)`
+      Then `(move-to-column 1)` returns `1`
       And point is at 4
 
     Scenario: tab-width sets the distance between tab stops
       Given a buffer containing "a\t  b"
       And `tab-width` is `4`
       Then `(current-column)` returns `7`
-      And `(current-indentation)` returns `0`
+
+    @observed
+    Scenario: current-indentation counts tabs by tab-width too
+      Given a buffer containing "a\t  b"
+      And `tab-width` is `4`
+      Then `(current-indentation)` returns `0`
       When I evaluate `(delete-region 1 2)`
       Then `(current-indentation)` returns `6`
 
@@ -48,8 +58,9 @@ Feature: Counting Columns
         | 12 t      | 12     | 7        | 6    |
 
   Rule: indent-to fills up to a column with tabs and spaces
+    Manual: (elisp) Primitive Indent
 
-    Scenario: Indenting with tabs
+    Scenario: A tab goes in wherever it fits
       Given a buffer containing "ab"
       Then `(indent-to 10)` returns `10`
       And the buffer contains "ab\t  "

@@ -22,10 +22,12 @@ Feature: Examining Text Properties
       Then `(text-properties-at 1 (buffer-string))` returns `(colour red)`
       And `(get-char-property 0 'colour (buffer-string))` returns `nil`
 
+    @observed
     Scenario: Reading beyond the text
       Then `(get-text-property 8 'colour)` signals `args-out-of-range`
       And `(get-char-property 8 'colour)` signals `args-out-of-range`
 
+    @observed
     Scenario: Reading something that holds no text
       Then `(get-text-property 1 'colour 'buffer)` signals `wrong-type-argument`
 

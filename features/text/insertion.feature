@@ -7,7 +7,7 @@ Feature: Inserting Text
 
   Rule: insert puts strings and characters before point
 
-    Scenario: Several arguments
+    Scenario: Strings and characters go in one after another
       When I evaluate `(insert "XY" ?Z)`
       Then it returns `nil`
       And the buffer contains "aXYZb"
@@ -17,7 +17,11 @@ Feature: Inserting Text
       When I evaluate `(insert (propertize "X" 'face 'bold))`
       Then `(text-properties-at 2)` returns `(face bold)`
 
-    Scenario: An argument that is not text
+    Scenario: An argument that is not text is an error
+      Then `(insert 'x)` signals an error
+
+    @observed
+    Scenario: An argument that is not text is of the wrong type
       Then `(insert 'x)` signals `wrong-type-argument`
 
     @observed
@@ -27,14 +31,18 @@ Feature: Inserting Text
 
   Rule: insert-char inserts COUNT copies of a character
 
-    Scenario Outline: Inserting copies
+    Scenario Outline: COUNT says how many copies go in
       When I evaluate `(insert-char ?x <count>)`
       Then the buffer contains "<text>"
 
       Examples:
         | count | text  |
-        | nil   | axb   |
         | 3     | axxxb |
+
+      @observed
+      Examples: COUNT defaults to one, and a negative one inserts nothing
+        | count | text  |
+        | nil   | axb   |
         | -1    | ab    |
 
   Rule: insert-buffer-substring copies from the accessible portion of a buffer
@@ -50,12 +58,17 @@ Feature: Inserting Text
         | bounds | text     |
         | nil    | auvwxyzb |
         | 5      | ayzb     |
+
+      @observed
+      Examples: The bounds may come in either order
+        | bounds | text     |
         | 4 2    | avwb     |
 
+    @observed
     Scenario: Copying beyond the other buffer
       Then `(insert-buffer-substring other 1 8)` signals `args-out-of-range`
 
-    Scenario: Copying without properties
+    Scenario: insert-buffer-substring-no-properties leaves the properties behind
       Given I evaluate `(put-text-property 1 7 'face 'bold other)`
       When I evaluate `(insert-buffer-substring-no-properties other)`
       Then `(text-properties-at 2)` returns `nil`

@@ -44,13 +44,23 @@ Feature: Functions for Killing
 
     Scenario: A read-only buffer signals afterwards
       Given `buffer-read-only` is `t`
-      Then `(kill-region 1 3)` signals `buffer-read-only`
+      Then `(kill-region 1 3)` signals an error
       And `kill-ring` returns `("ab")`
 
-    Scenario: So does read-only text
+    @observed
+    Scenario: A read-only buffer signals buffer-read-only
+      Given `buffer-read-only` is `t`
+      Then `(kill-region 1 3)` signals `buffer-read-only`
+
+    Scenario: Read-only text is copied before the error too
+      Given I evaluate `(put-text-property 1 2 'read-only t)`
+      Then `(kill-region 1 3)` signals an error
+      And `kill-ring` returns `("ab")`
+
+    @observed
+    Scenario: Read-only text signals text-read-only
       Given I evaluate `(put-text-property 1 2 'read-only t)`
       Then `(kill-region 1 3)` signals `text-read-only`
-      And `kill-ring` returns `("ab")`
 
     Scenario: kill-read-only-ok does without the error
       Given `buffer-read-only` is `t`

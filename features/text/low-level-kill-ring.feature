@@ -7,7 +7,7 @@ Feature: Low-Level Kill Ring
 
   Rule: kill-new pushes a string onto the kill ring, and points the yank pointer at it
 
-    Scenario: Two kills
+    Scenario: The newest kill goes to the front
       Given I evaluate `(kill-new "a")`
       When I evaluate `(kill-new "b")`
       Then `kill-ring` returns `("b" "a")`
@@ -28,6 +28,10 @@ Feature: Low-Level Kill Ring
       Examples:
         | before         | after     |
         | (list "b" "a") | ("c" "a") |
+
+      @observed
+      Examples: In an empty ring it becomes the first entry
+        | before         | after     |
         | nil            | ("c")     |
 
     Scenario Outline: The same text is killed twice
@@ -39,20 +43,11 @@ Feature: Low-Level Kill Ring
       Examples:
         | option | ring      |
         | nil    | ("a" "a") |
+
+      @observed
+      Examples: kill-do-not-save-duplicates drops the repetition
+        | option | ring      |
         | t      | ("a")     |
-
-    Scenario Outline: The default length of the ring
-      Then `kill-ring-max` returns `<length>`
-
-      @since:29
-      Examples:
-        | length |
-        | 120    |
-
-      @until:28
-      Examples:
-        | length |
-        | 60     |
 
     @observed
     Scenario Outline: kill-transform-function changes a kill, or drops it
@@ -75,9 +70,27 @@ Feature: Low-Level Kill Ring
         | (a)    | stringp   |
         | 5      | sequencep |
 
+    @observed
     Scenario: The ring starts empty
       Then `kill-ring` returns `nil`
       And `kill-ring-yank-pointer` returns `nil`
+
+  Rule: kill-ring-max is the greatest length of the ring
+    Manual: (elisp) Internals of Kill Ring
+
+    Scenario Outline: The default length of the ring
+      Then `kill-ring-max` returns `<length>`
+      And `(stringp kill-ring-max)` returns `nil`
+
+      @since:29
+      Examples:
+        | length |
+        | 120    |
+
+      @until:28
+      Examples:
+        | length |
+        | 60     |
 
   Rule: kill-append joins a string to the first entry, in front if BEFORE-P is non-nil
 
@@ -154,6 +167,7 @@ Feature: Low-Level Kill Ring
       When I evaluate `(delete-region 1 3)`
       Then nothing was noted
 
+    @observed
     Scenario: An error in it does not lose the kill
       Given `interprogram-cut-function` is `(lambda (_) (error "No"))`
       When I evaluate `(kill-new "a")`
@@ -236,6 +250,7 @@ Feature: Low-Level Kill Ring
       When I evaluate `(current-kill 1)`
       Then nothing was noted
 
+    @observed
     Scenario: Pasted text is not handed back to the other programs
       Given `interprogram-paste-function` is `(lambda () "p")`
       And `interprogram-cut-function` is `(lambda (text) (note text))`
@@ -262,6 +277,10 @@ Feature: Low-Level Kill Ring
         | option | ring          |
         | nil    | ("a")         |
         | t      | ("a" "paste") |
+
+      @observed
+      Examples: A number is a limit on the length of the text
+        | option | ring          |
         | 6      | ("a" "paste") |
         | 5      | ("a")         |
 

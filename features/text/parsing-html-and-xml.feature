@@ -4,8 +4,11 @@ Feature: Parsing HTML and XML
 
   Rule: libxml-available-p tells whether the parsers are there
 
-    Scenario: They are
+    Scenario: The value is non-nil where the parsers work
+      Given a buffer containing "<a/>"
       Then `(libxml-available-p)` returns non-nil
+      And `(libxml-parse-xml-region 1 (point-max))` returns `(a nil)`
+      And `(car (libxml-parse-html-region 1 (point-max)))` returns `html`
 
   Rule: A node is a list of its name, an alist of its attributes, and its children
 
@@ -20,6 +23,10 @@ Feature: Parsing HTML and XML
               "Foo"
               (div nil "Yes"))))
         """
+
+    Scenario: The XML parser builds the same kind of tree
+      Given a buffer containing "<a z='1'>x<b/></a>"
+      Then `(libxml-parse-xml-region 1 (point-max))` returns `(a ((z . "1")) "x" (b nil))`
 
     @superseded
     Scenario: Attributes are keyword children and text is a node
@@ -36,12 +43,14 @@ Feature: Parsing HTML and XML
               (div (text . "Yes\n")))))
         """
 
+    @observed
     Scenario: Attributes and children keep their order
       Given a buffer containing "<a z='1' y='2'>é<b/>😀</a>"
       Then `(libxml-parse-xml-region 1 (point-max))` returns `(a ((z . "1") (y . "2")) "é" (b nil) "😀")`
 
   Rule: Only the text from START to END is parsed
 
+    @observed
     Scenario: Part of a buffer as HTML
       Given a buffer containing "<p>a</p><p>b</p><p>c</p>"
       Then `(libxml-parse-html-region 9 17)` returns `(html nil (body nil (p nil "b")))`
@@ -67,7 +76,7 @@ Feature: Parsing HTML and XML
     Scenario: Bounds outside the buffer
       Then `(libxml-parse-html-region 1 2)` signals `args-out-of-range`
 
-    @observed @since:30
+    @since:30
     Scenario: The bounds default to the accessible part
       Given a buffer containing "x<a/>y"
       And the buffer is narrowed from 2 to 6
@@ -82,7 +91,6 @@ Feature: Parsing HTML and XML
     Background:
       Given a buffer containing "<a href='page'/>"
 
-    @observed
     Scenario: A relative link stays relative
       Then `(libxml-parse-xml-region 1 (point-max) "http://example.org/")` returns `(a ((href . "page")))`
 
@@ -193,6 +201,7 @@ Feature: Parsing HTML and XML
 
   Rule: The XML parser is stricter
 
+    @observed
     Scenario: It supplies no elements and keeps the case of names
       Given a buffer containing "<P>a<p>b</p></P>"
       Then `(libxml-parse-xml-region 1 (point-max))` returns `(P nil "a" (p nil "b"))`

@@ -82,7 +82,7 @@ Feature: Special Properties
         | 4        |
         | 5        |
 
-    Scenario: inhibit-modification-hooks silences them
+    Scenario: inhibit-modification-hooks keeps them from being called
       When I evaluate `(let ((inhibit-modification-hooks t)) (delete-region 3 4))`
       Then nothing was noted
 
@@ -159,9 +159,13 @@ Feature: Special Properties
         | position | calls                         |
         | 1        | nil                           |
         | 2        | ((in-front 2 4))              |
-        | 3        | ((behind 3 5) (in-front 3 5)) |
         | 4        | ((behind 4 6))                |
         | 5        | nil                           |
+
+      @observed
+      Examples: Between two such characters, the one before is heard first
+        | position | calls                         |
+        | 3        | ((behind 3 5) (in-front 3 5)) |
 
     Scenario: The text is in place, and other change hooks are off
       Given I evaluate `(defun behind (start end) (note (buffer-substring start end)) (note inhibit-modification-hooks))`
@@ -243,7 +247,8 @@ Feature: Special Properties
 
     @erratum
     Scenario: Nothing is called for a move among characters with the same properties
-      The manual has the two values compared at each move, and they differ here.
+      Manual says: At each move the two values are compared, and called if they differ, as they do here.
+      Emacs does: It calls neither when the move stays among characters with the same properties, so the calls are `nil`.
 
       Given point is at 9
       When I evaluate `(let ((inhibit-point-motion-hooks nil)) (forward-char))`
@@ -251,7 +256,8 @@ Feature: Special Properties
 
     @erratum
     Scenario: At the end of the buffer, the last character counts as the one after point too
-      The manual looks at the character after the new place, and there is none.
+      Manual says: The characters after the old and the new place are compared, and at the end of the buffer there is none.
+      Emacs does: It takes the last character a second time, so the calls are `((entered 1 13) (entered 1 13))`.
 
       Given I evaluate `(put-text-property 12 13 'point-entered 'entered)`
       And point is at 1
@@ -382,6 +388,7 @@ Feature: Special Properties
     Background:
       Given a buffer containing "abcdef"
 
+    @observed
     Scenario: compose-region puts it on the run, and leaves the text alone
       When I evaluate `(compose-region 2 5)`
       Then `(get-text-property 2 'composition)` returns non-nil
@@ -389,6 +396,7 @@ Feature: Special Properties
       And `(get-text-property 1 'composition)` returns `nil`
       And the buffer contains "abcdef"
 
+    @observed
     Scenario: decompose-region takes it off
       Given I evaluate `(compose-region 2 5)`
       When I evaluate `(decompose-region 1 7)`
@@ -455,7 +463,6 @@ Feature: Special Properties
       Then `(find-composition 1 nil (compose-string (string ?a ?b ?c ?d) -3 -1))` returns `(1 3 t)`
       And `(compose-string (string ?a ?b ?c) 2 1)` signals `(args-out-of-range "abc" 2 1)`
 
-  @observed
   Rule: show-help-function is called with each help string that is to be shown
 
     Background:
@@ -472,6 +479,10 @@ Feature: Special Properties
         | "Click"                                             | (("Click")) |
         | (lambda (_window _object pos) (format "At %d" pos)) | (("At 7"))  |
         | '(concat "Cl" "ick")                                | (("Click")) |
+
+      @observed
+      Examples: A number is no help, and nil takes the help away
+        | help                                                | calls       |
         | 5                                                   | nil         |
         | nil                                                 | ((nil))     |
 
@@ -480,6 +491,7 @@ Feature: Special Properties
       When I evaluate `(read-event)`
       Then the notes are `(("It’s"))`
 
+    @observed
     Scenario: The variable is nil
       Given `show-help-function` is `nil`
       And `unread-command-events` is `(list (list 'help-echo (selected-frame) "Click" nil nil 1) ?a)`
@@ -509,21 +521,25 @@ Feature: Special Properties
         | 0     | "It's" |
         | 1     | "It’s" |
 
+    @observed
     Scenario: The string keeps its properties, except on a quote that is replaced
       Given `unread-command-events` is `(list (list 'help-echo (selected-frame) (propertize "It's" 'face 'bold) nil nil 1) ?a)`
       When I evaluate `(read-event)`
       Then the notes are `((#("It’s" 0 2 (face bold) 3 4 (face bold))))`
 
+    @observed
     Scenario: An error in working out the help shows nothing
       Given `unread-command-events` is `(list (list 'help-echo (selected-frame) '(error "No") nil nil 1) ?a)`
       Then `(read-event)` returns `?a`
       And nothing was noted
 
+    @observed
     Scenario: A backslash that begins no substitution stays
       Given `unread-command-events` is `(list (list 'help-echo (selected-frame) "a\\b" nil nil 1) ?a)`
       When I evaluate `(read-event)`
       Then the notes are `(("a\\b"))`
 
+    @observed
     Scenario: Another event of the same shape is input, and no help
       Given `unread-command-events` is `(list '(other-event nil "Click"))`
       Then `(read-event)` returns `(other-event nil "Click")`
@@ -532,8 +548,9 @@ Feature: Special Properties
   @observed
   Rule: The standard show-help-function is tooltip-show-help, which falls back on the echo area
 
-    Scenario: The default
+    Scenario: The variable holds tooltip-show-help at the start
       Then `show-help-function` returns `tooltip-show-help`
+      And `(functionp show-help-function)` returns `t`
 
     @needs:terminal
     Scenario: Help is shown, and taken away

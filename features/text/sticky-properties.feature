@@ -51,6 +51,7 @@ Feature: Stickiness of Text Properties
       Then `(get-text-property 2 'colour)` returns `nil`
 
   Rule: Insertion is refused where the new text could inherit read-only
+    Manual: (elisp) Special Properties
 
     Scenario Outline: Inserting beside a read-only character
       Given I evaluate `(set-text-properties <character> '<properties>)`
@@ -62,6 +63,9 @@ Feature: Stickiness of Text Properties
         | 1 2       | (read-only t rear-nonsticky t) | nil     |
         | 2 3       | (read-only t)                  | nil     |
         | 2 3       | (read-only t front-sticky t)   | refused |
+
+  Rule: inhibit-read-only may list the values of read-only that are to be overlooked
+    Manual: (elisp) Read Only Buffers
 
     Scenario: A read-only character cannot be deleted, unless inhibit-read-only lists its value
       Given I evaluate `(put-text-property 1 2 'read-only 'locked)`

@@ -8,8 +8,14 @@ Feature: Substituting for a Character Code
       And `m` is `(copy-marker 5)`
       When I evaluate `(subst-char-in-region 3 7 ?a ?o)`
       Then the buffer contains "banono"
-      And `(marker-position m)` returns `5`
       And point is at 7
+
+    @observed
+    Scenario: A marker stays where it was
+      Given a buffer containing "banana"
+      And `m` is `(copy-marker 5)`
+      When I evaluate `(subst-char-in-region 3 7 ?a ?o)`
+      Then `(marker-position m)` returns `5`
 
   Rule: With NOUNDO the change is not recorded, and the buffer does not count as changed
 
@@ -31,7 +37,7 @@ Feature: Substituting for a Character Code
         | t      | t      | nil      | t     |
 
     @observed
-    Scenario Outline: A longer stretch does count as changed in later editions
+    Scenario Outline: From Emacs 30 a longer stretch counts as changed all the same
       Given I evaluate `(set-buffer-modified-p nil)`
       When I evaluate `(subst-char-in-region 1 7 ?a ?o t)`
       Then `(buffer-modified-p)` returns `<modified>`

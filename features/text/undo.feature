@@ -7,7 +7,7 @@ Feature: Undo
 
   Rule: Each change puts an element on the front of buffer-undo-list
 
-    Scenario Outline: One change
+    Scenario Outline: Each kind of change has its kind of element
       Given point is at 3
       When I evaluate `<change>`
       Then `(car buffer-undo-list)` returns `<element>`
@@ -24,6 +24,7 @@ Feature: Undo
       When I evaluate `(insert "X")`
       Then `(last buffer-undo-list)` returns `((t . 0))`
 
+    @observed
     Scenario: A deletion records how far it moved a marker
       Given `m` is `(copy-marker 4)`
       When I evaluate `(delete-region 2 6)`
@@ -43,6 +44,7 @@ Feature: Undo
 
   Rule: undo-boundary ends a group of changes
 
+    @observed
     Scenario: A second boundary adds nothing
       Given I evaluate `(insert "X")`
       When I evaluate `(undo-boundary)`
@@ -50,7 +52,26 @@ Feature: Undo
       Then `(car buffer-undo-list)` returns `nil`
       And `(cadr buffer-undo-list)` returns `(7 . 8)`
 
+    Scenario: The boundary is a nil on the front of the list
+      Given I evaluate `(insert "X")`
+      When I evaluate `(undo-boundary)`
+      Then it returns `nil`
+      And `(car buffer-undo-list)` returns `nil`
+      And `(cadr buffer-undo-list)` returns `(7 . 8)`
+
   Rule: While buffer-undo-list is t nothing is recorded
+
+    Scenario: A buffer whose name starts with a space begins that way
+      Then `(with-current-buffer (get-buffer-create " hidden") buffer-undo-list)` returns `t`
+
+    Scenario: A change adds nothing to a list that is t
+      Given `buffer-undo-list` is `t`
+      When I evaluate `(insert "X")`
+      Then `buffer-undo-list` returns `t`
+      And the buffer contains "abcdefX"
+
+  Rule: buffer-disable-undo and buffer-enable-undo turn the recording off and on
+    Manual: (elisp) Maintaining Undo
 
     Scenario: Recording is turned off and on
       When I evaluate `(buffer-disable-undo)`
@@ -58,9 +79,6 @@ Feature: Undo
       Then `buffer-undo-list` returns `t`
       When I evaluate `(buffer-enable-undo)`
       Then `buffer-undo-list` returns `nil`
-
-    Scenario: A buffer whose name starts with a space begins that way
-      Then `(with-current-buffer (get-buffer-create " hidden") buffer-undo-list)` returns `t`
 
     Scenario: Recording is turned off and on in another buffer
       Given a buffer `other` containing "x"
@@ -113,10 +131,11 @@ Feature: Undo
 
   Rule: The command loop ends a group before each command, but lets a run of typed characters share one
 
-    Scenario Outline: Keys are pressed, and then the undo command's
+    Scenario Outline: The undo command takes back one command, or one run of typing
       Given I evaluate `(undo-boundary)`
       When I press <keys>
       Then the buffer contains <text>
+      And `last-command` returns non-nil
 
       Examples:
         | keys              | text      |
@@ -125,6 +144,7 @@ Feature: Undo
         | "X C-b Y C-/ C-/" | "abcdef"  |
         | "X C-/ C-b C-/"   | "abcdefX" |
 
+    @observed
     Scenario: A numeric argument undoes so many groups
       Given I evaluate `(undo-boundary)`
       When I press "X C-b Y C-b Z C-u 2 C-/"
@@ -136,6 +156,7 @@ Feature: Undo
       And I evaluate `(undo-boundary)`
       When I press "V W X Y Z C-/"
       Then the buffer contains <text>
+      And `last-command` returns non-nil
 
       Examples:
         | limit | text         |

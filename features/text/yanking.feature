@@ -6,6 +6,7 @@ Feature: Yanking
     Background:
       Given I evaluate `(kill-new (propertize "ab" 'field 1 'mine 2))`
 
+    @observed
     Scenario: By default a field goes, and a property of one's own stays
       When I evaluate `(yank)`
       Then `(text-properties-at 1)` returns `(mine 2)`
@@ -28,17 +29,32 @@ Feature: Yanking
 
   Rule: yank-handled-properties names the properties that are turned into others first
 
+    @observed
     Scenario: Without its entry, font-lock-face leaves no face behind
       Given I evaluate `(kill-new (propertize "ab" 'font-lock-face 'bold))`
       And `yank-handled-properties` is `nil`
       When I evaluate `(yank)`
       Then `(text-properties-at 1)` returns `nil`
 
+    Scenario: The function of an entry gets the value and the bounds of each stretch
+      Given I evaluate `(kill-new (concat "a" (propertize "bc" 'mine 7)))`
+      And `yank-handled-properties` is `(list (cons 'mine (lambda (&rest args) (if (car args) (note args)))))`
+      When I evaluate `(yank)`
+      Then the notes are `((7 2 4))`
+
+    @observed
+    Scenario: The function is called for the stretches that lack the property too
+      Given I evaluate `(kill-new (concat "a" (propertize "bc" 'mine 7) "d"))`
+      And `yank-handled-properties` is `(list (cons 'mine (lambda (&rest args) (note args))))`
+      When I evaluate `(yank)`
+      Then the notes are `((nil 1 2) (7 2 4) (nil 4 5))`
+
   Rule: yank-transform-functions change the text on its way in
 
-    @observed @since:29
+    @since:29
     Scenario: Each gets the result of the one before
       Given I evaluate `(kill-new "ab")`
       And `yank-transform-functions` is `(list 'upcase (lambda (text) (concat text "c")))`
       When I evaluate `(yank)`
       Then the buffer contains "ABc"
+      And `kill-ring` returns `("ab")`

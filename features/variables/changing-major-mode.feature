@@ -17,9 +17,9 @@ Feature: Changing the Major Mode
       When I evaluate `(kill-all-local-variables)`
       Then `(buffer-local-value 'width other)` returns `2`
 
-  Rule: It returns the buffer to Fundamental mode, with the standard tables and no local keymap
+  Rule: kill-all-local-variables returns the buffer to Fundamental mode, with the standard tables and no local keymap
 
-    Scenario: Leaving Text mode
+    Scenario: The keymap and the tables of Text mode are dropped
       Given I evaluate `(text-mode)`
       When I evaluate `(kill-all-local-variables)`
       Then `major-mode` returns `fundamental-mode`
@@ -41,17 +41,18 @@ Feature: Changing the Major Mode
       Given I evaluate `(put 'lasting 'permanent-local t)`
       And I evaluate `(setq-local lasting '(1 2))`
 
-    Scenario: It keeps its local value
+    Scenario: A permanent variable keeps its local value
       When I evaluate `(kill-all-local-variables)`
       Then `lasting` returns `(1 2)`
 
+    @observed
     Scenario: A read-only buffer stays read-only
       Given `buffer-read-only` is `t`
       When I evaluate `(kill-all-local-variables)`
       Then `buffer-read-only` returns `t`
 
     @since:29
-    Scenario: KILL-PERMANENT removes it all the same
+    Scenario: KILL-PERMANENT removes a permanent variable too
       When I evaluate `(kill-all-local-variables t)`
       Then `(local-variable-p 'lasting)` returns `nil`
 
@@ -81,6 +82,7 @@ Feature: Changing the Major Mode
       Then it signals `error`
       And `major-mode` returns `text-mode`
 
+    @observed
     Scenario: The hooks that end a mode's command do not run
       Given the hooks `change-major-mode-after-body-hook after-change-major-mode-hook` are watched
       When I evaluate `(kill-all-local-variables)`
@@ -88,12 +90,14 @@ Feature: Changing the Major Mode
 
   Rule: Every buffer has its own major-mode and mode-name, and a new one is in Fundamental mode
 
+    @observed
     Scenario: A buffer is made while another is in Text mode
       Given I evaluate `(text-mode)`
       Then `(progn (set-buffer (get-buffer-create "new")) (list major-mode mode-name))` returns `(fundamental-mode "Fundamental")`
       And `(local-variable-p 'mode-name)` returns `t`
       And `(default-value 'major-mode)` returns `fundamental-mode`
 
+    @observed
     Scenario: The hooks around a change of mode are defined from the start
       Then `(boundp 'change-major-mode-hook)` returns `t`
       And `(boundp 'change-major-mode-after-body-hook)` returns `t`

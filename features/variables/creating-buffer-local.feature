@@ -25,11 +25,15 @@ Feature: Buffer-Local Variables
       And `(car (memq 'unheard-of (buffer-local-variables)))` returns `unheard-of`
 
     Scenario: A constant cannot be made local
+      Then `(make-local-variable nil)` signals an error
+
+    @observed
+    Scenario: Making a constant local signals setting-constant
       Then `(make-local-variable nil)` signals `setting-constant`
 
   Rule: setq-local makes variables local and sets them
 
-    Scenario: Setting two variables
+    Scenario: Each pair is set in turn, and the last value is returned
       When I evaluate `(setq-local colour 'blue shade (list colour))`
       Then it returns `(blue)`
       And `(assq 'colour (buffer-local-variables))` returns `(colour . blue)`
@@ -68,7 +72,7 @@ Feature: Buffer-Local Variables
 
   Rule: kill-local-variable brings the default value back into view
 
-    Scenario: Killing a local binding
+    Scenario: The default value shows once the local binding is killed
       Given I evaluate `(setq-local colour 'blue)`
       When I evaluate `(kill-local-variable 'colour)`
       Then `colour` returns `red`

@@ -11,6 +11,7 @@ Feature: Cyclic Ordering of Windows
       Given `lower` is `(split-window)`
       Then `(next-window lower)` is `upper`
       And `(window-list nil nil lower)` is `(list lower upper)`
+      And `(eq (next-window upper) upper)` returns `nil`
 
   Rule: MINIBUF t takes in the minibuffer window, nil only while it is active, and anything else never
 
@@ -24,8 +25,8 @@ Feature: Cyclic Ordering of Windows
         | t       | mini  | upper mini |
 
     Scenario Outline: The minibuffer is active
-      Given "<f5>" runs `(note (eq (next-window upper <minibuf>) mini))`
-      When I evaluate `(read-string "Text: ")` and answer "<f5> RET"
+      Given "C-c a" runs `(note (eq (next-window upper <minibuf>) mini))`
+      When I evaluate `(read-string "Text: ")` and answer "C-c a RET"
       Then the notes are `(<reached>)`
 
       Examples:
@@ -35,10 +36,17 @@ Feature: Cyclic Ordering of Windows
 
   Rule: one-window-p counts an active minibuffer window, unless NO-MINI
 
-    Scenario: It is asked from the minibuffer
-      Given "<f5>" runs `(note (list (one-window-p) (one-window-p t)))`
-      When I evaluate `(read-string "Text: ")` and answer "<f5> RET"
+    @observed
+    Scenario: Asked from the minibuffer, only NO-MINI overlooks its window
+      Given "C-c a" runs `(note (list (one-window-p) (one-window-p t)))`
+      When I evaluate `(read-string "Text: ")` and answer "C-c a RET"
       Then the notes are `((nil t))`
+      And `(one-window-p)` returns `t`
+
+    Scenario: The value is nil once the window has been split
+      Then `(one-window-p)` returns `t`
+      When I evaluate `(split-window)`
+      Then `(one-window-p)` returns `nil`
 
   @needs:terminal
   Rule: A user is told when there is no other window

@@ -26,12 +26,14 @@ Feature: Selecting Windows
         | nil      | t     |
         | t        | nil   |
 
-    Scenario: The window has been deleted
+    @observed
+    Scenario: A deleted window cannot be selected
       When I evaluate `(delete-window lower)`
       Then `(window-live-p lower)` returns `nil`
       And `(select-window lower)` signals `wrong-type-argument`
 
   Rule: Each window has a point of its own, which is the buffer's while it is selected
+    Manual: (elisp) Window Point
 
     Scenario: Two windows show one buffer
       Given I evaluate `(set-window-point lower 2)`
@@ -50,6 +52,7 @@ Feature: Selecting Windows
       And `(selected-window)` is `upper`
 
   Rule: save-window-excursion brings back the windows, their buffers and the selection
+    Manual: (elisp) Window Configurations
 
     Scenario: The body leaves one window, on another buffer
       When I evaluate `(save-window-excursion (delete-other-windows lower) (switch-to-buffer other) (one-window-p))`
@@ -59,6 +62,7 @@ Feature: Selecting Windows
       And the buffer contains "abcdef"
 
   Rule: other-window goes COUNT windows on in the cyclic order
+    Manual: (elisp) Cyclic Window Ordering
 
     Scenario Outline: There are three windows
       Given `beside` is `(split-window lower nil 'right)`
@@ -66,6 +70,7 @@ Feature: Selecting Windows
       And `(next-window)` is `lower`
       When I evaluate `(other-window <count>)`
       Then `(selected-window)` is `<window>`
+      And `(eq (next-window) (selected-window))` returns `nil`
 
       Examples:
         | count | window |
@@ -74,16 +79,27 @@ Feature: Selecting Windows
         | 3     | upper  |
 
   Rule: When the selected window is deleted, another is selected
+    Manual: (elisp) Deleting Windows
 
-    Scenario Outline: One window remains
+    Scenario Outline: The window that remains is selected, and cannot be deleted
       When I evaluate `<deletion>`
       Then `(window-list)` is `(list lower)`
       And `(selected-window)` is `lower`
-      And `(delete-window)` signals `error`
+      And `(delete-window)` signals an error
 
       Examples:
-        | deletion                     |
-        | (delete-window)              |
+        | deletion |
+        | (delete-window) |
+        | (delete-other-windows lower) |
+
+    @observed
+    Scenario Outline: Deleting the only window signals a plain error
+      When I evaluate `<deletion>`
+      Then `(delete-window)` signals `error`
+
+      Examples:
+        | deletion |
+        | (delete-window) |
         | (delete-other-windows lower) |
 
     Scenario Outline: Of several, it is the one that was selected last

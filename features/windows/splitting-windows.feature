@@ -29,7 +29,8 @@ Feature: Splitting Windows
         | (split-window nil -15 'left) | new    | old  |
         | (split-window-right 15)      | old    | new  |
 
-    Scenario Outline: Nothing would be left for one of the windows
+    @observed
+    Scenario Outline: A SIZE that leaves nothing for one of the windows is an error
       Then `(split-window nil <size>)` signals `error`
       And `(one-window-p)` returns `t`
 
@@ -46,6 +47,7 @@ Feature: Splitting Windows
     Scenario: The commands refuse so small a new window
       Then `(split-window-below -3)` signals `(error "Size of new window too small")`
 
+    @observed
     Scenario: The prefix argument of a command is its SIZE
       When I press "C-u 5 C-x 2"
       Then `(window-total-height)` returns `5`
@@ -69,10 +71,11 @@ Feature: Splitting Windows
   @since:30
   Rule: The splitting commands take the window to split
 
-    Scenario Outline: It is not the selected one
+    Scenario Outline: The new window follows the one that was split
       Given `lower` is `(split-window)`
       When `new` is `(<command> nil lower)`
       Then `(window-list)` is `(list old lower new)`
+      And `(length (window-list))` returns `3`
 
       Examples:
         | command            |

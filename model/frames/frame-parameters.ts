@@ -5,11 +5,13 @@ import {
   car,
   cdr,
   cons,
+  defalias,
   defaulted,
   defunmodelled,
   T,
   defun,
   error,
+  fixnum,
   list,
   NIL,
   optional,
@@ -34,6 +36,11 @@ const width = (frame: Frame): number =>
   isGraphic() ? frame.across.characters : TERMINAL_SIZE.width;
 const height = (frame: Frame): number =>
   isGraphic() ? frame.down.characters : TERMINAL_SIZE.height;
+
+const nativeWidth = (frame: Frame): number =>
+  isGraphic() ? frame.across.end - frame.across.start : width(frame);
+const nativeHeight = (frame: Frame): number =>
+  isGraphic() ? frame.down.end - frame.down.start : height(frame);
 
 function fillScreen(frame: Frame, how: Value): void {
   const both = [sym("fullboth"), sym("maximized")];
@@ -65,9 +72,13 @@ function frameParameter(frame: Frame, name: LispSymbol): Value {
   );
 }
 
+const ICON_POSITION = [sym("icon-left"), sym("icon-top")];
+
 function modifyParameters(frame: Frame, alist: Value[]): Value {
   const changes = new Map(alist.map((entry): [Value, Value] => [car(entry), cdr(entry)]).reverse());
   if (changes.has(sym("buffer-list"))) unsupported("reordering the buffers of a frame");
+  // A graphical frame hands these to the window manager, and does not keep them.
+  if (isGraphic()) for (const name of ICON_POSITION) changes.delete(name);
   for (const [name, value] of changes) frame.parameters.set(name, value);
   for (const [name, takeEffect] of isGraphic() ? EFFECTS : []) {
     const value = changes.get(name);
@@ -82,11 +93,19 @@ function graphicalOnly<Result>(result: Result): Result {
     : unsupported("pixel geometry or further frames without a graphical display");
 }
 
+function iconPosition(alist: Value[]): [Value, Value][] {
+  const entries = ICON_POSITION.flatMap((name) => alist.find((entry) => car(entry) === name) ?? []);
+  if (entries.length === 1) error("Both left and top icon corners of icon must be specified");
+  return entries.map((entry) => [car(entry), fixnum(cdr(entry))]);
+}
+
 /** The new frame can be asked about its parameters, but not selected. */
 function makeFrame(alist: Value[] = []): Frame {
   const frame = graphicalOnly(new Frame());
+  const icon = iconPosition(alist);
   modifyParameters(frame, alist);
   const given = (name: string): boolean => (frame.parameters.get(sym(name)) ?? NIL) !== NIL;
+  for (const [name, value] of icon) frame.parameters.set(name, value);
   if (given("left") || given("top"))
     frame.placedBy = sym(given("user-position") ? "user" : "program");
   frame.parameters.delete(sym("user-position"));
@@ -111,6 +130,10 @@ export const frameParameters: Definition[] = [
   ),
   defun("frame-width", [defaulted(anyFrame)], width),
   defun("frame-height", [defaulted(anyFrame)], height),
+  defun("frame-native-width", [defaulted(anyFrame)], nativeWidth),
+  defun("frame-native-height", [defaulted(anyFrame)], nativeHeight),
+  defalias("frame-pixel-width", "frame-native-width"),
+  defalias("frame-pixel-height", "frame-native-height"),
   defun("frame-position", [defaulted(frameOrSelected)], ({ across, down }) =>
     cons(across.start, down.start),
   ),

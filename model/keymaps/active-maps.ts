@@ -26,7 +26,7 @@ import {
   type Definition,
   type Value,
 } from "../lisp/kernel";
-import { defineKey, key, writtenKey } from "./bindings";
+import { defineKey, key, keymaps, writtenKey } from "./bindings";
 import { standardMap } from "./default-bindings";
 import { KEYMAP, keymap, keymapOrNil, lookUpEvents, toKeymap } from "./lookup";
 import { afterCloning } from "../buffers/extension-points";
@@ -144,7 +144,7 @@ export const activeKeymaps: Definition[] = [
   }),
 
   defun("key-binding", [key, flag, flag, atPosition], keyBinding),
-  defun("command-remapping", [anything, atPosition, optional(keymap)], (command, place, map) =>
+  defun("command-remapping", [anything, atPosition, optional(keymaps)], (command, place, map) =>
     remapping(command, map ?? activeKeymap(place)),
   ),
   defun("global-key-binding", [key, flag], (events, acceptDefault) =>

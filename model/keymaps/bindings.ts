@@ -151,8 +151,8 @@ export function makeKeymap(commands: Record<string, string>, parent: Value = NIL
   return map;
 }
 
-/** `lookup-key` also takes a list of keymaps. */
-const keymaps = (value: Value): Cons =>
+/** `lookup-key` and `command-remapping` also take a list of keymaps. */
+export const keymaps = (value: Value): Cons =>
   toKeymap(value) ?? (value instanceof Cons || value === NIL ? cons(KEYMAP, value) : keymap(value));
 
 export const changingBindings: Definition[] = [

@@ -18,6 +18,7 @@ import { changingProperties } from "./properties/changing";
 import { examiningProperties } from "./properties/examining";
 import { propertySearch } from "./properties/searching";
 import { fields } from "./fields";
+import { filling } from "./filling";
 import { killing } from "./killing";
 import { yanking } from "./yanking";
 
@@ -33,6 +34,7 @@ export const text: Definition[] = [
   ...examiningProperties,
   ...propertySearch,
   ...fields,
+  ...filling,
   ...killing,
   ...yanking,
   ...killRing,

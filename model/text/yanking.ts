@@ -7,6 +7,7 @@ import {
   apply,
   call,
   car,
+  cdr,
   Cons,
   defun,
   defvar,
@@ -47,19 +48,36 @@ function removeExcludedProperties(start: number, end: number): void {
   }
 }
 
+/** The handler hears of every stretch, those that lack the property too. */
+function handleProperty(name: Value, handler: Value, start: number, end: number): void {
+  for (let from = start; from < end;) {
+    const value = call("get-text-property", from, name);
+    const to = Number(call("next-single-property-change", from, name, NIL, end));
+    apply(handler, [value, from, to]);
+    from = to;
+  }
+}
+
 function insertForYank(kill: Value): void {
   const text = string(
     yankTransformers()().reduce((result, transform) => apply(transform, [result]), kill),
   );
+  const entries = toArray(getValue("yank-handled-properties"));
+  // The model lacks the handlers that Emacs has from the start.
+  const canHandle = (entry: Value): boolean => !princ(cdr(entry)).startsWith("yank-handle-");
   const handled = [
     sym("yank-handler"),
-    ...toArray(getValue("yank-handled-properties")).map((entry) => car(entry)),
+    ...entries.filter((entry) => !canHandle(entry)).map((entry) => car(entry)),
   ].find((name) => call("text-property-not-all", 0, text.chars.length, name, NIL, text) !== NIL);
   if (handled) unsupported(`yanking text with a ${princ(handled)} property`);
   const start = currentBuffer().point;
   call("insert", text);
   const end = currentBuffer().point;
-  withBindings({ "inhibit-read-only": T }, () => removeExcludedProperties(start, end));
+  withBindings({ "inhibit-read-only": T }, () => {
+    for (const entry of entries.filter(canHandle))
+      handleProperty(car(entry), cdr(entry), start, end);
+    removeExcludedProperties(start, end);
+  });
 }
 
 /** Inserts a kill at the mark, which is at point. Point goes to either end and the mark to the other. */
