@@ -56,9 +56,20 @@ function fillAsParagraph(from: number, to: number, ...options: Value[]): Value {
   const { text } = buffer.plainSubstring(pointMin, pointMax);
   if (options.some((option) => option !== NIL) || from !== pointMin || to !== pointMax)
     unsupported("filling a part of the text, or with options");
-  const option = ["fill-prefix", "use-hard-newlines", "sentence-end", "sentence-end-without-period"].find(isSet);
+  const option = [
+    "fill-prefix",
+    "use-hard-newlines",
+    "sentence-end",
+    "sentence-end-without-period",
+  ].find(isSet);
   if (option) unsupported(`filling under ${option}`);
-  if (typeof width !== "number" || width < 1 || !plainWords(doubleSpace).test(text) || call("next-property-change", from) !== NIL || call("text-properties-at", from) !== NIL)
+  if (
+    typeof width !== "number" ||
+    width < 1 ||
+    !plainWords(doubleSpace).test(text) ||
+    call("next-property-change", from) !== NIL ||
+    call("text-properties-at", from) !== NIL
+  )
     return unsupported("filling other text than one line of plain words");
 
   let origin = pointMin;

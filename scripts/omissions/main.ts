@@ -28,7 +28,7 @@ async function main(words: string[]): Promise<boolean> {
   const findGaps = (): string[] =>
     possible().filter((omission) => !trials.caught.has(omission) && !unseen.has(omission));
 
-  const folders = readdirSync("features");
+  const folders = readdirSync("features").filter((name) => !name.includes("."));
   const own = words.every(isChapter) ? folders.filter((folder) => words.includes(folder)) : [];
   await tryFolders(own);
   const needsAll = own.length === 0 || findGaps().length > 0;
