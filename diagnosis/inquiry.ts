@@ -218,7 +218,7 @@ export class Inquiry {
     if (!test || this.failure.actual !== "nil") return undefined;
     const kind = test === "boundp" ? "variable" : "function";
     const isOfEmacs = kind === "variable" ? isEmacsVariable(name) : isEmacsFunction(name);
-    const isAbsent = isOfEmacs && (await this.means?.questions.saysItLacks({ kind, name }));
+    const isAbsent = isOfEmacs && (await this.means?.questions.lacks({ kind, name }));
     return isAbsent ? { kind, name } : undefined;
   }
 
@@ -248,9 +248,11 @@ export class Inquiry {
     const telling = this.calls.filter(({ name }) => !ARITHMETIC.test(name));
     const isAboutNumbers = this.scenario.chapter === "numbers" || telling.length === 0;
     const outermostFirst = (isAboutNumbers ? this.calls : telling).toReversed();
+    const isTelling = (name: string): boolean => !PLUMBING.test(name) && this.isWritten(name);
     const subject =
       outermostFirst.find(({ name }) => this.isSubject(name)) ??
-      outermostFirst.find(({ name }) => !PLUMBING.test(name) && this.isWritten(name));
+      outermostFirst.find(({ name, isSyntax }) => !isSyntax && isTelling(name)) ??
+ outermostFirst.find(({ name }) => isTelling(name));
     const isOther = call && subject && call.name !== subject.name;
     const cause: Cause = {
       kind: "answer",

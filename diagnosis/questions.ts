@@ -22,11 +22,8 @@ export class Questions {
   ) {}
 
   /** `fboundp` would not do: an implementation may have a macro built in, or lack `fboundp`. */
-  async lacksMacro(name: string): Promise<boolean> {
-    const { outcomes, fault } = await this.ask(`(${name})`);
-    const [outcome] = outcomes;
-    const missing = outcome && "signal" in outcome ? voidIn(outcome.signal) : fault?.missing;
-    return missing?.name === name;
+  lacksMacro(name: string): Promise<boolean> {
+    return this.misses(name, `(${name})`);
   }
 
   async lacksClosures(): Promise<boolean> {
@@ -36,12 +33,10 @@ export class Questions {
     return "signal" in outcome && errorName(outcome.signal) === "void-variable";
   }
 
-  async saysItLacks({ kind, name }: MissingName): Promise<boolean> {
-    const [test, known] = kind === "function" ? ["fboundp", "car"] : ["boundp", "nil"];
-    // The test itself may be what is wrong.
-    return (
-      (await this.gives(`(${test} '${name})`, "nil")) && this.gives(`(${test} '${known})`, "t")
-    );
+  /** A function is called only once `fboundp` has denied it, since a call could do anything. */
+  async lacks({ kind, name }: MissingName): Promise<boolean> {
+    if (kind === "variable") return this.misses(name, name);
+    return (await this.gives(`(fboundp '${name})`, "nil")) && this.misses(name, `(${name})`);
   }
 
   /** Whether the target dies of this text even where it is only data. */
@@ -68,6 +63,13 @@ export class Questions {
         wrong.push(each);
     }
     return wrong;
+  }
+
+  private async misses(name: string, form: string): Promise<boolean> {
+    const { outcomes, fault } = await this.ask(form);
+    const [outcome] = outcomes;
+    const missing = outcome && "signal" in outcome ? voidIn(outcome.signal) : fault?.missing;
+    return missing?.name === name;
   }
 
   private async gives(form: string, value: string): Promise<boolean> {

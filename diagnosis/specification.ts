@@ -56,6 +56,13 @@ function readRules(): WrittenRule[] {
 
 const referenceTo = ({ body: _body, ...reference }: WrittenRule): RuleReference => reference;
 
+/** A name that stands only in an error's data is not what the Rule is about. */
+function mostCalling(rules: readonly WrittenRule[], name: string): WrittenRule | undefined {
+  const uses = ({ body }: WrittenRule): number =>
+    body.replace(/ signals .*/g, "").split(/[\s()'`]+/).filter((word) => word === name).length;
+  return rules.filter((rule) => uses(rule) > 0).sort((a, b) => uses(b) - uses(a))[0];
+}
+
 /** Reads what it needs when it is first asked, so a run with no failure pays nothing. */
 export class Specification {
   private homes?: Map<string, Home[]>;
@@ -102,7 +109,7 @@ export class Specification {
         (rules === atHome ? wordsOf(rule) : surelyNames(wordsOf(rule))).includes(name),
       );
     // A Rule of another node that merely mentions the name would send the reader astray.
-    const best = nodes.length > 0 ? (naming(atHome) ?? atHome[0]) : naming(using);
+    const best = nodes.length > 0 ? (naming(atHome) ?? mostCalling(atHome, name)) : naming(using);
     if (best) return referenceTo(best);
     return nodes.length > 0 ? { manual: nodes[0] } : undefined;
   }
