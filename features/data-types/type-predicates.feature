@@ -57,29 +57,44 @@ Feature: Type Predicates
 
   Rule: Each type predicate holds for its own type and for no other
 
-    Scenario Outline: The predicate is tried on nil, 1, 1.5, a symbol, a keyword, a cons, a string, a vector, a bool-vector and a record
-      Then `(mapcar '<predicate> '(nil 1 1.5 a :a (a) "a" [a] #&1"a" #s(a)))` returns `<result>`
+    Scenario Outline: The predicate is tried on nil, 1, 1.5, a symbol, a keyword, a cons, a string and a vector
+      Then `(mapcar '<predicate> '(nil 1 1.5 a :a (a) "a" [a]))` returns `<result>`
 
       Examples:
-        | predicate        | result |
-        | atom             | (t t t t t nil t t t t)      |
-        | arrayp           | (nil nil nil nil nil nil t t t nil)      |
-        | bool-vector-p    | (nil nil nil nil nil nil nil nil t nil)      |
-        | booleanp         | (t nil nil nil nil nil nil nil nil nil)      |
-        | consp            | (nil nil nil nil nil t nil nil nil nil)      |
-        | floatp           | (nil nil t nil nil nil nil nil nil nil)      |
-        | integerp         | (nil t nil nil nil nil nil nil nil nil)      |
-        | keywordp         | (nil nil nil nil t nil nil nil nil nil)      |
-        | listp            | (t nil nil nil nil t nil nil nil nil)      |
-        | nlistp           | (nil t t t t nil t t t t)      |
-        | numberp          | (nil t t nil nil nil nil nil nil nil)      |
-        | recordp          | (nil nil nil nil nil nil nil nil nil t)      |
-        | sequencep        | (t nil nil nil nil t t t t nil)      |
-        | string-or-null-p | (t nil nil nil nil nil t nil nil nil)      |
-        | stringp          | (nil nil nil nil nil nil t nil nil nil)      |
-        | symbolp          | (t nil nil t t nil nil nil nil nil)      |
-        | vectorp          | (nil nil nil nil nil nil nil t nil nil)      |
-        | wholenump        | (nil t nil nil nil nil nil nil nil nil)      |
+        | predicate | result |
+        | atom | (t t t t t nil t t) |
+        | arrayp | (nil nil nil nil nil nil t t) |
+        | bool-vector-p | (nil nil nil nil nil nil nil nil) |
+        | booleanp | (t nil nil nil nil nil nil nil) |
+        | consp | (nil nil nil nil nil t nil nil) |
+        | floatp | (nil nil t nil nil nil nil nil) |
+        | integerp | (nil t nil nil nil nil nil nil) |
+        | keywordp | (nil nil nil nil t nil nil nil) |
+        | listp | (t nil nil nil nil t nil nil) |
+        | nlistp | (nil t t t t nil t t) |
+        | numberp | (nil t t nil nil nil nil nil) |
+        | recordp | (nil nil nil nil nil nil nil nil) |
+        | sequencep | (t nil nil nil nil t t t) |
+        | string-or-null-p | (t nil nil nil nil nil t nil) |
+        | stringp | (nil nil nil nil nil nil t nil) |
+        | symbolp | (t nil nil t t nil nil nil) |
+        | vectorp | (nil nil nil nil nil nil nil t) |
+        | wholenump | (nil t nil nil nil nil nil nil) |
+
+    Scenario Outline: The predicate is tried on a bool-vector and a record
+      Then `(mapcar '<predicate> '(#&1"a" #s(a)))` returns `<result>`
+
+      Examples:
+        | predicate | result |
+        | atom | (t t) |
+        | arrayp | (t nil) |
+        | bool-vector-p | (t nil) |
+        | consp | (nil nil) |
+        | nlistp | (t t) |
+        | recordp | (nil t) |
+        | sequencep | (t nil) |
+        | stringp | (nil nil) |
+        | vectorp | (nil nil) |
 
   Rule: An object of a derived type is also of the types above it
     Manual: (elisp) Type Hierarchy

@@ -8,7 +8,10 @@ Feature: Mapping Functions
       And the notes are `(1 2 3)`
 
     Scenario: Every kind of sequence gives a list
-      Then `(list (mapcar '1+ [1 2]) (mapcar '1+ "aé") (mapcar 'not #&2"\1") (mapcar '1+ nil) (mapcar '1+ ""))` returns `((2 3) (98 234) (nil t) nil nil)`
+      Then `(list (mapcar '1+ [1 2]) (mapcar '1+ "aé") (mapcar '1+ nil) (mapcar '1+ ""))` returns `((2 3) (98 234) nil nil)`
+
+    Scenario: A bool-vector gives one too
+      Then `(mapcar 'not #&2"\1")` returns `(nil t)`
 
     Scenario: The original list is not reused
       Then `(let ((x (list 1 2))) (mapcar '1+ x) x)` returns `(1 2)`

@@ -66,7 +66,7 @@ Feature: Defining Hash Comparisons
 
     @observed
     Scenario: A circular list has a hash code too
-      Then `(integerp (sxhash-equal '#1=(a #1# . #1#)))` returns `t`
+      Then `(integerp (sxhash-equal (let ((l (list 'a 'b))) (setcar (cdr l) l) (setcdr (cdr l) l))))` returns `t`
 
   Rule: sxhash-eq depends on which object it is given, and not on what that contains
 

@@ -65,7 +65,7 @@ Feature: Association Lists
     Scenario: The alist itself must be proper as far as it is searched
       Then `(assq 'a '((a . 1) . b))` returns `(a . 1)`
       And `(assq 'z '((a . 1) . b))` signals `(wrong-type-argument listp ((a . 1) . b))`
-      And `(assoc "z" '#1=((a . 1) . #1#))` signals `circular-list`
+      And `(assoc "z" (let ((l (list '(a . 1)))) (setcdr l l)))` signals `circular-list`
 
   Rule: alist-get returns the value for a key, or DEFAULT when there is no association
 

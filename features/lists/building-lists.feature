@@ -66,7 +66,7 @@ Feature: Building Cons Cells and Lists
 
     @observed
     Scenario: A circular argument before the last is detected
-      Then `(append '#1=(a b . #1#) nil)` signals `circular-list`
+      Then `(append (let ((l (list 'a 'b))) (setcdr (cdr l) l)) nil)` signals `circular-list`
 
   Rule: append copies every argument but the last, which becomes the final cdr as it is
 

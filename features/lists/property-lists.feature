@@ -12,7 +12,7 @@ Feature: Property Lists
 
     @since:29
     Scenario: A dotted or circular list and an array are no property lists
-      Then `(list (plistp '(a 1 . b)) (plistp '(a . 1)) (plistp [a 1]) (plistp '#1=(a 1 . #1#)))` returns `(nil nil nil nil)`
+      Then `(list (plistp '(a 1 . b)) (plistp '(a . 1)) (plistp [a 1]) (plistp (let ((l (list 'a 1))) (setcdr (cdr l) l))))` returns `(nil nil nil nil)`
 
   Rule: A property list has each name once, whereas an alist can stack associations for assq to find
     Manual: (elisp) Plists and Alists
@@ -47,7 +47,7 @@ Feature: Property Lists
         | '(b 1 . c) | 1 |
         | '(a 1 b . 2) | nil |
         | 5 | nil |
-        | '#1=(a 1 . #1#) | nil |
+        | (let ((l (list 'a 1))) (setcdr (cdr l) l)) | nil |
 
   Rule: plist-put sets a property and returns the list that has it
 
@@ -67,7 +67,7 @@ Feature: Property Lists
     Scenario: A name cannot be added to a malformed or circular list
       Then `(plist-put (list 'a 1 'b) 'c 2)` signals `(wrong-type-argument plistp (a 1 b))`
       And `(plist-put (cons 'a 1) 'a 2)` signals `(wrong-type-argument plistp (a . 1))`
-      And `(plist-put '#1=(a 1 . #1#) 'b 2)` signals `circular-list`
+      And `(plist-put (let ((l (list 'a 1))) (setcdr (cdr l) l)) 'b 2)` signals `circular-list`
 
   Rule: plist-member returns the tail that starts at a property name
 
@@ -84,7 +84,7 @@ Feature: Property Lists
       Then `(plist-member '(a 1 b) 'b)` returns `(b)`
       And `(plist-member '(a 1 b) 'c)` returns `nil`
       And `(plist-member '(a 1 . b) 'c)` signals `(wrong-type-argument plistp (a 1 . b))`
-      And `(plist-member '#1=(a 1 . #1#) 'b)` signals `circular-list`
+      And `(plist-member (let ((l (list 'a 1))) (setcdr (cdr l) l)) 'b)` signals `circular-list`
 
   Rule: plist-get, plist-put and plist-member compare names with eq, or with PREDICATE
 

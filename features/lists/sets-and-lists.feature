@@ -23,7 +23,7 @@ Feature: Using Lists as Sets
 
     @observed
     Scenario: A vain search of a circular list is detected
-      Then `(memq 'z '#1=(a b . #1#))` signals `circular-list`
+      Then `(memq 'z (let ((l (list 'a 'b))) (setcdr (cdr l) l)))` signals `circular-list`
 
   Rule: memql finds numbers by type and value, and other objects by identity
 
@@ -58,7 +58,7 @@ Feature: Using Lists as Sets
     @observed
     Scenario: A dotted or circular list is an error once it is used up
       Then `(member "z" '("a" . "z"))` signals `(wrong-type-argument listp ("a" . "z"))`
-      And `(member "z" '#1=("a" . #1#))` signals `circular-list`
+      And `(member "z" (let ((l (list "a"))) (setcdr l l)))` signals `circular-list`
 
   Rule: member-ignore-case finds a string whatever the case of its letters
 

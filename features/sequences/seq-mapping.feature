@@ -42,7 +42,7 @@ Feature: The seq Library: Mapping and Searching
 
     @observed
     Scenario: A circular list supplies as many elements as are needed
-      Then `(seq-mapn #'cons '(a b c) '#1=(0 1 . #1#))` returns `((a . 0) (b . 1) (c . 0))`
+      Then `(seq-mapn #'cons '(a b c) (let ((l (list 0 1))) (setcdr (cdr l) l)))` returns `((a . 0) (b . 1) (c . 0))`
 
   Rule: seq-mapcat joins the sequences that a function returns, into a list or into TYPE
 

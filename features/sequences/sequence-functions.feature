@@ -45,7 +45,7 @@ Feature: Sequence Functions
     Scenario: The error symbol tells a cycle from a wrong type
       Then `(length '(a b . c))` signals `wrong-type-argument`
       And `(length 'a)` signals `wrong-type-argument`
-      And `(length '(a . #1=(b c . #1#)))` signals `circular-list`
+      And `(length (cons 'a (let ((l (list 'b 'c))) (setcdr (cdr l) l))))` signals `circular-list`
 
     @observed
     Scenario: The error data name the offending atom
@@ -70,8 +70,8 @@ Feature: Sequence Functions
 
     @observed
     Scenario: A circular list is longer than a small number
-      Then `(length> '#1=(a . #1#) 10)` returns `t`
-      And `(length< '#1=(a . #1#) 10)` returns `nil`
+      Then `(length> (let ((l (list 'a))) (setcdr l l)) 10)` returns `t`
+      And `(length< (let ((l (list 'a))) (setcdr l l)) 10)` returns `nil`
 
     @observed
     Scenario: The length must be a fixnum

@@ -163,8 +163,8 @@ Feature: Sorting and the Standard Order
 
     @since:30 @observed
     Scenario: Endless structures end in an error
-      Then `(value< '#1=(1 . #1#) '#2=(1 . #2#))` signals `circular-list`
-      And `(value< '#1=(#1#) '#2=(#2#))` signals `(error "Maximum depth exceeded in comparison")`
+      Then `(value< (let ((l (list 1))) (setcdr l l)) (let ((l (list 1))) (setcdr l l)))` signals `circular-list`
+      And `(value< (let ((l (list 1))) (setcar l l)) (let ((l (list 1))) (setcar l l)))` signals `(error "Maximum depth exceeded in comparison")`
 
   Rule: value< wants two objects of one type, and leaves those of most other types unordered
 
