@@ -252,7 +252,7 @@ export class Inquiry {
     const subject =
       outermostFirst.find(({ name }) => this.isSubject(name)) ??
       outermostFirst.find(({ name, isSyntax }) => !isSyntax && isTelling(name)) ??
- outermostFirst.find(({ name }) => isTelling(name));
+      outermostFirst.find(({ name }) => isTelling(name));
     const isOther = call && subject && call.name !== subject.name;
     const cause: Cause = {
       kind: "answer",

@@ -59,7 +59,10 @@ const referenceTo = ({ body: _body, ...reference }: WrittenRule): RuleReference 
 /** A name that stands only in an error's data is not what the Rule is about. */
 function mostCalling(rules: readonly WrittenRule[], name: string): WrittenRule | undefined {
   const uses = ({ body }: WrittenRule): number =>
-    body.replace(/ signals .*/g, "").split(/[\s()'`]+/).filter((word) => word === name).length;
+    body
+      .replace(/ signals .*/g, "")
+      .split(/[\s()'`]+/)
+      .filter((word) => word === name).length;
   return rules.filter((rule) => uses(rule) > 0).sort((a, b) => uses(b) - uses(a))[0];
 }
 

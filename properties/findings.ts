@@ -12,7 +12,7 @@ export interface Finding extends Divergence {
   invariant?: string;
 }
 
-/** After so many programs a cause only hides others. One that costs a process or a time-out goes at once. */
+/** After so many programs a cause only hides others. One that costs a time-out goes at once. */
 const ENOUGH_PROGRAMS = 5;
 const MOST_SHRUNK = 30;
 
@@ -32,7 +32,8 @@ export class Findings {
       this.seeming.get(seemingCause) ??
       this.findingFor(this.seeming.size < MOST_SHRUNK ? await shrink() : divergence);
     this.seeming.set(seemingCause, finding);
-    if (++finding.programs >= ENOUGH_PROGRAMS || "fault" in finding.actual) {
+    const hangs = "fault" in finding.actual && finding.actual.kind === "timed-out";
+    if (++finding.programs >= ENOUGH_PROGRAMS || hangs) {
       const lastForm = finding.forms[finding.forms.length - 1];
       // Leaving out the one form may not be enough, where others call the same function.
       const head = finding.programs >= 2 * ENOUGH_PROGRAMS ? headOf(finding) : undefined;

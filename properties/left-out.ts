@@ -4,6 +4,8 @@ import type { Forms } from "./area";
 
 export const wordsOf = (lisp: string): string[] => lisp.split(/[\s()[\]'"#`,@]+/);
 
+const DEFINITION = /^\(def(?:un|macro|ine-\w+-mode) (\S+)/;
+
 export function partsOf(form: string): Forms | undefined {
   const body = /^\(progn\s([^]*)\)$/.exec(form)?.[1];
   return body === undefined ? undefined : splitForms(body);
@@ -20,8 +22,16 @@ export class LeftOut {
 
   concerns(form: string): boolean {
     if (this.lacking.size + this.explained.size === 0) return false;
-    return [form, ...wordsOf(form)].some(
-      (word) => this.lacking.has(word) || this.explained.has(word) || this.orphans.has(word),
+    // An operation that differs on odd arguments may still serve a function that every program needs.
+    const isSpared = DEFINITION.test(form);
+    return (
+      this.explained.has(form) ||
+      wordsOf(form).some(
+        (word) =>
+          this.lacking.has(word) ||
+          this.orphans.has(word) ||
+          (!isSpared && this.explained.has(word)),
+      )
     );
   }
 
@@ -31,7 +41,7 @@ export class LeftOut {
     for (let before = -1; before < this.orphans.size;) {
       before = this.orphans.size;
       for (const form of definitions) {
-        const name = /^\(def(?:un|macro|ine-\w+-mode) (\S+)/.exec(form)?.[1];
+        const name = DEFINITION.exec(form)?.[1];
         if (name && this.concerns(form)) this.orphans.add(name);
       }
     }

@@ -33,11 +33,13 @@ const call = fc.oneof(
 );
 
 /** The sign of a NaN that an operation makes depends on the processor. */
-const observed = lisp`(let ((x ${call})) (if (and (floatp x) (not (= x x))) 'nan x))`;
+const OBSERVER = "(defun my-plain (x) (if (and (floatp x) (not (= x x))) 'nan x))";
+const observed = lisp`(my-plain ${call})`;
 
 export const numbers: Area = {
   name: "numbers",
   names: [...new Set(CALLS.flatMap(([names]) => names.split(" ")))],
+  setup: [OBSERVER],
   program: fc.array(observed, { minLength: 1, maxLength: 4 }),
   finalState: [],
   invariants: [
