@@ -4,10 +4,12 @@ import { comparisonsOf } from "../reports/merge";
 import { REPORT_FORMAT, shardLabel, type Report } from "../reports/report";
 import type { CaseStep } from "../runner/case";
 import { loadCases, type Selection, type Suite } from "../runner/load-cases";
+import { inOneProcess } from "../runner/own-steps/one-process";
 import { checkPrelude, type Loading } from "../runner/prelude";
 import { withDefaults } from "../runner/project/settings";
 import type { CaseOptions } from "../runner/run-case";
 import { bundledMoves } from "../support/moves";
+import { UsageError } from "../support/usage-error";
 import { VERSION } from "../support/version";
 import { withTargets, type OpenOptions, type WantedTarget } from "../targets";
 import type { Target } from "../targets/target";
@@ -22,6 +24,8 @@ export interface RunOptions
   targets?: readonly WantedTarget[];
   /** The paths are all of a project's features, so the run is not partial. */
   whole?: boolean;
+  /** Runs your own scenarios one after another in one Emacs, and undoes nothing between them. */
+  oneProcess?: boolean;
   /** Called now and then in a long run with the report so far, which `resume` takes. */
   onCheckpoint?(report: Report): void;
 }
@@ -36,7 +40,7 @@ function filtersOf({ paths = [], whole, tags, name }: RunOptions): string[] {
   ];
 }
 
-const digestOf = (prelude: readonly CaseStep[]): string | undefined =>
+const digestOf = (prelude: readonly Pick<CaseStep, "form">[]): string | undefined =>
   prelude.length > 0
     ? createHash("sha256")
         .update(prelude.map(({ form }) => form).join("\n"))
@@ -50,7 +54,8 @@ async function runOnTargets(
   options: RunOptions & CaseOptions & { prelude: readonly CaseStep[] },
 ): Promise<Report> {
   const { shard, onCheckpoint } = options;
-  const prelude = digestOf(options.prelude);
+  // Results from one process must not be resumed by, or merged with, isolated ones.
+  const prelude = digestOf([...options.prelude, ...(options.oneProcess ? [{ form: "" }] : [])]);
   const coverage = new SuiteCoverage(cases);
   const earlier = earlierRuns(
     targets.map(({ info }) => ({ target: info, prelude })),
@@ -86,7 +91,10 @@ async function runOnTargets(
         onProgress,
       }),
   );
-  for (const run of targetRuns) await run.run();
+  for (const [index, run] of targetRuns.entries()) {
+    await run.run();
+    if (options.oneProcess && !options.signal?.aborted) await targets[index].close();
+  }
   return report();
 }
 
@@ -98,7 +106,13 @@ export async function runCases(suite: Suite, given: RunOptions): Promise<Report>
     ...given,
     knownFailures: new Set([...(given.knownFailures ?? [])].flatMap(successorsOf)),
   };
-  return withTargets(options.targets ?? ["model"], options, async (targets) => {
+  if (options.oneProcess) {
+    if (suite.cases.some(({ bundled }) => bundled))
+      throw new UsageError("--one-process is for your own scenarios, and not the bundled ones");
+    Object.assign(options, { jobs: 1, allEditions: false });
+  }
+  return withTargets(options.targets ?? ["model"], options, async (opened) => {
+    const targets = opened.map((each) => (options.oneProcess ? inOneProcess(each, prelude) : each));
     for (const target of targets) await checkPrelude(prelude, target);
     return runOnTargets(suite, targets, { ...options, prelude, explains: true });
   });

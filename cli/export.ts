@@ -18,7 +18,9 @@ interface ExportFlags extends ProjectFlags, Omit<Selection, "paths"> {
 }
 
 export async function exportCases(paths: string[], flags: ExportFlags): Promise<number> {
-  const { cases, prelude } = await loadCases(await settingsOf(flags, paths));
+  const { cases: all, prelude } = await loadCases(await settingsOf(flags, paths));
+  // An ecukes scenario with no steps would be a test that always passes.
+  const cases = all.filter(({ steps }) => steps.length > 0);
   const { file, render } = FORMATS[flags.format];
   writeFile(join(flags.out, file), render(cases, prelude));
   say(`Exported ${count(cases.length, "scenario")} to ${join(flags.out, file)}`);

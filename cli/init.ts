@@ -34,6 +34,7 @@ function projectFiles(): Record<string, string> {
     [main]: template("package.el"),
     [`features/${name}.feature`]: template("first.feature"),
     "features/steps.el": template("steps.el"),
+    "features/cucumber.mjs": template("cucumber.mjs"),
     ...workflow,
   };
 }
@@ -43,6 +44,9 @@ export async function init(): Promise<number> {
     const isThere = existsSync(path);
     if (!isThere) writeFile(path, content);
     say(`${isThere ? "Kept " : "Wrote"} ${path}`);
+  }
+  if (!existsSync("package-lock.json")) {
+    say("The workflow runs npm ci: add elisp-conformance with npm install --save-dev.");
   }
   say("Next: npx elisp-conformance run");
   return EXIT.expected;

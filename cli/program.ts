@@ -81,6 +81,12 @@ export function createProgram(): Command {
     .option("--baseline <file>", "a list of known failures; only a change from it exits 1")
     .option("--update-baseline", "write the failures into the baseline")
     .option("--isolate", "give each scenario a process of its own")
+    .addOption(
+      new Option(
+        "--one-process",
+        "run your scenarios one after another in one Emacs, as ecukes does",
+      ).conflicts(["isolate", "jobs", "allEditions"]),
+    )
     .option("--jobs <n>", "how many scenarios run at once", integerBetween(1, MOST_JOBS))
     .option("--shard <i/n>", "run part I of N", shard)
     .option("--fail-fast", "stop at the first new failure")

@@ -24,6 +24,7 @@ interface RunFlags extends ProjectFlags, BaselineFlags, EarlierFlags, Omit<Selec
   edition?: Edition;
   watch?: boolean;
   isolate?: boolean;
+  oneProcess?: boolean;
   jobs?: number;
   failFast?: boolean;
   allEditions?: boolean;

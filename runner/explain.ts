@@ -66,7 +66,11 @@ export async function explain(
     ...(cleanUp ? ["(progn (conformance-run-hooks 'Fail) nil)"] : []),
     MESSAGES,
   ];
-  const { outcomes } = await target.run({ forms: [...upToMessages, ...(cleanUp ?? [])], needs });
+  const { outcomes } = await target.run({
+    forms: [...upToMessages, ...(cleanUp ?? [])],
+    needs,
+    isRerun: true,
+  });
   const frames = linesIn(outcomes[index]).filter(
     (frame) => !/^(?:apply|funcall|eval)\(/.test(frame),
   );

@@ -9,6 +9,7 @@ import { UsageError } from "../support/usage-error";
 import type { Target } from "../targets/target";
 import type { CaseStep } from "./case";
 import { judge } from "./judge";
+import { builtInCalls } from "./own-steps/built-in-calls";
 import { ecukesFiles, ecukesRoot, lispFilesIn } from "./project/ecukes-project";
 import { formToSend } from "./run-case";
 
@@ -53,7 +54,8 @@ function sent(path: string, text = `--load ${path}`): CaseStep {
 function loadPathSteps(folders: readonly string[]): CaseStep[] {
   const missing = folders.find((folder) => !isFolder(folder));
   if (missing !== undefined) throw new UsageError(`--load-path: there is no folder ${missing}`);
-  const form = `(setq load-path (append '(${folders.map(lispPath).join(" ")}) load-path))`;
+  // A stale .elc would have yesterday's code pass.
+  const form = `(setq load-path (append '(${folders.map(lispPath).join(" ")}) load-path) load-prefer-newer t)`;
   return folders.length > 0 ? [preludeStep(`--load-path ${folders.join(" ")}`, form)] : [];
 }
 
@@ -78,10 +80,13 @@ export const hasOwnSteps = (prelude: readonly CaseStep[]): boolean =>
 export function readPrelude(loading: Loading): CaseStep[] {
   const loaded = filesToLoad(loading).map((path) => sent(path));
   const root = loading.ecukes ? ecukesRoot(loading.paths) : undefined;
-  const definesSteps = root || loaded.some(({ form }) => DEFINES_STEPS.test(codeOf(form)));
+  const code = loaded.map(({ form }) => codeOf(form)).join("\n");
+  const definesSteps = root || DEFINES_STEPS.test(code);
+  const calls = builtInCalls(code);
   return [
     ...loadPathSteps(loading.loadPath ?? []),
     ...(definesSteps ? [sent(STEPS_FILE, RUNS_OWN_STEPS)] : []),
+    ...(calls ? [preludeStep("(the built-in steps that Lisp calls)", calls)] : []),
     ...(root ? ecukesSteps(root) : []),
     ...loaded,
     ...(root ? ecukesFiles(root) : []).map((path) =>
@@ -90,8 +95,10 @@ export function readPrelude(loading: Loading): CaseStep[] {
   ];
 }
 
-function adviceOn(actual: string): string {
+function adviceOn(actual: string, target: string): string {
   const library = /^signal \(file-missing "Cannot open load file" .*"([^"]+)"\)$/.exec(actual)?.[1];
+  if (library && /^model(?::|$)/.test(target))
+    return "\n  The model reads no files: try --target emacs.";
   if (library) return `\n  Give the folder that has ${library}.el with --load-path.`;
   return actual.includes("model-unsupported")
     ? "\n  The model lacks this: try --target emacs."
@@ -109,7 +116,9 @@ export async function evaluateAfter(
   const verdict = judge([...prelude, preludeStep(text, form)], execution);
   if (!("failure" in verdict)) return (execution.outcomes.at(-1) as { value: string }).value;
   const { step, actual } = verdict.failure;
-  throw new UsageError(`${step} fails on ${target.info.name}: ${actual}${adviceOn(actual)}`);
+  throw new UsageError(
+    `${step} fails on ${target.info.name}: ${actual}${adviceOn(actual, target.info.name)}`,
+  );
 }
 
 export async function checkPrelude(prelude: readonly CaseStep[], target: Target): Promise<void> {

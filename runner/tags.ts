@@ -19,7 +19,8 @@ export function tagProblem(tags: readonly string[]): string | undefined {
 }
 
 /** Why the scenario does not apply to the target, if it does not. */
-export function reasonToSkip({ tags, needs }: Case, target: TargetInfo): string | undefined {
+export function reasonToSkip({ tags, needs, steps }: Case, target: TargetInfo): string | undefined {
+  if (steps.length === 0) return "it has no steps";
   const { edition } = target;
   const superseded = tags.includes("@superseded");
   if (superseded && edition !== "historical") return "superseded: only an older manual said so";

@@ -59,6 +59,8 @@ export interface Program {
   isolated?: boolean;
   /** Asks for outcomes printed so that they hide nothing, as docs/targets.md describes. */
   lossless?: boolean;
+  /** It repeats a scenario that has its verdict already. */
+  isRerun?: boolean;
   /** True once the rest no longer matters, so that the target need not wait for it. */
   isSettledBy?(outcome: Outcome, index: number): boolean;
 }
@@ -74,6 +76,11 @@ export interface Execution {
   shared?: boolean;
 }
 
+/** A process that runs one program after another, and undoes nothing. A fault ends it. */
+export interface Session {
+  run(program: Program): Promise<Execution>;
+}
+
 /** A started implementation. `run` may be called again before an earlier call has ended. */
 export interface Target {
   readonly info: TargetInfo;
@@ -86,6 +93,8 @@ export interface Target {
   /** True when it has the Lisp that `runner/explain.ts` asks a backtrace with. */
   readonly explainsFailures?: boolean;
   run(program: Program): Promise<Execution>;
+  /** Closing the target ends it. */
+  openSession?(): Promise<Session>;
   close(): Promise<void>;
 }
 

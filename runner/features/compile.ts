@@ -92,7 +92,9 @@ function compileScenario(
       if (!own?.ecukes) ofFile.push(...unknown);
       return { ...scenario, mistakes: unknown };
     }
-    const steps = translate(written, heading, !own?.ecukes || written.length === 0);
+    // ecukes lets such a placeholder pass. With no steps, it is skipped.
+    if (own?.ecukes && written.length === 0) return scenario;
+    const steps = translate(written, heading, !own?.ecukes);
     return { ...scenario, steps: own ? withHooks(steps, heading.line) : steps };
   } catch (problem) {
     const mistake = mistakeOf(problem);

@@ -1,5 +1,7 @@
 ;;; steps.el --- Steps and hooks that a project defines in Lisp  -*- lexical-binding: t -*-
 
+;; A variable that is bound while a step runs begins with %, to hide none of the project's.
+
 (defvar conformance--definitions nil
   "Each step as (REGEXP FUNCTION FILE), the latest first.")
 
@@ -8,6 +10,13 @@
 
 (defvar conformance--ecukes nil
   "Non-nil when case does not count, and the latest of several matching steps wins.")
+
+(defvar conformance--built-in nil
+  "Each call of a built-in step as ((KEYWORD . TEMPLATE) SOURCE PLACE...).
+A PLACE is (STAND-IN DIRECTIVE IN-STRING), for an argument that goes into SOURCE.")
+
+(defvar conformance--more-to-come nil
+  "Non-nil while other scenarios are still to run in this process.")
 
 (defvar conformance--callback-seconds 10)
 (defvar conformance--within-step nil)
@@ -43,79 +52,100 @@ A named function's optional parameters are its own business."
     (or (= (car arity) (1+ count))
         (and (not (symbolp function)) (eq (cdr arity) (1+ count))))))
 
-(defun conformance--call-and-wait (function arguments)
-  (let ((done nil) (deadline (+ (float-time) conformance--callback-seconds)))
-    (apply function (append arguments (list (lambda (&rest _) (setq done t)))))
-    (while (not done)
-      (when (> (float-time) deadline)
+(defun conformance--call-and-wait (%function %arguments)
+  (let ((%done nil) (%deadline (+ (float-time) conformance--callback-seconds)))
+    (apply %function (append %arguments (list (lambda (&rest _) (setq %done t)))))
+    (while (not %done)
+      (when (> (float-time) %deadline)
         (error "The step did not call its last parameter, which is taken for a callback"))
       (accept-process-output nil 0.01))))
 
-(defun conformance--perform (text blocks &optional objects)
+(defun conformance--perform (%text %blocks &optional %objects)
   "Run the step that TEXT matches, on its groups and then BLOCKS.
 A group that is one of OBJECTS printed is handed over as that object."
-  (let* ((found (conformance--matching text)) (function (nth 1 (car found))) arguments)
-    (unless found (error "No step defined in Lisp matches: %s" text))
-    (when (and (cdr found) (not conformance--ecukes))
-      (error "Several steps match: %s" text))
-    (dolist (group (cdr (conformance--groups (caar found) text)))
-      (push (if (and objects (equal group (format "%s" (car objects)))) (pop objects) group)
-            arguments))
-    (setq arguments (append (nreverse arguments) blocks))
+  (let* ((%found (conformance--matching %text)) (%function (nth 1 (car %found))) %arguments)
+    (unless %found (error "No step defined in Lisp matches, nor a built-in one that Lisp can call: %s" %text))
+    (when (and (cdr %found) (not conformance--ecukes))
+      (error "Several steps match: %s" %text))
+    (dolist (group (cdr (conformance--groups (caar %found) %text)))
+      (push (if (and %objects (equal group (format "%s" (car %objects)))) (pop %objects) group)
+            %arguments))
+    (setq %arguments (append (nreverse %arguments) %blocks))
     ;; Outside ecukes, a group at the end that did not match is nil, like any other.
-    (unless (or conformance--ecukes blocks)
-      (while (< (length arguments) (regexp-opt-depth (caar found)))
-        (setq arguments (append arguments (list nil)))))
+    (unless (or conformance--ecukes %blocks)
+      (while (< (length %arguments) (regexp-opt-depth (caar %found)))
+        (setq %arguments (append %arguments (list nil)))))
     (run-hooks 'conformance--before-step-hook)
     (let ((conformance--within-step t))
-      (if (conformance--wants-callback function arguments)
-          (conformance--call-and-wait function arguments)
-        (apply function arguments)))))
+      (if (conformance--wants-callback %function %arguments)
+          (conformance--call-and-wait %function %arguments)
+        (apply %function %arguments)))))
 
-(defun conformance-step (text &rest blocks)
+(defun conformance-step (%text &rest %blocks)
   "Run the step of a scenario that reads TEXT.  BLOCKS holds its doc string or table, if any."
   (when conformance--step-failed (error "An earlier step failed"))
   (setq conformance--step-failed t)
-  (prog1 (conformance--perform text blocks)
+  (prog1 (conformance--perform %text %blocks)
     (setq conformance--step-failed nil)))
 
-(defun conformance--call (template arguments)
+(defun conformance--expect (actual expected)
+  (unless (equal actual expected) (error "Expected %S, and got %S" expected actual)))
+
+(defun conformance--call-built-in (%text %source %places %arguments)
+  (unless (= (length %places) (length %arguments))
+    (error "This step takes %d after its text, and got %d: %s" (length %places) (length %arguments) %text))
+  (dolist (place %places)
+    (let ((filling (format (nth 1 place) (pop %arguments))))
+      (when (nth 2 place) (setq filling (replace-regexp-in-string "[\"\\]" "\\\\\\&" filling)))
+      (setq %source (replace-regexp-in-string (car place) filling %source t t))))
+  (eval (car (read-from-string %source)) t))
+
+(defun conformance--call (%keyword %template %arguments)
   "Run another step.  ARGUMENTS fill in TEMPLATE as for `format', and one that is left is the block."
-  (let ((start 0) (count 0))
+  (let ((%start 0) (%count 0)
+        (%text (if %arguments (apply #'format %template %arguments) %template))
+        (%built-in (cdr (assoc (cons %keyword %template) conformance--built-in))))
     (save-match-data
-      (while (and arguments (string-match "%\\(.\\)" template start))
-        (setq start (match-end 0))
-        (unless (equal (match-string 1 template) "%") (setq count (1+ count)))))
-    (conformance--perform (if arguments (apply #'format template arguments) template)
-                          (nthcdr count arguments) arguments)))
+      (while (and %arguments (string-match "%\\(.\\)" %template %start))
+        (setq %start (match-end 0))
+        (unless (equal (match-string 1 %template) "%") (setq %count (1+ %count)))))
+    (if (and %built-in (not (conformance--matching %text)))
+        (conformance--call-built-in %text (car %built-in) (cdr %built-in) %arguments)
+      (conformance--perform %text (nthcdr %count %arguments) %arguments))))
 
-(defun conformance--define-or-call (text &rest arguments)
+(defun conformance--define-or-call (%keyword %text %arguments)
   "With a function as the last of ARGUMENTS, define a step for the regexp TEXT.  Else run the step TEXT."
-  (let ((function (car (last arguments))))
-    (if (not (if (symbolp function) (and function (not conformance--within-step)) (functionp function)))
-        (conformance--call text arguments)
+  (let ((%function (car (last %arguments))))
+    (if (not (if (symbolp %function) (and %function (not conformance--within-step)) (functionp %function)))
+        (conformance--call %keyword %text %arguments)
       ;; A broken regexp is the fault of the file that has it.
-      (conformance--groups text "")
+      (conformance--groups %text "")
       (setq conformance--definitions
-            (cons (list text function load-file-name)
-                  (delq (assoc text conformance--definitions) conformance--definitions)))
-      text)))
+            (cons (list %text %function load-file-name)
+                  (delq (assoc %text conformance--definitions) conformance--definitions)))
+      %text)))
 
-(dolist (keyword '(Given When Then And But))
-  (defalias keyword 'conformance--define-or-call))
+(mapc (lambda (%keyword)
+        (defalias %keyword
+          (lambda (%text &rest %arguments) (conformance--define-or-call %keyword %text %arguments))))
+      '(Given When Then And But))
 
 (defun conformance--add-hook (kind function)
   (setq conformance--hooks (append conformance--hooks (list (cons kind function))))
   nil)
 
-(defun conformance-run-hooks (&rest kinds)
-  (dolist (kind kinds)
-    (dolist (hook conformance--hooks)
-      (when (eq (car hook) kind)
-        (let ((conformance--within-step t)) (funcall (cdr hook)))))))
+(defun conformance-run-hooks (&rest %kinds)
+  "Run the hooks of these KINDS.  Setup and Teardown come once in a process."
+  (setq conformance--step-failed nil)
+  (dolist (%kind %kinds)
+    (dolist (%hook conformance--hooks)
+      (when (and (eq (car %hook) %kind) (not (and (eq %kind 'Teardown) conformance--more-to-come)))
+        (let ((conformance--within-step t)) (funcall (cdr %hook)))
+        (when (eq %kind 'Setup) (setcar %hook nil))))))
 
-(dolist (kind '(Setup Before After Teardown Fail))
-  (defalias kind
-    (cons 'macro (lambda (&rest body) `(conformance--add-hook ',kind (lambda () nil ,@body))))))
+(mapc (lambda (kind)
+        (defalias kind
+          (cons 'macro (lambda (&rest body) `(conformance--add-hook ',kind (lambda () nil ,@body))))))
+      '(Setup Before After Teardown Fail))
 
 (provide 'conformance-steps)

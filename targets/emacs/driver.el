@@ -88,6 +88,9 @@ No scenario asks about this element, so the probe decides no verdict."
 
 (defun conformance--run (%names %sources %reply)
   (conformance--begin %names)
+  (conformance--report-all %sources %reply))
+
+(defun conformance--report-all (%sources %reply)
   (setq conformance--on-endless-wait
         (lambda () (funcall %reply "waiting" "") (throw 'conformance--waiting nil)))
   (catch 'conformance--waiting
@@ -98,6 +101,11 @@ No scenario asks about this element, so the probe decides no verdict."
 
 (defun conformance--run-once (%reply %footprint &rest %sources)
   (conformance--run (cdr %footprint) %sources %reply)
+  "spent")
+
+(defun conformance--run-on (%reply _footprint &rest %sources)
+  "Go on where the program before has left off."
+  (conformance--report-all %sources %reply)
   "spent")
 
 (defun conformance--extend (_reply source)

@@ -46,7 +46,7 @@ export function parseReply(line: string, id: string): Reply<string> | undefined 
 }
 
 export function programRequest(
-  handler: "conformance--run-once" | "conformance--run-and-undo",
+  handler: "conformance--run-once" | "conformance--run-on" | "conformance--run-and-undo",
   { forms, lossless }: Program,
 ): Request<string> {
   const footprint = footprintOf(forms.join("\n"), asciiLispString);

@@ -9,6 +9,7 @@ import {
   type Capability,
   type Execution,
   type Program,
+  type Session,
   type Target,
   type TargetSettings,
 } from "../target";
@@ -41,6 +42,21 @@ export async function openEmacs(
       );
       return { execution: { outcomes, fault }, reusable: false };
     });
+  const openSession = async (): Promise<Session> => {
+    const channel = await fresh.take();
+    let isNew = true;
+    return {
+      async run(program) {
+        const handler = isNew ? "conformance--run-once" : "conformance--run-on";
+        isNew = false;
+        const request = programRequest(handler, program);
+        const { timeoutSeconds } = settings;
+        const { outcomes, fault } = await runProgram(channel, request, program, timeoutSeconds);
+        if (fault) channel.kill();
+        return { outcomes, fault };
+      },
+    };
+  };
   return {
     info: {
       name: settings.name,
@@ -52,6 +68,7 @@ export async function openEmacs(
     runsInOtherProcesses: true,
     explainsFailures: true,
     run: async (program) => (mayShare(program) && (await shared.run(program))) || runAlone(program),
+    openSession,
     close: async () => void (await Promise.all([shared.close(), fresh.close()])),
   };
 }

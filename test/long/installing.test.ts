@@ -58,6 +58,9 @@ function assertInstalls(source) {
     user.path("example.mjs"),
   );
   assert.equal(run(user.folder, process.execPath, "example.mjs"), "0 failed\n");
+  run(user.folder, bin, "init");
+  assert.match(run(user.folder, bin, "run"), /1 passed, 0 failed/);
+  assert.match(run(user.folder, "npx", "--no", "cucumber-js"), /1 scenario \(1 passed\)/);
   run(
     user.folder,
     packagePath("node_modules/.bin/tsc"),

@@ -1,0 +1,2 @@
+// Lets `npx cucumber-js` run these features too.
+import "elisp-conformance/cucumber";
