@@ -24,8 +24,12 @@ Feature: Change Hooks
         | change                              | calls                        |
         | (insert "XY")                       | ((before 3 3) (after 3 5 0)) |
         | (delete-region 2 5)                 | ((before 2 5) (after 2 2 3)) |
-        | (put-text-property 2 5 'face 'bold) | ((before 2 5) (after 2 5 3)) |
         | (with-temp-buffer (insert "X"))     | nil                          |
+
+      @observed
+      Examples: A change of properties is reported as a change of the text
+        | change                              | calls                        |
+        | (put-text-property 2 5 'face 'bold) | ((before 2 5) (after 2 5 3)) |
 
       @observed
       Examples: An empty insertion is no change

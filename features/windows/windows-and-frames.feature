@@ -57,6 +57,7 @@ Feature: Windows and Frames
       Examples: On a graphical display
         | function                    | error               |
         | frame-char-width            | wrong-type-argument |
+        | frame-char-height | wrong-type-argument |
         | frame-internal-border-width | wrong-type-argument |
         | frame-edges                 | error               |
         | display-pixel-width         | error               |
