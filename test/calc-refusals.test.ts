@@ -7,7 +7,12 @@ const evaluating = (...texts) => texts.map((text) => `(calc-eval ${JSON.stringif
 const refusals = {
   notations: [
     ...evaluating("<Jan 1, 1991>", "(a; b)", "1'900", "1@ mod 2@", "1 < x < 2@", "μ"),
-    `(calc-eval '("a^b" calc-language c))`,
+    `(calc-eval '("a^b" calc-language latex))`,
+    `(calc-eval '("fma(a, b)" calc-language c))`,
+    `(calc-eval '("/1] + 2" calc-language fortran))`,
+    `(calc-eval '("/(1/), 2/" calc-language fortran))`,
+    `(calc-eval '("a ~ left ( b right )" calc-language eqn))`,
+    `(calc-eval '("matrix { ccol { a above b } ccol { c } }" calc-language eqn))`,
     `(progn (require 'calc-ext) (math-read-expr [49]))`,
     `(calc-eval '(frac 1))`,
   ],

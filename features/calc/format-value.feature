@@ -48,3 +48,33 @@ Feature: The Stack Format
       Emacs does: It breaks no line, and returns `"alpha + beta + gamma + delta"` for a width of 12.
 
       Then `(math-format-value (math-read-expr "alpha + beta + gamma + delta") 12)` returns `"alpha + beta + gamma + delta"`
+
+  Rule: With no width, the width is that of the Calculator's window
+
+    @erratum
+    Scenario: A formula that is wider than the window stays on one line
+      Manual says: With no width, the formula is formatted to fit the window of the Calculator.
+      Emacs does: It breaks no line, and returns `"f(1) + alpha + beta + gamma + delta"` for a window of 20 columns.
+
+      Given I evaluate `(progn (require 'calccomp) (calc-create-buffer))`
+      And I evaluate `(set-window-buffer (split-window nil -20 t) "*Calculator*")`
+      And `formula` is `(math-read-expr "f(1) + alpha + beta + gamma + delta")`
+      Then `(math-format-value formula)` returns `"f(1) + alpha + beta + gamma + delta"`
+
+    @observed
+    Scenario: The window counts once a composing function turns line breaking back on
+      Given I evaluate `(progn (require 'calccomp) (calc-create-buffer))`
+      And I evaluate `(set-window-buffer (split-window nil -20 t) "*Calculator*")`
+      And `formula` is `(math-read-expr "f(1) + alpha + beta + gamma + delta")`
+      And I evaluate `(put 'calcFunc-f 'math-compose-normal (lambda (call precedence) (setq calc-line-breaking t) "f"))`
+      Then `(math-format-value formula)` returns `"f + alpha \n  + beta \n  + gamma \n  + delta"`
+      And `(math-format-value formula 30)` returns `"f + alpha + beta + gamma \n  + delta"`
+
+    @observed
+    Scenario: A composition is fitted to the window of the current buffer, or else to the selected one
+      Given I evaluate `(progn (require 'calccomp) (calc-create-buffer))`
+      And I evaluate `(set-window-buffer (split-window nil -20 t) "*Calculator*")`
+      And `formula` is `(math-read-expr "f(1) + alpha + beta + gamma + delta")`
+      And `composition` is `(math-compose-expr formula 0)`
+      Then `(math-composition-to-string composition)` returns `"f(1) + alpha \n  + beta \n  + gamma \n  + delta"`
+      And `(with-temp-buffer (math-composition-to-string composition))` returns `"f(1) + alpha + beta + gamma + delta"`

@@ -2,6 +2,8 @@
 Feature: Normal Language Modes
   Manual: (calc) Normal Language Modes
 
+  A formula that is read is shown in the Lisp forms of the node Data Type Formats.
+
   Background:
     Given I evaluate `(require 'calccomp)`
     And I evaluate `(require 'calc-aent)`
@@ -330,3 +332,41 @@ Feature: Normal Language Modes
         ⎮ f(x) dx
         ⌡
         """
+
+  Rule: The flat, Big and unformatted languages are read as the normal one is
+
+    Scenario Outline: The usual operators work in each of them
+      Given I evaluate `(calc-set-language '<language>)`
+      Then `(math-read-expr <text>)` returns `<formula>`
+
+      Examples:
+        | language | text    | formula       |
+        | flat     | "2 3^4" | (* 2 (^ 3 4)) |
+        | big      | "2 3^4" | (* 2 (^ 3 4)) |
+        | unform   | "2 3^4" | (* 2 (^ 3 4)) |
+
+  Rule: Unformatted notation is read in any language
+
+    Scenario Outline: The functions of the arithmetic operators are computed
+      Then `(calc-eval '(<text> calc-language <language>) 'raw)` returns `<result>`
+
+      Examples:
+        | language | text                | result |
+        | c        | "add(1, mul(2, 3))" | 7      |
+        | pascal   | "sub(9, div(6, 3))" | 7      |
+        | tex      | "mod(pow(2, 3), 5)" | 3      |
+        | math     | "add[4, mul[2, 3]]" | 10     |
+
+  Rule: Binding the language variable changes how text is cut up, but not the operators and names
+    Manual: (calc) Language Modes
+
+    @observed
+    Scenario: The variable says C while the normal language is in force
+      Given I evaluate `(calc-set-language nil)`
+      Then `(let ((calc-language 'c)) (math-read-expr "2 a_b[1]^2"))` returns `(* 2 (^ (calcFunc-subscr (var a\#b a-b) 1) 2))`
+
+    @observed
+    Scenario: The variable is nil while C is in force
+      Given I evaluate `(calc-set-language 'c)`
+      Then `(let ((calc-language nil)) (math-read-expr "asin(1)^2"))` returns `(calcFunc-xor (calcFunc-arcsin 1) 2)`
+      And `(let ((calc-language nil)) (math-read-expr "a[1]"))` returns `(error 1 "Syntax error")`

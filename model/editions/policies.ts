@@ -108,3 +108,5 @@ export { hashTableListing } from "../libraries/subr-x";
 
 export { choiceKeysAreDescribed } from "../commands/input/choices";
 export { bufferCommandKey } from "../minibuffers/extended-commands";
+
+export { readsFractionSlash } from "../calc/reading/spellings";

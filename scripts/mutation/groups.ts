@@ -127,4 +127,27 @@ export const GROUPS: Record<string, Group> = {
     ],
     features: ["features/calc"],
   },
+  "calc-layout": {
+    mutate: [
+      "model/calc/{composition,output}/*.ts",
+      "!model/calc/composition/measures.ts",
+      "model/calc/formatting/{digits,floats,names,radix-conversion}.ts",
+    ],
+    features: ["features/calc"],
+  },
+  "calc-languages": {
+    mutate: ["model/calc/{languages,vocabulary}/*.ts"],
+    features: ["features/calc"],
+  },
+  "calc-reading": {
+    mutate: [
+      "model/calc/reading/{atoms,brackets,operators,relations,scanner,spellings}.ts",
+      "model/calc/reading/dialects/*.ts",
+    ],
+    features: ["features/calc"],
+  },
+  markup: {
+    mutate: ["model/text/markup/*.ts"],
+    features: ["features/text/parsing-html-and-xml.feature"],
+  },
 };

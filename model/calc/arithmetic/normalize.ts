@@ -1,6 +1,6 @@
 /** (calc) Computational Lisp Functions: `normalize`, under the current simplification mode. */
 import { getValue, isInteger, LispSignal, princ, unsupported, type Value } from "../../lisp/kernel";
-import { headOf, is, isObject, isVector, partsOf, withParts } from "../formula";
+import { calledName, headOf, is, isObject, isVector, make, partsOf, withParts } from "../formula";
 import { simplify } from "./algebraic";
 import { isRectangular } from "./complex";
 import { applyFunction } from "./functions";
@@ -9,6 +9,11 @@ import { roundReal } from "./powers";
 import { isZero, makeFraction, ratioOf } from "./reals";
 import { noteRejection, Rejection } from "./rejection";
 import { isUnknown } from "./unknowns";
+
+/** (calc) Formulas: the functions that the arithmetic operators stand for. */
+const OPERATORS = new Map(
+  Object.entries({ add: "+", sub: "-", mul: "*", div: "/", pow: "^", mod: "%" }),
+);
 
 const simplificationMode = (): string => princ(getValue("calc-simplify-mode"));
 
@@ -29,6 +34,9 @@ function evaluate(formula: Value): Value {
   const staysAsWritten =
     simplificationMode() === "none" && !isObject(formula) && !is(formula, "calcFunc-evalto");
   if (is(formula, "calcFunc-if") && !staysAsWritten) return conditional(partsOf(formula));
+  const operator = OPERATORS.get(calledName(formula) ?? "");
+  if (operator && !staysAsWritten && partsOf(formula).length === 2)
+    return evaluate(make(operator, ...partsOf(formula)));
   const args = partsOf(formula).map(evaluate);
   const undone = withParts(formula, ...args);
   if (staysAsWritten || isVector(formula) || isUnknown(formula)) return undone;

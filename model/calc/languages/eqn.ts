@@ -45,6 +45,7 @@ function matrix(rows: Value[][], composer: Composer): Composition {
 }
 
 export const eqn: Language = {
+  name: "eqn",
   operators: {
     ...ORDERINGS,
     ...PATTERNS,

@@ -53,7 +53,8 @@ function selectLanguage(name: LispSymbol, option: Value = NIL): void {
   setValue("calc-language-option", option);
   const language = lookUp(FOREIGN, name.name) ?? normal;
   if (language === normal && !lookUp(NATIVE, name.name)) refuseMode("calc-language");
-  setVocabulary(language);
+  const ignoresCase = option !== NIL && option !== 0;
+  setVocabulary(ignoresCase ? { ...language, ignoresCase } : language);
   setValue("calc-vector-brackets", str(language.vectorBrackets ?? "[]"));
   setValue("calc-complex-format", language.imaginaryUnit ? sym(language.imaginaryUnit) : NIL);
 }

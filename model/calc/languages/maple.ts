@@ -7,6 +7,7 @@ import type { Language } from "../composition/notation";
 import { indexing } from "./programming";
 
 export const maple: Language = {
+  name: "maple",
   operators: {
     ...SUMS,
     ...PATTERNS,

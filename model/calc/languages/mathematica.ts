@@ -16,6 +16,7 @@ import type { Language } from "../composition/notation";
 const capitalized = (name: string): string => upcaseText(name[0]) + name.slice(1);
 
 export const mathematica: Language = {
+  name: "math",
   operators: {
     ...SUMS,
     ...ORDERINGS,

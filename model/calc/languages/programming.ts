@@ -40,6 +40,7 @@ const INVERSE_FUNCTIONS = spelled("arcsin arccos arctan arctan2 arcsinh arccosh 
 );
 
 export const c: Language = {
+  name: "c",
   operators: {
     ...ARITHMETIC,
     ...ORDERINGS,
@@ -73,6 +74,7 @@ export const c: Language = {
 };
 
 export const pascal: Language = {
+  name: "pascal",
   operators: {
     ...ARITHMETIC,
     ...ORDERINGS,
@@ -98,6 +100,7 @@ export const pascal: Language = {
 };
 
 export const fortran: Language = {
+  name: "fortran",
   operators: {
     ...ARITHMETIC,
     ...PATTERNS,

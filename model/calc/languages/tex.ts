@@ -66,6 +66,7 @@ function matrix(rows: Value[][], composer: Composer): Composition {
 }
 
 export const tex: Language = {
+  name: "tex",
   operators: {
     ...SUMS,
     ...PATTERNS,

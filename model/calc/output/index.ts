@@ -2,6 +2,7 @@
 import {
   anything,
   anythingOrNil,
+  call,
   Cons,
   defun,
   flag,
@@ -15,6 +16,7 @@ import {
   session,
   str,
   unsupported,
+  withBindings,
   type Check,
   type Definition,
   type Value,
@@ -32,7 +34,6 @@ import { requireModeOff } from "../vocabulary/display-modes";
 import { formatNice } from "../formatting/nice";
 import { formatNumber, refuseMalformed } from "../formatting/numbers";
 
-const WINDOW_WIDTH = 80;
 const LINE_NUMBER_WIDTH = 5;
 
 const quantity: Check<number> = (value) => {
@@ -44,11 +45,11 @@ const quantity: Check<number> = (value) => {
 const precedenceArgument: Check<number> = (value) =>
   isNumber(value) ? quantity(value) : unsupported("a precedence that is not a number");
 
-/** What is no formula at all is shown as Lisp data. */
-function formatValue(formula: Value): string {
+/** What is no formula at all is shown as Lisp data. A formula starts with line breaking off. */
+function formatValue(formula: Value, width: Value): string {
   if (!(formula instanceof Cons || isInteger(formula))) return princ(formula);
   requireModeOff("calc-display-raw");
-  return drawPicture(composeFormula(formula, 0));
+  return withBindings({ "calc-line-breaking": NIL }, () => toText(composeFormula(formula, 0), width));
 }
 
 function formatAnyNumber(number: Value): string {
@@ -58,8 +59,10 @@ function formatAnyNumber(number: Value): string {
 
 const codeOf = (char: string | undefined): Value => char?.codePointAt(0) ?? NIL;
 
+/** The room in the current buffer's window, or in the selected one if it has none. */
 const calculatorWidth = (): number =>
-  WINDOW_WIDTH - (isSet("calc-line-numbering") ? LINE_NUMBER_WIDTH : 1);
+  quantity(call("window-width", call("get-buffer-window"))) -
+  (isSet("calc-line-numbering") ? LINE_NUMBER_WIDTH : 1);
 
 function toText(box: Composition, width: Value): string {
   requireModeOff("calc-display-raw");
@@ -76,7 +79,7 @@ export const formatters: Definition[] = [
   defun("math-format-flat-expr", [anything, precedenceArgument], (formula, precedence) =>
     str(formatFlat(formula, precedence)),
   ),
-  defun("math-format-value", [anything, anythingOrNil], (formula) => str(formatValue(formula))),
+  defun("math-format-value", [anything, anythingOrNil], (formula, width) => str(formatValue(formula, width))),
 ];
 
 export const niceFormatter: Definition[] = [

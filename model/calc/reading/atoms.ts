@@ -19,14 +19,16 @@ import { wellFormed } from "../well-formed";
 import { readNumber } from "./numbers";
 import type { Scanner, Token, TokenKind } from "./scanner";
 
-/** A hash sign in a name stands for a hyphen in the Lisp name, which then gets no prefix. */
-const lispName = (name: string): string => name.replaceAll("#", "-");
+/** A hash sign or an underscore in a name stands for a hyphen in the Lisp name, which then gets no prefix. */
+const HYPHEN = /[#_-]/g;
+const lispName = (name: string): string => name.replace(HYPHEN, "-");
+const hasHyphen = (name: string): boolean => lispName(name).includes("-");
 
 export const variableNamed = (name: string): Value =>
-  name.includes("#") ? make("var", sym(name), sym(lispName(name))) : makeVariable(name);
+  hasHyphen(name) ? make("var", sym(name.replace(HYPHEN, "#")), sym(lispName(name))) : makeVariable(name);
 
 export const callNamed = (name: string, args: Value[]): Value =>
-  name.includes("#") ? make(lispName(name), ...args) : makeCall(name, ...args);
+  hasHyphen(name) ? make(lispName(name), ...args) : makeCall(name, ...args);
 
 /** (calc) Strings: Lisp's string syntax, for a vector of character codes. */
 function readString({ text }: Token): Value {

@@ -4,27 +4,23 @@ import { makeComplex, makePolar } from "../arithmetic/complex";
 import { CLOSED_ABOVE, CLOSED_BELOW } from "../arithmetic/forms";
 import { is, isAngle, isReal, make, makeCall, makeVariable } from "../formula";
 import { orFault, SyntaxFault, type Scanner } from "./scanner";
-import { RANGE } from "./spellings";
 
 export interface FormulaSource {
   readonly scanner: Scanner;
-  formula(): Value;
+  /** A formula with no operator weaker than this outside brackets. */
+  formula(weakest?: number): Value;
+  /** A formula with no infix or postfix operator outside brackets. */
+  operand(): Value;
   /** One or more formulas with commas between them. */
   formulas(): Value[];
 }
 
 const infinity = (): Value => makeVariable("inf");
 
-/** Reads from an opening bracket up to the closing one, then steps over that in the outer mode. */
-export function enclosed<Result>(
-  scanner: Scanner,
-  body: () => Result,
-  spacesSeparate = false,
-): Result {
-  const result = scanner.withSpacesSeparating(spacesSeparate, () => {
-    scanner.advance();
-    return body();
-  });
+/** Reads from an opening bracket to the closing one. The token after each is read in the outer mode. */
+export function enclosed<Result>(scanner: Scanner, body: () => Result, spacesSeparate = false): Result {
+  scanner.advance();
+  const result = scanner.withSpacesSeparating(spacesSeparate, body);
   scanner.advance();
   return result;
 }
@@ -32,6 +28,21 @@ export function enclosed<Result>(
 export function expectCloser(scanner: Scanner, closer: string): void {
   if (!scanner.isAtCloser(closer)) scanner.fail(`Expected \`${closer === "}" ? "]" : closer}'`);
 }
+
+/** The arguments of a call, from its opening bracket on. */
+export function readArguments(source: FormulaSource, closer: string): Value[] {
+  const { scanner } = source;
+  return enclosed(scanner, () => {
+    const args = scanner.isAtCloser(closer) ? [] : source.formulas();
+    return scanner.isAtCloser(closer) ? args : scanner.fail("Expected `)'");
+  });
+}
+
+export const readSubscripts = (source: FormulaSource): Value[] =>
+  enclosed(source.scanner, () => {
+    const indices = source.formulas();
+    return source.scanner.isAt("]") ? indices : source.scanner.fail("Expected `]'");
+  });
 
 function readInterval(source: FormulaSource, low: Value, lowBit: number, closer: string): Value {
   const { scanner } = source;
@@ -55,9 +66,10 @@ function polar(radius: Value, angle: Value): Value {
 
 export function readParenthesized(source: FormulaSource): Value {
   const { scanner } = source;
-  return enclosed(scanner, () => {
-    let value = scanner.isAt(RANGE) ? make("neg", infinity()) : source.formula();
-    if (scanner.isAt(RANGE)) return readInterval(source, value, 0, ")");
+  const contents = scanner.withSpacesSeparating(false, () => {
+    scanner.advance();
+    let value = scanner.isAtRange() ? make("neg", infinity()) : source.formula();
+    if (scanner.isAtRange()) return readInterval(source, value, 0, ")");
     if (scanner.isAt(",", ";")) {
       const combine = scanner.advance().text === "," ? rectangular : polar;
       value = combine(value, source.formula());
@@ -65,6 +77,8 @@ export function readParenthesized(source: FormulaSource): Value {
     if (!(is(value, "intv") && scanner.isAt("]"))) expectCloser(scanner, ")");
     return value;
   });
+  scanner.advance();
+  return contents;
 }
 
 /** Whether the brackets that open here hold a comma of their own, even one inside a string. */
@@ -90,7 +104,7 @@ function readRow(source: FormulaSource, closer: string): Value[] {
     skipSpaces(scanner);
     elements.push(source.formula());
     skipSpaces(scanner);
-  } while (!scanner.isAtCloser(closer, ";", RANGE));
+  } while (!scanner.isAtCloser(closer, ";") && !scanner.isAtRange());
   return elements;
 }
 
@@ -109,7 +123,7 @@ function readFirstRow(source: FormulaSource, closer: string): Value[] {
   const { scanner } = source;
   skipSpaces(scanner);
   if (scanner.isAtCloser(closer)) return [];
-  return scanner.isAt(RANGE) ? [make("neg", infinity())] : readRow(source, closer);
+  return scanner.isAtRange() ? [make("neg", infinity())] : readRow(source, closer);
 }
 
 /** Where spaces cannot separate the first row, as in `[a - b]`, they are ignored throughout. */
@@ -128,12 +142,12 @@ function readSpacedFirstRow(source: FormulaSource): Value[] {
 
 export function readVector(source: FormulaSource): Value {
   const { scanner } = source;
-  const closer = scanner.isAt("[") ? "]" : "}";
+  const closer = scanner.isAt("{") ? "}" : "]";
   const spaced = closer === "]" && !holdsComma(scanner);
   const spacedOutside = scanner.spacesSeparate;
   const contents = (): Value => {
     const first = spaced ? readSpacedFirstRow(source) : readFirstRow(source, closer);
-    if (!scanner.isAt(RANGE)) return readRemainingRows(source, first, closer);
+    if (!scanner.isAtRange()) return readRemainingRows(source, first, closer);
     scanner.spacesSeparate = spacedOutside;
     const low = first.length > 1 ? makeCall("mul", ...first) : first[0];
     return readInterval(source, low, CLOSED_BELOW, closer);

@@ -1,55 +1,36 @@
-/** (calc) Formulas: a precedence-climbing parser for the normal language. */
-import { isCommonNotation } from "./common-notation";
-import { session, unsupported, wrongType, type Value } from "../../lisp/kernel";
+/** (calc) Formulas: a precedence-climbing parser for the language in force. */
+import { session, unsupported, type Value } from "../../lisp/kernel";
 import { negateNumber } from "../arithmetic/complex";
-import { CLOSED_ABOVE, CLOSED_BELOW, makeInterval } from "../arithmetic/forms";
-import { isAngle, isNumeric, isObject, isVector, make, makeCall } from "../formula";
-import { normal } from "../vocabulary/normal";
-import { isNormalFamily, languageName, vocabulary } from "../vocabulary/selection";
+import { isNumeric, isVector, make, makeCall } from "../formula";
+import { vocabulary } from "../vocabulary/selection";
+import { lookUp, type Table } from "../vocabulary/vocabulary";
 import { atomReaders, callNamed, variableNamed } from "./atoms";
 import {
-  enclosed,
-  expectCloser,
+  readArguments,
   readParenthesized,
+  readSubscripts,
   readVector,
   type FormulaSource,
 } from "./brackets";
-import {
-  infixOperators,
-  postfixOperators,
-  prefixOperators,
-  product,
-  RELATION,
-  type Operator,
-} from "./operators";
+import { grammar, surface } from "./dialects";
+import { CLOSER, operatorsOf, type Fixity, type Operator } from "./operators";
+import { isRelation, membership, pointSameWay } from "./relations";
 import { orFault, Scanner, type SyntaxFault, type Token } from "./scanner";
 
-const startsImplicitFactor = ({ kind, text }: Token): boolean =>
-  ["number", "name", "dollar", "hash"].includes(kind) || text === "(" || text === "[";
-
-const startsOperand = (token: Token): boolean =>
-  startsImplicitFactor(token) ||
-  token.kind === "string" ||
-  token.text === "{" ||
-  prefixOperators.has(token.text);
-
-const isAscending = ({ head }: Operator): boolean => /-(lt|leq)$/.test(head);
-const isDescending = ({ head }: Operator): boolean => /-(gt|geq)$/.test(head);
-const admitsEquality = ({ head }: Operator): boolean => /-(leq|geq)$/.test(head);
-
-/** `a < x <= b` says that x lies in an interval. */
-function membership(lower: Operator, upper: Operator, [low, value, high]: Value[]): Value {
-  const mask =
-    (admitsEquality(lower) ? CLOSED_BELOW : 0) + (admitsEquality(upper) ? CLOSED_ABOVE : 0);
-  const unreal = [low, high].find(
-    (limit) => (isObject(limit) && !isAngle(limit)) || isVector(limit),
-  );
-  if (unreal) wrongType("realp", unreal);
-  return makeCall("in", value, makeInterval(mask, low, high));
-}
+/** Calc's own name for what a language spells in its way. Of several, the first counts. */
+const nameSpelled = (names: Table<string> = {}, written: string): string | undefined =>
+  Object.keys(names).find((name) => names[name] === written.replaceAll("#", "_"));
 
 class Parser implements FormulaSource {
-  constructor(readonly scanner: Scanner) {}
+  readonly scanner: Scanner;
+  private readonly surface = surface();
+  private readonly grammar = grammar();
+  private readonly vocabulary = vocabulary();
+  private readonly operators = operatorsOf(this.vocabulary, this.grammar.operators);
+
+  constructor(text: string) {
+    this.scanner = new Scanner(text, this.surface);
+  }
 
   formulas(): Value[] {
     const formulas = [this.formula()];
@@ -63,59 +44,21 @@ class Parser implements FormulaSource {
   formula(weakest = 0): Value {
     let formula = this.operand();
     for (;;) {
-      const extended = this.extend(formula, weakest);
-      if (extended === undefined) return formula;
-      formula = extended;
+      const [operator, fixity] = this.operatorAfter(formula);
+      if (!operator || operator.precedence < weakest) return formula;
+      if (fixity) this.scanner.advance();
+      if (operator === CLOSER) return formula;
+      if (operator.read) formula = operator.read(this, formula);
+      else if (fixity === "postfix") formula = make(operator.head!, formula);
+      else formula = this.infixed(operator, formula);
     }
   }
 
-  /** Applies the next operator to `left`, if there is one and it binds tightly enough. */
-  private extend(left: Value, weakest: number): Value | undefined {
+  operand(): Value {
     const { scanner } = this;
     const { token } = scanner;
-    const infix = token.text === "*" ? product() : infixOperators.get(token.text);
-    const postfix = postfixOperators.get(token.text);
-    const isPostfix = postfix && !(infix && startsOperand(scanner.peek()));
-    const written = isPostfix ? postfix : infix;
-    const startsNextRow = scanner.spacesSeparate && isVector(left) && scanner.isAt("[");
-    const operator =
-      written ?? (startsImplicitFactor(token) && !startsNextRow ? product() : undefined);
-    if (!operator || operator.precedence < weakest) return undefined;
-    if (written) scanner.advance();
-    if (isPostfix) return make(operator.head, left);
-    if (token.text === "?") return this.conditional(operator, left);
-    const right = this.formula(operator.operandPrecedence);
-    return operator.precedence === RELATION
-      ? this.chain(operator, [left, right])
-      : make(operator.head, left, right);
-  }
-
-  private conditional({ head, operandPrecedence }: Operator, test: Value): Value {
-    const consequent = this.formula();
-    if (!this.scanner.isAt(":")) this.scanner.fail("Expected `:'");
-    this.scanner.advance();
-    return make(head, test, consequent, this.formula(operandPrecedence));
-  }
-
-  /** (calc) Logical Operations: relations in a row must be alike, or point the same way. */
-  private chain(first: Operator, operands: Value[]): Value {
-    const next = infixOperators.get(this.scanner.token.text);
-    if (next?.precedence !== RELATION) return make(first.head, ...operands);
-    this.scanner.advance();
-    const extended = (): Value[] => [...operands, this.formula(next.operandPrecedence)];
-    if (isAscending(first) && isAscending(next)) return membership(first, next, extended());
-    if (isDescending(first) && isDescending(next))
-      return membership(next, first, extended().reverse());
-    return first.head === next.head
-      ? this.chain(first, extended())
-      : this.scanner.fail("Syntax error");
-  }
-
-  private operand(): Value {
-    const { scanner } = this;
-    const { token } = scanner;
-    const prefix = prefixOperators.get(token.text);
-    if (prefix) return this.prefixed(prefix);
+    const prefix = this.operator("prefix");
+    if (prefix) return prefix.read?.(this, 0) ?? this.prefixed(prefix);
     if (token.kind === "name") return this.variableOrCall();
     if (scanner.isAt("(")) return readParenthesized(this);
     if (scanner.isAt("[", "{")) return readVector(this);
@@ -125,43 +68,101 @@ class Parser implements FormulaSource {
     return atom;
   }
 
+  private operator(fixity: Fixity, { text }: Token = this.scanner.token): Operator | undefined {
+    return lookUp(this.operators[fixity], text);
+  }
+
+  private startsFactor({ kind, text }: Token): boolean {
+    if (text === "[") return !this.surface.bracketsCall;
+    return ["number", "name", "dollar", "hash"].includes(kind) || text === "(";
+  }
+
+  private startsOperand(token: Token): boolean {
+    return (
+      this.startsFactor(token) ||
+      token.kind === "string" ||
+      token.text === "{" ||
+      this.operator("prefix", token) !== undefined
+    );
+  }
+
+  /** The operator that follows `left`. An implicit product has no fixity, as it has no sign. */
+  private operatorAfter(left: Value): [Operator?, Fixity?] {
+    const { scanner } = this;
+    const [infix, postfix] = [this.operator("infix"), this.operator("postfix")];
+    if (postfix && !(infix && this.startsOperand(scanner.peek()))) return [postfix, "postfix"];
+    if (infix) return [infix, "infix"];
+    const startsNextRow = scanner.spacesSeparate && isVector(left) && scanner.isAt("[");
+    const multiplies = this.startsFactor(scanner.token) && !this.operator("prefix");
+    return multiplies && !startsNextRow ? [this.operators.implicit] : [];
+  }
+
+  private infixed({ head, operandPrecedence }: Operator, left: Value): Value {
+    if (head === "calcFunc-if") {
+      const consequent = this.formula();
+      this.scanner.expect(":");
+      return make(head, left, consequent, this.formula(operandPrecedence));
+    }
+    const operands = [left, this.formula(operandPrecedence)];
+    return isRelation(head) ? this.chain(head!, operands) : make(head!, ...operands);
+  }
+
+  private chain(first: string, operands: Value[]): Value {
+    const next = this.operator("infix");
+    if (!next?.head || !isRelation(next.head)) return make(first, ...operands);
+    this.scanner.advance();
+    const extended = (): Value[] => [...operands, this.formula(next.operandPrecedence)];
+    if (pointSameWay(first, next.head)) return membership(first, next.head, extended());
+    return first === next.head ? this.chain(first, extended()) : this.scanner.fail("Syntax error");
+  }
+
   private prefixed({ head, operandPrecedence }: Operator): Value {
     this.scanner.advance();
     const operand = this.formula(operandPrecedence);
-    if (head === "+") return operand;
+    if (head === undefined) return operand;
     return head === "neg" && isNumeric(operand) ? negateNumber(operand) : make(head, operand);
   }
 
   private variableOrCall(): Value {
+    const written = this.scanner.advance().text;
+    const [open, close] = this.vocabulary.callBrackets ?? ["(", ")"];
+    return this.scanner.isAt(open) ? this.call(written, close) : this.variable(written);
+  }
+
+  private call(written: string, close: string): Value {
+    const special = lookUp(this.grammar.calls, written);
+    if (special) return special(this);
+    const args = readArguments(this, close);
+    const head = lookUp(this.grammar.heads, written);
+    if (head) return make(head, ...args);
+    const name = nameSpelled(this.vocabulary.functionNames, written);
+    return callNamed(name ?? this.surface.functionName?.(written) ?? written, args);
+  }
+
+  private variable(written: string): Value {
     const { scanner } = this;
-    const name = scanner.advance().text;
-    if (!scanner.isAt("(")) return variableNamed(name);
-    // Inside a spaced vector, a space right after the parenthesis still counts as a separator.
-    const next = scanner.peek();
-    if (next.kind === "space") scanner.fail("Expected a number", next.start);
-    return enclosed(scanner, () => {
-      const args = scanner.isAtCloser(")") ? [] : this.formulas();
-      expectCloser(scanner, ")");
-      return callNamed(name, args);
-    });
+    let variable =
+      lookUp(this.grammar.variables, written)?.(this) ??
+      variableNamed(nameSpelled(this.vocabulary.variableNames, written) ?? written);
+    while (this.surface.bracketSubscripts && scanner.isAt("[")) {
+      for (const index of readSubscripts(this)) variable = makeCall("subscr", variable, index);
+    }
+    return variable;
   }
 }
 
 function parse<Result>(text: string, read: (parser: Parser) => Result): Result | SyntaxFault {
   session().loadLibrary("calc-aent");
-  const readsAsNormal = isNormalFamily() || languageName() === "unform";
-  const isOwn = readsAsNormal && vocabulary() === normal;
-  if (!isOwn && !isCommonNotation(text, languageName()))
-    unsupported("reading a Calc language other than the normal one");
   return orFault(() => {
-    const scanner = new Scanner(text);
-    const result = read(new Parser(scanner));
-    return scanner.token.kind === "end" ? result : scanner.fail("Syntax error");
+    const parser = new Parser(text);
+    const result = read(parser);
+    return parser.scanner.token.kind === "end" ? result : parser.scanner.fail("Syntax error");
   });
 }
 
 export const readFormula = (text: string): Value | SyntaxFault =>
   parse(text, (parser) => parser.formula());
 
+/** Only this reader passes the text through the language's filter. */
 export const readFormulas = (text: string): Value[] | SyntaxFault =>
-  parse(text, (parser) => parser.formulas());
+  parse(grammar().filter?.(text) ?? text, (parser) => parser.formulas());

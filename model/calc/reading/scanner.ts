@@ -1,4 +1,4 @@
-/** (calc) Formulas: the tokens of the normal language. */
+/** (calc) Formulas: the tokens of a formula. */
 import { charsOf } from "../../lisp/kernel";
 import { RANGE, respell } from "./spellings";
 
@@ -11,6 +11,20 @@ export interface Token {
   start: number;
   end: number;
 }
+
+/** How a language cuts text into tokens, where that is not the normal way. */
+export interface Lexicon {
+  /** Whether a name may hold underscores, in place of apostrophes. */
+  underscores?: boolean;
+  /** The token that starts here, or nothing for the normal one. */
+  token?: (scanner: Scanner, start: number) => Token | undefined;
+}
+
+export const punctuation = (token: Token, text: string): Token => ({
+  ...token,
+  kind: "punctuation",
+  text,
+});
 
 /** What becomes `(error POSITION MESSAGE)`. */
 export class SyntaxFault {
@@ -29,7 +43,7 @@ export function orFault<Result>(read: () => Result): Result | SyntaxFault {
   }
 }
 
-const LETTER = "a-zA-Zα-ωΑ-Ω";
+export const LETTER = "a-zA-Zα-ωΑ-Ω";
 const UNSIGNED_NUMBER = [
   String.raw`0*(?:[2-9]|1[0-4])(?:##?|\^\^)[\da-dA-D.]+[eE][-+_]?\d+`,
   String.raw`0*(?:[2-9]|[12]\d|3[0-6])(?:##?|\^\^)[${LETTER}\d.:]+`,
@@ -39,28 +53,32 @@ const UNSIGNED_NUMBER = [
 /** Before an HMS mark, Emacs takes any character for a decimal point: `1+0@` is one token. */
 const WHOLE = String.raw`\d+(?:.0*)?`;
 const HMS = `(?:${WHOLE}@ *(?:${WHOLE}' *)?|${WHOLE}' *)(?:${UNSIGNED_NUMBER})?`;
-/** An underscore is a minus sign wherever it cannot be a subscript. */
-const NUMBER = String.raw`(?:(?<![${LETTER}\d)\]}'"])_)?(?=\.?\d)(?:${HMS}|${UNSIGNED_NUMBER})`;
 
-const patterns: [TokenKind, RegExp][] = [
+const patternsFor = (nameMark: string, minus: string): [TokenKind, RegExp][] => [
   ["space", /[ \t\n\r]+/y],
-  ["name", new RegExp(String.raw`[${LETTER}][${LETTER}\d'#]*`, "y")],
-  ["number", new RegExp(NUMBER, "y")],
+  ["name", new RegExp(String.raw`[${LETTER}][${LETTER}\d#${nameMark}]*`, "y")],
+  ["number", new RegExp(String.raw`(?:${minus})?(?=\.?\d)(?:${HMS}|${UNSIGNED_NUMBER})`, "y")],
   ["string", /"(?:[^"\\]|\\.)*(?:"|$)/y],
   ["dollar", /\$[1-9]\d*|\$+/y],
   ["hash", /#/y],
-  ["punctuation", /\\l?dots|\+\/-|!!!?|&&&?|\|\|\|?|[<>=!:/]=|=>|::|\*\*|<[<>]|>>|[^]/uy],
-  ["end", /$/y],
+  ["punctuation", /\\l?dots|\+\/-|!!!?|&&&?|\|\|\|?|[<>=!:/~]=|=>|::|\*\*|<[<>]|>>|[^]/uy],
 ];
+
+/** An underscore is a minus sign wherever it cannot be a subscript or part of a name. */
+const PATTERNS = patternsFor("'", String.raw`(?<![${LETTER}\d)\]}'"])_`);
+const UNDERSCORE_PATTERNS = patternsFor("_", "^_");
 const COMMENT = /%%.*/y;
 
 export class Scanner {
-  readonly text: string;
+  text: string;
   token: Token = { kind: "end", text: "", start: 0, end: 0 };
   /** Between square brackets without commas, a space is a token that separates elements. */
   spacesSeparate = false;
 
-  constructor(source: string) {
+  constructor(
+    source: string,
+    private readonly lexicon: Lexicon,
+  ) {
     this.text = respell(source);
     this.advance();
   }
@@ -73,11 +91,18 @@ export class Scanner {
   }
 
   peek(): Token {
-    return this.tokenAfter(this.token);
+    const { text } = this;
+    const next = this.tokenAfter(this.token);
+    this.text = text;
+    return next;
   }
 
   isAt(...texts: string[]): boolean {
     return texts.includes(this.token.text);
+  }
+
+  isAtRange(): boolean {
+    return this.isAt(RANGE, "\\ldots");
   }
 
   /** The end of the text closes whatever is open. */
@@ -85,8 +110,14 @@ export class Scanner {
     return this.token.kind === "end" || this.isAt(...texts);
   }
 
+  /** Steps over a sign that has to be here. */
+  expect(text: string, shown = text): void {
+    if (!this.isAt(text)) this.fail(`Expected \`${shown}'`);
+    this.advance();
+  }
+
   fail(message: string, index = this.token.start): never {
-    throw new SyntaxFault(charsOf(this.text.slice(0, index)).length, message);
+    throw new SyntaxFault(charsOf(this.text.padEnd(index).slice(0, index)).length, message);
   }
 
   withSpacesSeparating<Result>(separating: boolean, body: () => Result): Result {
@@ -99,22 +130,35 @@ export class Scanner {
     }
   }
 
-  private tokenAfter({ end }: Token): Token {
+  /** Turns the next such character into another, for an opener that says what will close it. */
+  respellNext(char: string, replacement: string, from: number): void {
+    this.text = this.text.slice(0, from) + this.text.slice(from).replace(char, replacement);
+  }
+
+  tokenAfter({ end }: Token): Token {
     let token = this.tokenAt(end);
     while (token.kind === "space" && !this.spacesSeparate) token = this.tokenAt(token.end);
     return token;
   }
 
-  private tokenAt(index: number): Token {
-    const start = index + (this.match(COMMENT, index)?.length ?? 0);
-    const [kind, pattern] = patterns.find(([, it]) => this.match(it, start) !== undefined)!;
-    const text = this.match(pattern, start)!;
-    const end = start + text.length;
-    return { kind, text: text === "\\ldots" ? RANGE : text, start, end };
+  /** The token that starts here when the language has no say. */
+  plainTokenAt(start: number): Token {
+    for (const [kind, pattern] of this.lexicon.underscores ? UNDERSCORE_PATTERNS : PATTERNS) {
+      const token = this.matched(kind, pattern, start);
+      if (token) return token;
+    }
+    return { kind: "end", text: "", start, end: start };
   }
 
-  private match(pattern: RegExp, index: number): string | undefined {
-    pattern.lastIndex = index;
-    return pattern.exec(this.text)?.[0];
+  /** The token that a sticky pattern finds here. */
+  matched(kind: TokenKind, pattern: RegExp, start: number): Token | undefined {
+    pattern.lastIndex = start;
+    const text = pattern.exec(this.text)?.[0];
+    return text === undefined ? undefined : { kind, text, start, end: start + text.length };
+  }
+
+  private tokenAt(index: number): Token {
+    const start = this.matched("space", COMMENT, index)?.end ?? index;
+    return this.lexicon.token?.(this, start) ?? this.plainTokenAt(start);
   }
 }

@@ -1,5 +1,5 @@
 /** Calc rewrites the text before it parses it, and error positions count in the rewritten text. */
-import { unsupported } from "../../lisp/kernel";
+import { policy, unsupported } from "../../lisp/kernel";
 
 const SUPERSCRIPTS = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁱⁿ]+/g;
 const SUBSCRIPTS = /[₀-₉₊₋₍₎]+/g;
@@ -10,7 +10,6 @@ const SYMBOLS: Record<string, string> = {
   "×": "*",
   "∗": "*",
   "÷": ":",
-  "⁄": ":",
   "⅟": "1:",
   "−": "-",
   "∕": "/",
@@ -24,6 +23,9 @@ const SYMBOLS: Record<string, string> = {
 
 /** Letters that Emacs's case folding confuses with those of names, or with the micro sign. */
 const CONFUSABLE_LETTERS = /\u0345|[\u039c\u03bc\u03d0-\u03f5\u1fbe\u2126]/;
+
+/** (calc) Fractions: whether the fraction slash stands for a colon. */
+export const readsFractionSlash = policy(true);
 
 export const RANGE = "\\dots";
 
@@ -39,7 +41,8 @@ export function respell(text: string): string {
   const plain = text
     .replace(SUPERSCRIPTS, (run) => `^(${run.normalize("NFKD")})`)
     .replace(SUBSCRIPTS, (run) => `_(${run.normalize("NFKD")})`)
-    .replace(FRACTIONS, (fraction) => `(${fraction.normalize("NFKD")})`)
+    .replace(FRACTIONS, (fraction) => `(${fraction.normalize("NFKD").replace("⁄", ":")})`)
+    .replace(/⁄/g, (slash) => (readsFractionSlash() ? ":" : slash))
     .replace(/[^ -~]/g, (char) => SYMBOLS[char] ?? char);
   return respellRanges(plain);
 }

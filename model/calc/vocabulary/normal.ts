@@ -12,6 +12,7 @@ import {
 } from "./vocabulary";
 
 export const normal: Vocabulary = {
+  name: "nil",
   operators: {
     ...SUMS,
     ...ORDERINGS,

@@ -12,11 +12,15 @@ export type Table<Entry> = Readonly<Partial<Record<string, Entry>>>;
 
 /** The part of a language that only `calc-set-language` puts in force. */
 export interface Vocabulary {
+  /** The value of `calc-language` that selects it. */
+  name: string;
   operators: Table<Operator>;
   functionNames?: Table<string>;
   variableNames?: Table<string>;
   /** Set where a product cannot be written by juxtaposition. */
   explicitProducts?: boolean;
+  /** Set by a nonzero option. It counts in Pascal and FORTRAN, which then read in lower case. */
+  ignoresCase?: boolean;
   callBrackets?: readonly [string, string];
   vectorBrackets?: string;
   imaginaryUnit?: string;

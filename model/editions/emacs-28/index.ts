@@ -2,6 +2,7 @@ import type { Definition } from "../../lisp/kernel";
 import { NAMES_OF_28 } from "../../lisp/names/name-list";
 import { notPreloaded, withNames } from "../../lisp/names/older-edition";
 import { delta as buffers } from "./buffers";
+import { delta as calc } from "./calc";
 import { delta as commands } from "./commands";
 import { delta as control } from "./control";
 import { delta as documentation } from "./documentation";
@@ -58,6 +59,7 @@ export const emacs28: Definition[] = [
   ...commands,
   ...minibuffers,
   ...libraries,
+  ...calc,
   withNames(NAMES_OF_28),
   notPreloaded("seq", /^seq[-p]/),
   notPreloaded("subr-x", /^(and-let|if-let|when-let|string-|replace-region-)/),

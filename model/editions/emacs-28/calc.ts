@@ -1,0 +1,4 @@
+import type { Definition } from "../../lisp/kernel";
+import { readsFractionSlash } from "../policies";
+
+export const delta: Definition[] = [readsFractionSlash.set(false)];
