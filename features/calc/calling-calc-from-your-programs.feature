@@ -376,9 +376,27 @@ Feature: Calling Calc from Your Programs
         | (calc-eval '(buffer-name) 'eval)                                   | "*Calculator*" |
         | (calc-eval '((+ calc-internal-prec 1) calc-internal-prec 7) 'eval) | 8              |
 
-  Rule: A language in the list of modes holds for that one call
+  Rule: The operators of a language in the list of modes hold for that one call
 
     @observed
     Scenario: A power in C, and then in the normal language
       Then `(calc-eval '("x*x" calc-language c))` returns `"pow(x, 2)"`
       And `(calc-eval "x*x")` returns `"x^2"`
+
+    @erratum
+    Scenario: The names of a language in the list outlast the call
+      Manual says: Every mode has its former value again once the call is over.
+      Emacs does: Only the operators come back, so after a call in C it writes pi as `"M_PI"`.
+
+      When I evaluate `(calc-eval '("1" calc-language c))`
+      Then `(calc-eval "pi")` returns `"M_PI"`
+      And `(calc-eval "2^3")` returns `"8"`
+
+    @erratum
+    Scenario: A list with no language keeps the names of the current one
+      Manual says: A list as first argument brings the normal language.
+      Emacs does: It brings only the normal operators, so in C mode the result is `"2 M_PI"`.
+
+      Given I evaluate `(require 'calc-ext)`
+      And I evaluate `(calc-eval '(calc-set-language 'c) 'eval)`
+      Then `(calc-eval '("2 pi"))` returns `"2 M_PI"`

@@ -342,8 +342,8 @@ Feature: Normal Language Modes
       Examples:
         | language | text    | formula       |
         | flat     | "2 3^4" | (* 2 (^ 3 4)) |
-        | big      | "2 3^4" | (* 2 (^ 3 4)) |
-        | unform   | "2 3^4" | (* 2 (^ 3 4)) |
+        | big      | "2 / 3" | (/ 2 3)       |
+        | unform   | "2 - 3" | (- 2 3)       |
 
   Rule: Unformatted notation is read in any language
 

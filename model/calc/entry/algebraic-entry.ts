@@ -69,7 +69,7 @@ export const entryCommands = [
   command("calcAlg-edit", () => unsupported("editing a Calc entry in a buffer")),
   command("calcAlg-plus-minus", () => insertOperator("+/-")),
   command("calcAlg-mod", () =>
-    /mod +$/.test(typedText().text)
+    /mod *$/.test(typedText().text)
       ? unsupported("recalling Calc's previous modulus")
       : insertOperator("mod"),
   ),

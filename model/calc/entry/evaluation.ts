@@ -36,7 +36,7 @@ import { normalize } from "../arithmetic/normalize";
 import { takeRejections } from "../arithmetic/rejection";
 import { calculatorBuffer } from "../calculator-buffer";
 import { displayModes } from "../vocabulary/display-modes";
-import { catchUpWithLanguage, withOwnLanguage } from "../languages";
+import { catchUpWithLanguage, withOwnOperators } from "../languages";
 import { readFormulas } from "../reading/parser";
 import { orFault, SyntaxFault } from "../reading/scanner";
 import { wellFormed } from "../well-formed";
@@ -93,7 +93,7 @@ function evaluateRequest(input: Value, separator: Value, args: Value[]): Value {
   if (input instanceof Cons && !(input.car instanceof LispSymbol)) {
     return withBindingFrame(() => {
       useModeList(input.cdr);
-      return withOwnLanguage(() => evaluateRequest(input.car, separator, args));
+      return withOwnOperators(() => evaluateRequest(input.car, separator, args));
     });
   }
   if (separator === sym("eval")) return call("eval", input, T);

@@ -21,7 +21,7 @@ import { refuseMode } from "../vocabulary/display-modes";
 import { big } from "./big";
 import { bigProperties } from "./big-functions";
 import { eqn } from "./eqn";
-import { lookUp, type Table } from "../vocabulary/vocabulary";
+import { lookUp, type Table, type Vocabulary } from "../vocabulary/vocabulary";
 import type { Language, Notation } from "../composition/notation";
 import { maple } from "./maple";
 import { mathematica } from "./mathematica";
@@ -65,14 +65,23 @@ export function catchUpWithLanguage(): void {
   selectLanguage(sym(languageName()), getValue("calc-language-option"));
 }
 
-/** Starts from the normal language, and puts the former one back afterwards. */
-export function withOwnLanguage<Result>(body: () => Result): Result {
+function useOperatorsOf({
+  name,
+  operatorsFrom = name,
+  operators,
+  explicitProducts,
+}: Vocabulary): void {
+  setVocabulary({ ...vocabulary(), operatorsFrom, operators, explicitProducts });
+}
+
+/** Starts with the normal operators, and puts the former ones back. Names and brackets carry over. */
+export function withOwnOperators<Result>(body: () => Result): Result {
   const previous = vocabulary();
-  setVocabulary(normal);
+  useOperatorsOf(normal);
   try {
     return body();
   } finally {
-    setVocabulary(previous);
+    useOperatorsOf(previous);
   }
 }
 

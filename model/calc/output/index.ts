@@ -49,7 +49,9 @@ const precedenceArgument: Check<number> = (value) =>
 function formatValue(formula: Value, width: Value): string {
   if (!(formula instanceof Cons || isInteger(formula))) return princ(formula);
   requireModeOff("calc-display-raw");
-  return withBindings({ "calc-line-breaking": NIL }, () => toText(composeFormula(formula, 0), width));
+  return withBindings({ "calc-line-breaking": NIL }, () =>
+    toText(composeFormula(formula, 0), width),
+  );
 }
 
 function formatAnyNumber(number: Value): string {
@@ -79,7 +81,9 @@ export const formatters: Definition[] = [
   defun("math-format-flat-expr", [anything, precedenceArgument], (formula, precedence) =>
     str(formatFlat(formula, precedence)),
   ),
-  defun("math-format-value", [anything, anythingOrNil], (formula, width) => str(formatValue(formula, width))),
+  defun("math-format-value", [anything, anythingOrNil], (formula, width) =>
+    str(formatValue(formula, width)),
+  ),
 ];
 
 export const niceFormatter: Definition[] = [

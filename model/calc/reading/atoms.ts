@@ -25,7 +25,9 @@ const lispName = (name: string): string => name.replace(HYPHEN, "-");
 const hasHyphen = (name: string): boolean => lispName(name).includes("-");
 
 export const variableNamed = (name: string): Value =>
-  hasHyphen(name) ? make("var", sym(name.replace(HYPHEN, "#")), sym(lispName(name))) : makeVariable(name);
+  hasHyphen(name)
+    ? make("var", sym(name.replace(HYPHEN, "#")), sym(lispName(name)))
+    : makeVariable(name);
 
 export const callNamed = (name: string, args: Value[]): Value =>
   hasHyphen(name) ? make(lispName(name), ...args) : makeCall(name, ...args);

@@ -18,7 +18,11 @@ export interface FormulaSource {
 const infinity = (): Value => makeVariable("inf");
 
 /** Reads from an opening bracket to the closing one. The token after each is read in the outer mode. */
-export function enclosed<Result>(scanner: Scanner, body: () => Result, spacesSeparate = false): Result {
+export function enclosed<Result>(
+  scanner: Scanner,
+  body: () => Result,
+  spacesSeparate = false,
+): Result {
   scanner.advance();
   const result = scanner.withSpacesSeparating(spacesSeparate, body);
   scanner.advance();

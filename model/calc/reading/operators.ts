@@ -65,7 +65,7 @@ export function operatorsOf(
 ): OperatorTables & { implicit?: Operator } {
   const { infix, prefix, postfix } = writtenOperators(vocabulary);
   const product =
-    vocabulary.name === normal.name && !isSet("calc-multiplication-has-precedence")
+    vocabulary.operators === normal.operators && !isSet("calc-multiplication-has-precedence")
       ? leftToRight("*", QUOTIENT)
       : Object.values(infix).find((operator) => operator?.head === "*");
   return {

@@ -19,7 +19,7 @@ import { orFault, Scanner, type SyntaxFault, type Token } from "./scanner";
 
 /** Calc's own name for what a language spells in its way. Of several, the first counts. */
 const nameSpelled = (names: Table<string> = {}, written: string): string | undefined =>
-  Object.keys(names).find((name) => names[name] === written.replaceAll("#", "_"));
+  Object.keys(names).find((name) => names[name] === written);
 
 class Parser implements FormulaSource {
   readonly scanner: Scanner;
@@ -124,7 +124,8 @@ class Parser implements FormulaSource {
   }
 
   private variableOrCall(): Value {
-    const written = this.scanner.advance().text;
+    const { text } = this.scanner.advance();
+    const written = this.surface.underscores ? text.replaceAll("#", "_") : text;
     const [open, close] = this.vocabulary.callBrackets ?? ["(", ")"];
     return this.scanner.isAt(open) ? this.call(written, close) : this.variable(written);
   }

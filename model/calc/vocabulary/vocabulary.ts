@@ -14,6 +14,8 @@ export type Table<Entry> = Readonly<Partial<Record<string, Entry>>>;
 export interface Vocabulary {
   /** The value of `calc-language` that selects it. */
   name: string;
+  /** The name of another language, while its operators stand in. */
+  operatorsFrom?: string;
   operators: Table<Operator>;
   functionNames?: Table<string>;
   variableNames?: Table<string>;

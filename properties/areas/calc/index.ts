@@ -11,10 +11,13 @@ export const calc: Area = {
   names: ["calc-eval", ...readingNames, ...writingNames],
   // Emacs would pause two seconds over each entry that it rejects.
   setup: [...writingSetup, "(fset 'sit-for #'ignore)"],
-  program: fc.array(fc.oneof(readingForm, calculationForm, writingForm, writingForm, languageForm, languageForm), {
-    minLength: 1,
-    maxLength: 4,
-  }),
+  program: fc.array(
+    fc.oneof(readingForm, calculationForm, writingForm, writingForm, languageForm, languageForm),
+    {
+      minLength: 1,
+      maxLength: 4,
+    },
+  ),
   finalState: ["calc-language"],
   invariants: [...calculationInvariants, ...writingInvariants, ...languageInvariants],
 };

@@ -26,4 +26,9 @@ export function surface(): Surface {
   return isForeignLanguage(name) ? dialect : {};
 }
 
-export const grammar = (): Grammar => lookUp(FOREIGN, vocabulary().name) ?? normal;
+const grammarOf = (name: string): Grammar => lookUp(FOREIGN, name) ?? normal;
+
+export function grammar(): Grammar {
+  const { name, operatorsFrom = name } = vocabulary();
+  return { ...grammarOf(name), operators: grammarOf(operatorsFrom).operators };
+}

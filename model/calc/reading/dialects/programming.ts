@@ -1,5 +1,5 @@
 /** (calc) C FORTRAN Pascal */
-import { downcaseText, unsupported, type Value } from "../../../lisp/kernel";
+import { downcaseText, unsupported, upcaseText, type Value } from "../../../lisp/kernel";
 import { makeCall } from "../../formula";
 import { vocabulary } from "../../vocabulary/selection";
 import { enclosed, readVector, type FormulaSource } from "../brackets";
@@ -75,7 +75,7 @@ export const fortran: Dialect = {
   underscores: true,
   token(scanner, start) {
     const word = scanner.matched("punctuation", /\.[a-z]{2,3}\./iy, start);
-    return word && { ...word, text: word.text.toUpperCase() };
+    return word && { ...word, text: upcaseText(word.text) };
   },
   operators: {
     prefix: { "/": { ...CLOSER, read: readSlashed } },
