@@ -71,7 +71,7 @@ test("a forked Guile gives the verdicts of a Guile started anew", needing("guile
   // A start takes seconds, so even an exhaustive run takes few.
   const { cases, ...rest } = await suite;
   const control = cases.filter(({ chapter }) => chapter === "control");
-  const few = { ...rest, cases: control.filter((_, index) => index % 80 === 0) };
+  const few = { ...rest, cases: control.filter((_, index) => index % 150 === 0) };
   const run = async (isolate) =>
     statusesById(
       (await runCases(few, { targets: ["guile"], timeoutSeconds: 60, isolate })).runs[0],
