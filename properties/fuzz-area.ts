@@ -4,7 +4,7 @@ import type { Area, Forms, Invariant } from "./area";
 import { causeOfBreach } from "./causes";
 import { Findings, type Finding } from "./findings";
 import { LeftOut, wordsOf } from "./left-out";
-import { shrink, type Origin } from "./shrinking";
+import { mostTrialsOn, shrink, type Origin } from "./shrinking";
 import {
   againstModel,
   asInvariant,
@@ -92,7 +92,7 @@ class AreaRun {
       if (!divergence) return;
       const fixed = this.leftOut.from(setup);
       await this.findings.add(divergence, () =>
-        shrink(divergence, { ...origin, program: origin.program.map(whole) }, judge, (form) =>
+        shrink(divergence, { ...origin, program: origin.program.map(whole) }, judge, mostTrialsOn(this.target), (form) =>
           fixed.includes(form),
         ),
       );
@@ -119,7 +119,7 @@ class AreaRun {
         this.tally.invariantPrograms++;
         if (trial.refused) this.tally.refused++;
         if (!trial.divergence) return;
-        const smallest = await shrink(trial.divergence, origin, judge, () => true);
+        const smallest = await shrink(trial.divergence, origin, judge, mostTrialsOn(this.target), () => true);
         breach = {
           ...smallest,
           invariant: name,

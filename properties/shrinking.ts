@@ -1,13 +1,16 @@
 /** From a diverging program to the smallest one that diverges in the same way. */
 import fc from "fast-check";
 import { splitForms } from "../support/lisp-text";
+import type { Target } from "../targets/target";
 import type { Forms } from "./area";
 import { mannerOf } from "./causes";
 import type { Divergence, Judge } from "./trials";
 
 /** Each step of shrinking a hang costs a whole time-out. Counting, not a clock, keeps replays exact. */
 const MOST_TIME_OUTS = 6;
-const MOST_TRIALS = 150;
+
+/** A process for each trial would make shrinking take far longer than the search. */
+export const mostTrialsOn = (target: Target): number => (target.startsProcessPerProgram ? 20 : 150);
 
 /** Where a generator made a program, so that it can make the smaller ones. */
 export interface Origin {
@@ -34,11 +37,12 @@ class Shrinker {
 
   constructor(
     private readonly judge: Judge,
+    private readonly mostTrials: number,
     public smallest: Divergence,
   ) {}
 
   async stillDiverges(forms: Forms): Promise<boolean> {
-    if (this.timeOuts >= MOST_TIME_OUTS || this.trials++ >= MOST_TRIALS) return false;
+    if (this.timeOuts >= MOST_TIME_OUTS || this.trials++ >= this.mostTrials) return false;
     const { divergence, execution } = await this.judge(forms, false);
     if (execution.fault?.kind === "timed-out") this.timeOuts++;
     // A program that has lost its definitions fails too, but for another reason.
@@ -81,9 +85,10 @@ export async function shrink(
   first: Divergence,
   origin: Origin,
   judge: Judge,
+  mostTrials: number,
   isFixed: (form: string) => boolean,
 ): Promise<Divergence> {
-  const shrinker = new Shrinker(judge, first);
+  const shrinker = new Shrinker(judge, mostTrials, first);
   await shrinker.regenerate(origin);
   await shrinker.dropForms(isFixed);
   if (!isFixed(shrinker.smallest.forms.at(-1) ?? "")) await shrinker.unwrap();
