@@ -16,17 +16,17 @@ Feature: Character Type
     Manual: (elisp) Basic Char Syntax
 
     Scenario Outline: The code is that of the whole character
-      Then `(read <text>)` returns `<result>`
+      Then `'<text>` returns `<result>`
 
       Examples:
         | text | result |
-        | "?Q" | 81 |
-        | "?q" | 113 |
-        | "?0" | 48 |
-        | "?+" | 43 |
-        | "??" | 63 |
-        | "?é" | 233 |
-        | "?😀" | 128512 |
+        | ?Q | 81 |
+        | ?q | 113 |
+        | ?0 | 48 |
+        | ?+ | 43 |
+        | ?? | 63 |
+        | ?é | 233 |
+        | ?😀 | 128512 |
 
     Scenario Outline: A backslash takes away a special meaning, or does nothing
       Then `(read <text>)` returns `<result>`
@@ -59,35 +59,35 @@ Feature: Character Type
     Manual: (elisp) Basic Char Syntax
 
     Scenario Outline: Each letter has its code
-      Then `(read <text>)` returns `<result>`
+      Then `'<text>` returns `<result>`
 
       Examples:
         | text     | result |
-        | "?\\\\a" | 7 |
-        | "?\\\\b" | 8 |
-        | "?\\\\t" | 9 |
-        | "?\\\\n" | 10 |
-        | "?\\\\v" | 11 |
-        | "?\\\\f" | 12 |
-        | "?\\\\r" | 13 |
-        | "?\\\\e" | 27 |
-        | "?\\\\s" | 32 |
-        | "?\\\\d" | 127 |
+        | ?\\a | 7 |
+        | ?\\b | 8 |
+        | ?\\t | 9 |
+        | ?\\n | 10 |
+        | ?\\v | 11 |
+        | ?\\f | 12 |
+        | ?\\r | 13 |
+        | ?\\e | 27 |
+        | ?\\s | 32 |
+        | ?\\d | 127 |
 
   Rule: A character can be written by its Unicode value
     Manual: (elisp) General Escape Syntax
 
     Scenario Outline: The digits are hexadecimal in either case
-      Then `(read <text>)` returns `<result>`
+      Then `'<text>` returns `<result>`
 
       Examples:
         | text              | result |
-        | "?\\\\u00e0"      | 224 |
-        | "?\\\\u03BB"      | 955 |
-        | "?\\\\U0001F600"  | 128512 |
-        | "?\\\\U0010FFFF"  | 1114111 |
-        | "?\\\\N{U+E0}"    | 224 |
-        | "?\\\\N{U+1f600}" | 128512 |
+        | ?\\u00e0      | 224 |
+        | ?\\u03BB      | 955 |
+        | ?\\U0001F600  | 128512 |
+        | ?\\U0010FFFF  | 1114111 |
+        | ?\\N{U+E0}    | 224 |
+        | ?\\N{U+1f600} | 128512 |
 
     Scenario Outline: A value beyond Unicode is an error
       Then `(read <text>)` signals an error
@@ -112,19 +112,19 @@ Feature: Character Type
     Manual: (elisp) General Escape Syntax
 
     Scenario Outline: Hexadecimal takes any number of digits, and octal up to three
-      Then `(read <text>)` returns `<result>`
+      Then `'<text>` returns `<result>`
 
       Examples:
         | text           | result |
-        | "?\\\\x1"      | 1 |
-        | "?\\\\x41"     | 65 |
-        | "?\\\\xe0"     | 224 |
-        | "?\\\\x000041" | 65 |
-        | "?\\\\x3fff7f" | 4194175 |
-        | "?\\\\0"       | 0 |
-        | "?\\\\101"     | 65 |
-        | "?\\\\351"     | 233 |
-        | "?\\\\777"     | 511 |
+        | ?\\x1      | 1 |
+        | ?\\x41     | 65 |
+        | ?\\xe0     | 224 |
+        | ?\\x000041 | 65 |
+        | ?\\x3fff7f | 4194175 |
+        | ?\\0       | 0 |
+        | ?\\101     | 65 |
+        | ?\\351     | 233 |
+        | ?\\777     | 511 |
 
     @observed
     Scenario: An 8 is no octal digit
@@ -152,40 +152,40 @@ Feature: Character Type
         | "?\\\\C-\\\\[" | 27 |
 
     Scenario Outline: The control of a question mark is DEL
-      Then `(read <text>)` returns `<result>`
+      Then `'<text>` returns `<result>`
 
       Examples:
         | text       | result |
-        | "?\\\\^?"  | 127 |
-        | "?\\\\C-?" | 127 |
+        | ?\\^?  | 127 |
+        | ?\\C-? | 127 |
 
     Scenario Outline: Any other character gets bit 26
-      Then `(- (read <text>) 67108864)` returns `<result>`
+      Then `(- '<text> 67108864)` returns `<result>`
 
       Examples:
         | text             | result |
-        | "?\\\\C-%"       | 37 |
-        | "?\\\\^1"        | 49 |
-        | "?\\\\C-{"       | 123 |
-        | "?\\\\C-\\\\s"   | 32 |
-        | "?\\\\C-λ"       | 955 |
-        | "?\\\\C-\\\\C-a" | 1 |
+        | ?\\C-%       | 37 |
+        | ?\\^1        | 49 |
+        | ?\\C-{       | 123 |
+        | ?\\C-\\s   | 32 |
+        | ?\\C-λ       | 955 |
+        | ?\\C-\\C-a | 1 |
 
   Rule: \M- sets bit 27 of any character
     Manual: (elisp) Meta-Char Syntax
 
     Scenario Outline: It combines with the other syntaxes in any order
-      Then `(- (read <text>) 134217728)` returns `<result>`
+      Then `(- '<text> 134217728)` returns `<result>`
 
       Examples:
         | text             | result |
-        | "?\\\\M-A"       | 65 |
-        | "?\\\\M-a"       | 97 |
-        | "?\\\\M-\\\\101" | 65 |
-        | "?\\\\M-\\\\C-b" | 2 |
-        | "?\\\\C-\\\\M-b" | 2 |
-        | "?\\\\M-\\\\n"   | 10 |
-        | "?\\\\M-\\\\M-a" | 97 |
+        | ?\\M-A       | 65 |
+        | ?\\M-a       | 97 |
+        | ?\\M-\\101 | 65 |
+        | ?\\M-\\C-b | 2 |
+        | ?\\C-\\M-b | 2 |
+        | ?\\M-\\n   | 10 |
+        | ?\\M-\\M-a | 97 |
 
     @observed
     Scenario: The dash may not be left out
@@ -195,16 +195,16 @@ Feature: Character Type
     Manual: (elisp) Other Char Bits
 
     Scenario Outline: Each prefix adds its bit, and its case matters
-      Then `(read <text>)` returns `<result>`
+      Then `'<text>` returns `<result>`
 
       Examples:
         | text                   | result |
-        | "?\\\\C-\\\\S-o"       | 33554447 |
-        | "?\\\\C-\\\\S-O"       | 33554447 |
-        | "?\\\\H-a"             | 16777313 |
-        | "?\\\\s-a"             | 8388705 |
-        | "?\\\\A-a"             | 4194401 |
-        | "?\\\\H-\\\\M-\\\\A-x" | 155189368 |
+        | ?\\C-\\S-o       | 33554447 |
+        | ?\\C-\\S-O       | 33554447 |
+        | ?\\H-a             | 16777313 |
+        | ?\\s-a             | 8388705 |
+        | ?\\A-a             | 4194401 |
+        | ?\\H-\\M-\\A-x | 155189368 |
 
     @observed
     Scenario: Shift does not change the case of a letter

@@ -25,15 +25,15 @@ Feature: Printed Representation and Read Syntax
   Rule: An object has many read syntaxes and one printed representation
 
     Scenario Outline: Each spelling is printed in the one usual way
-      Then `(prin1-to-string (read <text>))` returns `<result>`
+      Then `(prin1-to-string '<text>)` returns `<result>`
 
       Examples:
         | text            | result |
-        | "+01."          | "1"      |
-        | "( a . ( b ) )" | "(a b)"      |
-        | "?a"            | "97"      |
-        | "\\\\a\\\\b"    | "ab"      |
-        | "()"            | "nil"      |
+        | +01.          | "1"      |
+        | ( a . ( b ) ) | "(a b)"      |
+        | ?a            | "97"      |
+        | \\a\\b    | "ab"      |
+        | ()            | "nil"      |
 
   Rule: A value carries its own type, and a variable holds any
     Manual: (elisp) Lisp Data Types

@@ -4,27 +4,27 @@ Feature: Special Read Syntax
   Rule: #x, #o and #b introduce an integer in another radix
 
     Scenario Outline: The digits are taken in that radix
-      Then `(read <text>)` returns `<result>`
+      Then `'<text>` returns `<result>`
 
       Examples:
         | text                   | result |
-        | "#x2a"                 | 42      |
-        | "#o52"                 | 42      |
-        | "#b101010"             | 42      |
-        | "#xffffffffffffffffff" | 4722366482869645213695      |
+        | #x2a                 | 42      |
+        | #o52                 | 42      |
+        | #b101010             | 42      |
+        | #xffffffffffffffffff | 4722366482869645213695      |
 
     @observed
     Scenario Outline: The letter has either case, and a sign comes after it
-      Then `(read <text>)` returns `<result>`
+      Then `'<text>` returns `<result>`
 
       Examples:
         | text     | result |
-        | "#X1F"   | 31      |
-        | "#O17"   | 15      |
-        | "#B11"   | 3      |
-        | "#x-1f"  | -31      |
-        | "#b+1"   | 1      |
-        | "#24R1k" | 44      |
+        | #X1F   | 31      |
+        | #O17   | 15      |
+        | #B11   | 3      |
+        | #x-1f  | -31      |
+        | #b+1   | 1      |
+        | #24R1k | 44      |
 
     @observed
     Scenario Outline: A digit that the radix lacks is invalid

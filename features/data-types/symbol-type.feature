@@ -4,16 +4,16 @@ Feature: Symbol Type
   Rule: Letters, digits and most punctuation make a name as they stand
 
     Scenario Outline: The name is the text, case included
-      Then `(symbol-name (read <text>))` returns `<result>`
+      Then `(symbol-name '<text>)` returns `<result>`
 
       Examples:
         | text                 | result |
-        | "foo"                | "foo" |
-        | "FOO"                | "FOO" |
-        | "1+"                 | "1+" |
-        | "+-*/_~!@$%^&=:<>{}" | "+-*/_~!@$%^&=:<>{}" |
-        | "a?b"                | "a?b" |
-        | "λé"                 | "λé" |
+        | foo                | "foo" |
+        | FOO                | "FOO" |
+        | 1+                 | "1+" |
+        | +-*/_~!@$%^&=:<>{} | "+-*/_~!@$%^&=:<>{}" |
+        | a?b                | "a?b" |
+        | λé                 | "λé" |
 
     Scenario: Names that differ in case are different symbols
       Then `(list (eq 'foo 'FOO) (eq 'foo 'foo))` returns `(nil t)`
