@@ -41,6 +41,8 @@ const MISREAD: [RegExp, string][] = [
   [/^\\?\?./, "a character"],
   [/^\\?[-+]?\.?\d[\d.]*(?:e[-+]?(?:\d+|INF|NaN))?$/, "a number"],
 ];
+/** These only apply the function that a Rule is about. */
+const APPLIES = /^(?:mapcar|mapc|funcall|apply)$/;
 const BINDS_LEXICALLY = /^(?:let\*?|lambda|defun)$/;
 /** What a sound operation signals when an earlier one has handed it a wrong value. */
 const BAD_ARGUMENT = /^signals (?:wrong-type-argument|args-out-of-range)|Wrong type/;
@@ -306,6 +308,7 @@ export class Inquiry {
   private isVehicle(name: string): boolean {
     return (
       !this.steps.at(-1)?.setup &&
+      !APPLIES.test(name) &&
       this.isWritten(name) &&
       !this.calls.some((call) => this.isSubject(call.name) && !PLUMBING.test(call.name))
     );

@@ -92,8 +92,12 @@ class AreaRun {
       if (!divergence) return;
       const fixed = this.leftOut.from(setup);
       await this.findings.add(divergence, () =>
-        shrink(divergence, { ...origin, program: origin.program.map(whole) }, judge, mostTrialsOn(this.target), (form) =>
-          fixed.includes(form),
+        shrink(
+          divergence,
+          { ...origin, program: origin.program.map(whole) },
+          judge,
+          mostTrialsOn(this.target),
+          (form) => fixed.includes(form),
         ),
       );
     });
@@ -119,7 +123,13 @@ class AreaRun {
         this.tally.invariantPrograms++;
         if (trial.refused) this.tally.refused++;
         if (!trial.divergence) return;
-        const smallest = await shrink(trial.divergence, origin, judge, mostTrialsOn(this.target), () => true);
+        const smallest = await shrink(
+          trial.divergence,
+          origin,
+          judge,
+          mostTrialsOn(this.target),
+          () => true,
+        );
         breach = {
           ...smallest,
           invariant: name,
