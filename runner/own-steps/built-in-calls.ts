@@ -5,10 +5,10 @@
 import type { PickleStep } from "@cucumber/messages";
 import { sentenceOf } from "../../steps/matching";
 import { readDatum } from "../../support/lisp-data";
+import { MAX_UNICODE } from "../../support/lisp-data/datum";
 import { lispString } from "../../support/lisp-text";
 import { isOpen, type CaseStep } from "../case";
 import { ScenarioError, translate } from "../translate";
-import { textOf } from "./definitions";
 
 const CALL = /\((Given|When|Then|And|But)\s+("(?:[^"\\]|\\[^])*")/g;
 const FIRST_STAND_IN = 918273000;
@@ -39,7 +39,9 @@ function selfChecking({ form, checks: [check] }: CaseStep): string | undefined {
 }
 
 function entryFor(keyword: string, literal: string): string[] {
-  const template = textOf(readDatum(literal)) ?? "";
+  const datum = readDatum(literal);
+  if (datum?.type !== "string" || datum.chars.some((char) => char > MAX_UNICODE)) return [];
+  const template = datum.chars.map((char) => String.fromCodePoint(char)).join("");
   const places: string[] = [];
   const standIn = (directive: string, isInString: boolean): string => {
     const number = String(FIRST_STAND_IN + places.length);

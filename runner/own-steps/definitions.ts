@@ -26,7 +26,7 @@ export interface OwnSteps {
 
 const listOf = (datum: Datum | undefined): Datum[] => (datum && elementsOf(datum)) ?? [];
 
-export const textOf = (datum: Datum | undefined): string | undefined =>
+const textOf = (datum: Datum | undefined): string | undefined =>
   datum?.type === "string" ? String.fromCodePoint(...datum.chars) : undefined;
 
 function definitionOf(datum: Datum): Definition {
