@@ -4,11 +4,12 @@ import { deferror, defproperty, defun } from "../lisp/define";
 import { errorMessage } from "../lisp/error-messages";
 import { apply } from "../lisp/evaluator";
 import { throwTo } from "../lisp/nonlocal-exits";
-import { anything, anythingOrNil, rest, symbol } from "../lisp/parameters";
-import { error, LispSignal, signal } from "../lisp/signals";
+import { anything, anythingOrNil, orRefused, rest, symbol } from "../lisp/parameters";
+import { error, LispSignal, signal, unsupported } from "../lisp/signals";
 import { getProperty, putProperty } from "../lisp/symbol-properties";
 import { form } from "../lisp/template";
 import { Cons, cons, listFrom, NIL, str, sym, type LispSymbol, type Value } from "../lisp/values";
+import { isList } from "../lisp/sequences";
 
 function defineError(name: LispSymbol, message: Value, parent: Value): Value {
   const conditionsOf = (ancestor: LispSymbol): Value[] => {
@@ -27,6 +28,8 @@ function defineError(name: LispSymbol, message: Value, parent: Value): Value {
 export const errors = [
   defun("throw", [anything, anything], throwTo),
   defun("signal", [anything, anything], (name, data) => {
+    if (name === NIL ? !isList(data) : name instanceof Cons && data === NIL)
+      unsupported("an error object that is passed to signal in an undocumented way");
     if (name !== NIL) return LispSignal.raise(cons(symbol(name), data));
     if (data === NIL) signal("error");
     symbol(car(data));
@@ -37,7 +40,7 @@ export const errors = [
     signal("user-error", apply(sym("format-message"), [format, ...args])),
   ),
   defun("error-message-string", [anything], errorMessage),
-  defun("define-error", [symbol, anything, anythingOrNil], defineError),
+  defun("define-error", [orRefused<LispSymbol>(symbol), anything, anythingOrNil], defineError),
 
   deferror("error", "error", null),
   deferror("quit", "Quit", null),

@@ -1,29 +1,5 @@
 /** (elisp) Handling Errors: handlers that run before the stack unwinds. */
-import {
-  anything,
-  apply,
-  car,
-  cdr,
-  defmacro,
-  defun,
-  defvar,
-  error,
-  form,
-  getValue,
-  hasCondition,
-  integer,
-  isList,
-  list,
-  popHandler,
-  pushHandler,
-  quote,
-  rest,
-  session,
-  toArray,
-  withBindings,
-  type LispSignal,
-  type Value,
-} from "../lisp/kernel";
+import { anything, apply, car, cdr, Cons, defmacro, defun, defvar, error, form, getValue, hasCondition, integer, isList, list, orRefused, popHandler, pushHandler, quote, rest, session, toArray, withBindings, type LispSignal, type Value } from "../lisp/kernel";
 
 const ROOM_FOR_A_HANDLER = 20;
 
@@ -41,6 +17,8 @@ function withRoom(run: () => Value): Value {
 
 function callWithHandlers(body: Value, clauses: Value[]): Value {
   if (clauses.length % 2 === 1) error("Trailing CONDITIONS without HANDLER in ‘handler-bind‘");
+  for (let index = 0; index < clauses.length; index += 2)
+    if (clauses[index] instanceof Cons) orRefused(toArray)(clauses[index]);
   const entry = pushHandler((signalled: LispSignal) => {
     for (let index = 0; index < clauses.length; index += 2) {
       const [conditions, handler] = clauses.slice(index);

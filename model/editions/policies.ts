@@ -43,6 +43,7 @@ export { notUnibyteMessage } from "../nonascii/representations";
 
 export { killedBindingsShadow } from "../lisp/variables";
 export { aliasComplaint } from "../variables/aliases";
+export { profileSettersReturn } from "../variables/connection-local";
 export { malformedListError } from "../variables/file-local/parsing";
 export { localizingSets } from "../variables/local-variables";
 

@@ -1,7 +1,7 @@
 /** (elisp) What Is a Function, Calling Functions, Function Cells */
 import { Closure, closureAsKept, Primitive, SpecialForm } from "../lisp/callables";
 import { trimClosure } from "../lisp/code-walker";
-import { car, cdr, toArray } from "../lisp/conses";
+import { car, toArray } from "../lisp/conses";
 import { defpredicate, defun } from "../lisp/define";
 import { apply, indirectFunction } from "../lisp/evaluator";
 import { isFunction, macroExpander, setFunction } from "../lisp/functions";
@@ -16,7 +16,7 @@ import { form } from "../lisp/template";
 import { bool, cons, LispSymbol, list, listFrom, NIL, sym, T, type Value } from "../lisp/values";
 
 function applySpread(callee: Value, args: Value[]): Value {
-  if (args.length === 0) return apply(car(callee), toArray(cdr(callee)));
+  if (args.length === 0) return apply(car(callee), toArray(callee).slice(1));
   const spread = args.slice(0, -1).concat(toArray(args[args.length - 1]));
   // A backtrace shows that Emacs spreads a list of one element in place.
   const { frames, evalDepth } = session();

@@ -1,37 +1,6 @@
 /** (elisp) Advising Named Functions */
 import { body } from "../control/control";
-import {
-  anything,
-  anythingOrNil,
-  Cons,
-  cons,
-  defmacro,
-  defun,
-  error,
-  form,
-  indirectFunction,
-  intern,
-  isAutoload,
-  LispString,
-  LispSymbol,
-  listFrom,
-  macroExpander,
-  NIL,
-  policy,
-  prin1,
-  properList,
-  quote,
-  session,
-  sessionState,
-  setFunction,
-  signal,
-  SpecialForm,
-  sym,
-  symbol,
-  unsupported,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { anything, Cons, cons, defaulted, defmacro, defun, error, form, indirectFunction, intern, isAutoload, isList, LispString, LispSymbol, listFrom, macroExpander, NIL, orRefused, policy, prin1, properList, quote, session, sessionState, setFunction, signal, SpecialForm, sym, symbol, unsupported, wrongType, type Definition, type Value } from "../lisp/kernel";
 import {
   Advised,
   combinator,
@@ -85,6 +54,8 @@ function checkAdvisable(name: LispSymbol): void {
     unsupported("advice for an alias of a macro");
 }
 
+const listValue = (value: Value): Value => (isList(value) ? value : wrongType("listp", value));
+
 export const definedAdviceIsNamed = policy(true);
 
 function defineAdvice(target: LispSymbol, specification: Value[], forms: Value[]): Value {
@@ -108,8 +79,9 @@ function defineAdvice(target: LispSymbol, specification: Value[], forms: Value[]
 export const namedAdvice: Definition[] = [
   defun(
     "advice-add",
-    [symbol, combinator, anything, anythingOrNil],
-    (name, combine, advice, properties) => {
+    [symbol, anything, anything, defaulted(orRefused(listValue))],
+    (name, how, advice, properties) => {
+      const combine = combinator(how);
       checkAdvisable(name);
       store(
         name,

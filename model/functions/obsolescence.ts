@@ -1,21 +1,5 @@
 /** (elisp) Obsolete Functions */
-import {
-  anything,
-  anythingOrNil,
-  defmacro,
-  defun,
-  form,
-  indirectFunction,
-  list,
-  NIL,
-  Primitive,
-  putProperty,
-  sessionState,
-  T,
-  unsupported,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { anything, anythingOrNil, defmacro, defun, form, indirectFunction, list, NIL, Primitive, putProperty, sessionState, T, unsupported, type Definition, type Value } from "../lisp/kernel";
 import { obsoleteName } from "../variables/aliases";
 
 /** A convention belongs to the function object, and not to its name. */
@@ -45,7 +29,7 @@ export const obsolescence: Definition[] = [
     [anything],
     (callee) =>
       conventions().get(callee) ??
-      (callee instanceof Primitive
+      (callee instanceof Primitive || callee === NIL
         ? unsupported("the advertised convention of a built-in function")
         : T),
   ),

@@ -1,26 +1,5 @@
 /** (elisp) Function Safety */
-import {
-  anything,
-  anythingOrNil,
-  call,
-  car,
-  cdr,
-  Cons,
-  defun,
-  emacsFacts,
-  findProperty,
-  isLambdaForm,
-  isLocal,
-  library,
-  LispSymbol,
-  list,
-  NIL,
-  sym,
-  symbol,
-  toArray,
-  unsupported,
-  type Value,
-} from "../lisp/kernel";
+import { anything, anythingOrNil, call, car, cdr, Cons, defun, emacsFacts, findProperty, isLambdaForm, isLocal, library, LispSymbol, list, NIL, orRefused, sym, symbol, toArray, unsupported, type Value } from "../lisp/kernel";
 
 /** Why a form may be unsafe; `undefined` when it is safe. */
 type Reason = Value | undefined;
@@ -118,7 +97,7 @@ const CHECKERS = new Map<string, Checker>(
 
 function checkForm(expression: Value, bound: Value[]): Reason {
   if (!(expression instanceof Cons)) return undefined;
-  const [head, ...operands] = toArray(expression);
+  const [head, ...operands] = orRefused(toArray)(expression);
   const checker = head instanceof LispSymbol ? CHECKERS.get(head.name) : undefined;
   return checker
     ? checker(operands, bound)
@@ -131,7 +110,7 @@ export const functionSafety = library(
     defun(
       "unsafep",
       [anything, anythingOrNil],
-      (expression, bound) => checkForm(expression, toArray(bound)) ?? NIL,
+      (expression, bound) => checkForm(expression, orRefused(toArray)(bound)) ?? NIL,
     ),
   ],
   { autoloads: ["unsafep"] },

@@ -3,8 +3,8 @@ import { defpredicate, defun } from "../lisp/define";
 import { apply } from "../lisp/evaluator";
 import { HashTable, keyTestNamed } from "../lisp/hash-table";
 import { anything, anythingOrNil, instanceOf, isFixnum, rest } from "../lisp/parameters";
-import { signal } from "../lisp/signals";
-import { NIL, str, sym, T, type Value } from "../lisp/values";
+import { errorAbout } from "../lisp/signals";
+import { NIL, sym, T, type Value } from "../lisp/values";
 
 export const hashTable = instanceOf("hash-table-p", HashTable);
 
@@ -24,14 +24,12 @@ function makeHashTable(args: Value[]): Value {
   const test = option(":test") ?? sym("eql");
   keyTestNamed(test);
   const size = option(":size") ?? NIL;
-  if (size !== NIL && !(isFixnum(size) && size >= 0)) {
-    signal("error", str("Invalid hash table size"), size);
-  }
+  if (size !== NIL && !(isFixnum(size) && size >= 0)) errorAbout("Invalid hash table size", size);
   const given = option(":weakness") ?? NIL;
   const weakness = given === T ? sym("key-and-value") : given;
-  if (!WEAKNESSES.includes(weakness)) signal("error", str("Invalid hash table weakness"), weakness);
+  if (!WEAKNESSES.includes(weakness)) errorAbout("Invalid hash table weakness", weakness);
   IGNORED_KEYWORDS.forEach(option);
-  for (const index of unused) signal("error", str("Invalid argument list"), args[index]);
+  for (const index of unused) errorAbout("Invalid argument list", args[index]);
   return new HashTable(test, weakness, size === NIL ? undefined : Number(size));
 }
 

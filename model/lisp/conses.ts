@@ -59,6 +59,10 @@ function longListToArray(list: Value): Value[] {
   return items;
 }
 
+/** The elements as a copy meets them: it takes the first before it looks out for a circle. */
+export const elementsToCopy = (list: Value): Value[] =>
+  list instanceof Cons ? [list.car].concat(toArray(list.cdr)) : toArray(list);
+
 /** The distinct cells of a list, which may be dotted or circular. */
 export function cellsOf(list: Value): Cons[] {
   const cells = new Set<Cons>();

@@ -1,9 +1,10 @@
 /** (elisp) Processing of Errors */
-import { car, cdr, memq } from "./conses";
+import { car, cdr, cellsOf, memq } from "./conses";
 import { curveQuotes } from "./format";
 import { symbol } from "./parameters";
 import { printToString } from "./print-variables";
 import { session } from "./session";
+import { unsupported } from "./signals";
 import { getProperty } from "./symbol-properties";
 import { Cons, LispString, NIL, str, sym, type Value } from "./values";
 
@@ -20,6 +21,7 @@ export function errorMessage(errorObject: Value): LispString {
   if (name === sym("error") && message instanceof LispString && data === NIL) return message;
   const plain = isFileError || name === sym("end-of-file") || name === sym("user-error");
   const details: string[] = [];
+  if (cellsOf(data).at(-1)?.cdr instanceof Cons) unsupported("the message of a circular error");
   for (; data instanceof Cons; data = data.cdr) {
     session().tick();
     details.push(printToString(data.car, !plain).text);

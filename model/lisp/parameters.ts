@@ -1,6 +1,6 @@
 /** Parameter types for `defun`. Each checks one argument and hands it over typed. */
 import { toArray } from "./conses";
-import { wrongType } from "./signals";
+import { LispSignal, unsupported, wrongType } from "./signals";
 import {
   Cons,
   isCharacter,
@@ -34,6 +34,21 @@ export function defaulted<Type>(check: Check<Type>): Parameter<Type> {
 
 export function rest<Type>(check: Check<Type>): Parameter<Type[]> {
   return { rest: (values) => values.map((value) => check(value)) };
+}
+
+/**
+ * Refuses what the check rejects. It is for functions that Emacs writes in Lisp and that check
+ * nothing themselves, so that what a wrong argument does is an accident of their code.
+ */
+export function orRefused<Type>(check: Check<Type>): Check<Type> {
+  return (value) => {
+    try {
+      return check(value);
+    } catch (exit) {
+      if (!(exit instanceof LispSignal)) throw exit;
+      return unsupported("an argument of a type that the function is not documented to take");
+    }
+  };
 }
 
 export function satisfying<Type extends Value>(

@@ -1,7 +1,7 @@
 /** (elisp) Sequences Arrays Vectors, for callers in TypeScript. */
 import { BoolVector } from "./bool-vector";
 import { encodeChars, isRawByte, toRawByte } from "./characters";
-import { toArray } from "./conses";
+import { elementsToCopy, toArray } from "./conses";
 import { allocate } from "./limits";
 import { character } from "./parameters";
 import { policy } from "./session";
@@ -26,6 +26,9 @@ export function elementsOf(sequence: Value): readonly Value[] {
   if (sequence instanceof BoolVector) return sequence.bits.map(bool);
   return isList(sequence) ? toArray(sequence) : wrongType("sequencep", sequence);
 }
+
+export const sequenceToCopy = (sequence: Value): readonly Value[] =>
+  sequence instanceof Cons ? elementsToCopy(sequence) : elementsOf(sequence);
 
 /** A string's characters as multibyte text holds them: its high bytes become raw bytes. */
 export function multibyteChars({ chars, multibyte }: LispString): number[] {

@@ -1,5 +1,5 @@
 /** (elisp) Nonlocal Exits. None of these extends Error: capturing a stack would only cost time. */
-import { cons, list, listFrom, str, sym, type Cons, type LispSymbol, type Value } from "./values";
+import { cons, Cons, list, listFrom, NIL, str, sym, type LispSymbol, type Value } from "./values";
 
 /** An entry on the stack of handlers: a `condition-case`, or a `handler-bind`. */
 export interface Handler {
@@ -74,6 +74,15 @@ export function signal(name: string, ...data: Value[]): never {
 /** Signals `error` with this message, as it stands. */
 export function error(message: string): never {
   return signal("error", str(message));
+}
+
+/** An error with a culprit, whose elements are the data when it is a proper list. */
+export function errorAbout(message: string, culprit: Value): never {
+  let tail = culprit;
+  for (const seen = new Set<Value>(); tail instanceof Cons && !seen.has(tail); tail = tail.cdr)
+    seen.add(tail);
+  const data = tail === NIL ? culprit : new Cons(culprit, NIL);
+  return LispSignal.raise(new Cons(sym("error"), new Cons(str(message), data)));
 }
 
 export function userError(message: string): never {

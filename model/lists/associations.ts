@@ -1,20 +1,5 @@
 /** (elisp) Association Lists */
-import {
-  anything,
-  anythingOrNil,
-  car,
-  cdr,
-  Cons,
-  cons,
-  defun,
-  equal,
-  findCell,
-  flag,
-  listFrom,
-  NIL,
-  toArray,
-  type Value,
-} from "../lisp/kernel";
+import { anything, anythingOrNil, car, cdr, Cons, cons, defun, elementsToCopy, equal, findCell, flag, listFrom, NIL, type Value } from "../lisp/kernel";
 import { deleteIf, eq, search, testOr, type Test } from "./searching";
 
 const assoc = (key: Value, alist: Value, same: Test, part = car): Value =>
@@ -48,7 +33,7 @@ export const associations = [
     },
   ),
   defun("assoc-default", [anything, anything, testOr(equal), anythingOrNil], assocDefault),
-  defun("copy-alist", [toArray], copyAssociations),
+  defun("copy-alist", [elementsToCopy], copyAssociations),
   defun("assq-delete-all", [anything, anything], (key, alist) => deleteEntries(key, alist, eq)),
   defun("rassq-delete-all", [anything, anything], (value, alist) =>
     deleteEntries(value, alist, eq, cdr),

@@ -3,19 +3,8 @@ import { car, cdr, cellsOf, CycleDetector, findCell } from "../lisp/conses";
 import { defalias, defpredicate, defun } from "../lisp/define";
 import { allocatable, allocate } from "../lisp/limits";
 import { compareNumbers, toDouble } from "../lisp/numbers";
-import {
-  anything,
-  anythingOrNil,
-  consCell,
-  count,
-  flag,
-  integer,
-  naturalNumber,
-  numberOrMarker,
-  optional,
-  rest,
-} from "../lisp/parameters";
-import { elementsOf, isList } from "../lisp/sequences";
+import { anything, anythingOrNil, consCell, count, fixnum, flag, integer, naturalNumber, numberOrMarker, optional, orRefused, rest } from "../lisp/parameters";
+import { elementsOf, isList, sequenceToCopy } from "../lisp/sequences";
 import { LispRecord } from "../lisp/records";
 import { policy, session } from "../lisp/session";
 import { error, wrongType } from "../lisp/signals";
@@ -64,7 +53,7 @@ function last(whole: Value, count?: LispNumber): Value {
 }
 
 function append(sequences: Value[]): Value {
-  const copied = sequences.slice(0, -1).map(elementsOf);
+  const copied = sequences.slice(0, -1).map(sequenceToCopy);
   allocate(copied.reduce((length, items) => length + items.length, 0));
   return copied.reduceRight<Value>((tail, items) => listFrom(items, tail), sequences.at(-1) ?? NIL);
 }
@@ -175,10 +164,10 @@ export const listBasics = [
   defun("take", [integer, anything], (count, whole) => listFrom(take(count, whole))),
   defun("ntake", [integer, anything], truncateList),
   defun("last", [anything, optional(numberOrMarker)], last),
-  defun("butlast", [anything, optional(count)], (whole, dropped = 1) =>
+  defun("butlast", [anything, optional(orRefused(fixnum))], (whole, dropped = 1) =>
     dropped <= 0 ? whole : listFrom(take(elementsOf(whole).length - dropped, whole)),
   ),
-  defun("nbutlast", [anything, optional(count)], (whole, dropped = 1) => {
+  defun("nbutlast", [anything, optional(orRefused(fixnum))], (whole, dropped = 1) => {
     const kept = elementsOf(whole).length - dropped;
     return dropped <= 0 && kept > 0 ? whole : truncateList(kept, kept > 0 ? consCell(whole) : NIL);
   }),

@@ -1,29 +1,5 @@
 /** (elisp) Case Tables. They stand here because each buffer has one. */
-import {
-  anything,
-  call,
-  above,
-  caseTableInUse,
-  character,
-  characterProperty,
-  CharTable,
-  defmacro,
-  defpredicate,
-  defproperty,
-  defun,
-  defvar,
-  inStandardCase,
-  NIL,
-  rest,
-  satisfying,
-  sessionState,
-  str,
-  sym,
-  textOf,
-  unwindProtect,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { above, anything, call, caseTableInUse, character, characterProperty, CharTable, defmacro, defpredicate, defproperty, defun, defvar, inStandardCase, NIL, orRefused, rest, satisfying, sessionState, str, sym, textOf, unwindProtect, type Definition, type Value } from "../lisp/kernel";
 import type { Buffer } from "../buffers/buffer";
 import { currentBuffer, liveBuffers } from "../buffers/buffer-list";
 import { wrapping } from "../control/wrappers";
@@ -169,6 +145,9 @@ function copyTable(table: CharTable): CharTable {
   });
 }
 
+const charToEdit = orRefused(character);
+const tableToEdit = orRefused(caseTable);
+
 export const caseTables: Definition[] = [
   caseTableInUse.add(tableInUse),
   defproperty("case-table", "char-table-extra-slots", 3),
@@ -178,18 +157,18 @@ export const caseTables: Definition[] = [
   defun("current-case-table", [], () => tableInUse() ?? standardTable()),
   defun("set-case-table", [caseTable], install),
   defun("set-standard-case-table", [caseTable], setStandardTable),
-  defun("copy-case-table", [caseTable], copyTable),
+  defun("copy-case-table", [tableToEdit], copyTable),
   defmacro("with-case-table", [anything, rest(anything)], (table, body) =>
     withCaseTable(body, table),
   ),
-  defun("set-case-syntax", [character, anything, caseTable], (char, syntax, table) =>
+  defun("set-case-syntax", [charToEdit, anything, tableToEdit], (char, syntax, table) =>
     setCase(table, char, char, char, syntax),
   ),
-  defun("set-case-syntax-pair", [character, character, caseTable], (upper, lower, table) => {
+  defun("set-case-syntax-pair", [charToEdit, charToEdit, tableToEdit], (upper, lower, table) => {
     setCase(table, upper, lower, upper, str("w"));
     return setCase(table, lower, lower, upper, str("w"));
   }),
-  defun("set-case-syntax-delims", [character, character, caseTable], (left, right, table) => {
+  defun("set-case-syntax-delims", [charToEdit, charToEdit, tableToEdit], (left, right, table) => {
     setCase(table, left, left, left, str(`(${textOf([right])}`));
     return setCase(table, right, right, right, str(`)${textOf([left])}`));
   }),

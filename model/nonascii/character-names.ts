@@ -1,21 +1,11 @@
 /** (elisp) Character Codes */
-import {
-  anything,
-  defun,
-  flag,
-  isCharacter,
-  NIL,
-  str,
-  text,
-  upcaseText,
-  type Definition,
-} from "../lisp/kernel";
+import { anything, defun, flag, isCharacter, NIL, orRefused, str, text, upcaseText, type Definition } from "../lisp/kernel";
 import { charFromName, nameOfChar } from "../lisp/unicode/names";
 
 export const characterNames: Definition[] = [
   defun(
     "char-from-name",
-    [text, flag],
+    [orRefused(text), flag],
     (name, fold) => charFromName(fold ? upcaseText(name) : name) ?? NIL,
   ),
   defun("char-to-name", [anything], (char) => {

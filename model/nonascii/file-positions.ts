@@ -1,14 +1,5 @@
 /** (elisp) Text Representations: positions in the file that would hold the buffer's text. */
-import {
-  anythingOrNil,
-  defun,
-  fixnum,
-  isRawByte,
-  NIL,
-  unsupported,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { anythingOrNil, defun, fixnum, isRawByte, NIL, orRefused, unsupported, type Definition, type Value } from "../lisp/kernel";
 import { currentBuffer } from "../buffers/buffer-list";
 import { encodeText } from "./codecs";
 import { codingSystem } from "./coding-systems";
@@ -35,10 +26,10 @@ const outside = (): never => unsupported("a position outside the file");
 export const filePositions: Definition[] = [
   defun(
     "bufferpos-to-filepos",
-    [fixnum, anythingOrNil, anythingOrNil],
+    [orRefused(fixnum), anythingOrNil, anythingOrNil],
     (at, _quality, name) => offsets(name)[at - 1] ?? outside(),
   ),
-  defun("filepos-to-bufferpos", [fixnum, anythingOrNil, anythingOrNil], (byte, _quality, name) => {
+  defun("filepos-to-bufferpos", [orRefused(fixnum), anythingOrNil, anythingOrNil], (byte, _quality, name) => {
     const all = offsets(name);
     if (byte < 0 || byte >= all[all.length - 1]) outside();
     return (

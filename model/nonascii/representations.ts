@@ -1,25 +1,5 @@
 /** (elisp) Text Representations, Converting Representations, Selecting a Representation: in strings. */
-import {
-  bytesOf,
-  character,
-  decodeBytes,
-  defun,
-  encodeChars,
-  error,
-  fixnum,
-  isByteChar,
-  isFixnum,
-  LispString,
-  multibyteChars,
-  policy,
-  rest,
-  signal,
-  string,
-  toRawByte,
-  wrongType,
-  type Check,
-  type Definition,
-} from "../lisp/kernel";
+import { bytesOf, character, decodeBytes, defun, encodeChars, error, fixnum, isByteChar, isInteger, LispString, multibyteChars, policy, rest, signal, string, toRawByte, wrongType, type Check, type Definition } from "../lisp/kernel";
 
 export const notUnibyteMessage = policy(
   (index: number): string => `Cannot convert character at index ${index} to unibyte`,
@@ -29,7 +9,7 @@ const toByte = (char: number, index: number): number =>
   isByteChar(char) ? char & 255 : error(notUnibyteMessage()(index));
 
 const byte: Check<number> = (value) => {
-  if (!isFixnum(value)) return wrongType("integerp", value);
+  if (!isInteger(value)) return wrongType("integerp", value);
   return value >= 0 && value < 256 ? Number(value) : signal("args-out-of-range", value, 0, 255);
 };
 

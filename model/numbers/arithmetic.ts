@@ -8,29 +8,11 @@ import {
   toDouble,
   withSignBit,
 } from "../lisp/numbers";
-import {
-  anything,
-  integer,
-  integerOrMarker,
-  isFixnum,
-  numberOrMarker,
-  number,
-  rest,
-} from "../lisp/parameters";
+import { anything, integer, integerOrMarker, isFixnum, number, numberOrMarker, orRefused, rest } from "../lisp/parameters";
 import type { Definition } from "../lisp/catalog";
 import { checkIntegerSize } from "../lisp/limits";
 import { signal } from "../lisp/signals";
-import {
-  bool,
-  isInteger,
-  isNumber,
-  LispFloat,
-  NIL,
-  normalizeInteger,
-  T,
-  type Integer,
-  type LispNumber,
-} from "../lisp/values";
+import { bool, isInteger, isNumber, LispFloat, NIL, normalizeInteger, T, type Integer, type LispNumber, type Value } from "../lisp/values";
 import { getValue } from "../lisp/variables";
 
 type Operation = (a: LispNumber, b: LispNumber) => LispNumber;
@@ -96,10 +78,10 @@ function modulo(a: LispNumber, b: LispNumber): LispNumber {
   return compareNumbers(left, 0) * compareNumbers(b, 0) < 0 ? add(left, b) : left;
 }
 
-function quotient(first: LispNumber, divisors: LispNumber[]): LispNumber {
+function quotient(first: LispNumber, divisors: Value[]): LispNumber {
   if (divisors.length === 0) return divide(1, first);
   const inexact = divisors.some((value) => value instanceof LispFloat);
-  return divisors.reduce(divide, inexact ? floatResult(toDouble(first), first) : first);
+  return divisors.reduce<LispNumber>((result, next) => divide(result, numberOrMarker(next)), inexact ? floatResult(toDouble(first), first) : first);
 }
 
 /** Arguments after the first pair that fails are not checked. */
@@ -182,7 +164,7 @@ export const arithmetic = [
   defun("*", [rest(numberOrMarker)], (factors) => factors.reduce(multiply, 1), {
     onSmallIntegers: multiply,
   }),
-  defun("/", [numberOrMarker, rest(numberOrMarker)], quotient),
+  defun("/", [numberOrMarker, rest(anything)], quotient),
   defun("%", [integerOrMarker, integerOrMarker], remainder),
   defun("mod", [numberOrMarker, numberOrMarker], modulo),
   defun("1+", [numberOrMarker], (value) => add(value, 1)),
@@ -201,5 +183,5 @@ export const arithmetic = [
     return bits.replaceAll("0", "").length;
   }),
   defun("ash", [integer, integer], shift),
-  defun("lsh", [integer, integer], logicalShift),
+  defun("lsh", [orRefused<Integer>(integer), orRefused<Integer>(integer)], logicalShift),
 ];

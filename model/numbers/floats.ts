@@ -1,7 +1,7 @@
 /** (elisp) Float Basics */
 import { defun } from "../lisp/define";
 import { bitLength, hasSignBit, toDouble, toRatio, withSignBit } from "../lisp/numbers";
-import { fixnum, instanceOf, number } from "../lisp/parameters";
+import { anything, fixnum, instanceOf, number } from "../lisp/parameters";
 import { bool, cons, LispFloat, type LispNumber, type Value } from "../lisp/values";
 
 export const float = instanceOf("floatp", LispFloat);
@@ -44,7 +44,7 @@ function binaryExponent(value: LispNumber): Value {
 export const floats = [
   defun("isnan", [float], ({ value }) => bool(Number.isNaN(value))),
   defun("frexp", [number], (value) => cons(...split(asFloat(value)))),
-  defun("ldexp", [number, fixnum], (value, by) => scale(asFloat(value), by)),
+  defun("ldexp", [anything, fixnum], (value, by) => scale(asFloat(number(value)), by)),
   defun("copysign", [float, float], (size, sign) => withSignBit(size, hasSignBit(sign))),
   defun("logb", [number], binaryExponent),
 ];

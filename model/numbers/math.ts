@@ -23,6 +23,9 @@ import {
 } from "../lisp/values";
 import { checkedInteger, checkWidth } from "./arithmetic";
 import { float } from "./floats";
+import { TRANSCENDENTALS } from "./transcendentals";
+
+const libm = { ...TRANSCENDENTALS, sqrt: Math.sqrt };
 
 const double: Check<number> = (value) => toDouble(number(value));
 
@@ -51,13 +54,13 @@ function power(base: LispNumber, exponent: LispNumber): LispNumber {
   const [x, y] = [toDouble(base), toDouble(exponent)];
   // JavaScript makes a NaN of these, and C does not.
   const isOne = x === 1 || (x === -1 && Math.abs(y) === Infinity);
-  return floatResult(isOne ? 1 : x ** y, base, exponent);
+  return floatResult(isOne ? 1 : libm.pow(x, y), base, exponent);
 }
 
 function logarithm(value: number, base?: number): number {
-  if (base === 2) return Math.log2(value);
-  if (base === 10) return Math.log10(value);
-  return base === undefined ? Math.log(value) : Math.log(value) / Math.log(base);
+  if (base === 2) return libm.log2(value);
+  if (base === 10) return libm.log10(value);
+  return base === undefined ? libm.log(value) : libm.log(value) / libm.log(base);
 }
 
 function stringToNumber(source: string, base = 10): LispNumber {
@@ -86,14 +89,14 @@ export const math = [
   ...rounding("round", roundDivide),
   ...(["asin", "acos"] as const).map((name) =>
     defun(name, [number], (value) =>
-      Number.isNaN(toDouble(value)) ? value : new LispFloat(Math[name](toDouble(value))),
+      Number.isNaN(toDouble(value)) ? value : new LispFloat(libm[name](toDouble(value))),
     ),
   ),
   ...(["sqrt", "exp", "sin", "cos", "tan"] as const).map((name) =>
-    defun(name, [number], (value) => floatResult(Math[name](toDouble(value)), value)),
+    defun(name, [number], (value) => floatResult(libm[name](toDouble(value)), value)),
   ),
   defun("atan", [number, optional(number)], (y, x = 1) =>
-    floatResult(Math.atan2(toDouble(y), toDouble(x)), x, y),
+    floatResult(libm.atan2(toDouble(y), toDouble(x)), x, y),
   ),
   defun("log", [double, optional(double)], (value, base) => floatResult(logarithm(value, base))),
   defun("expt", [number, number], power),

@@ -5,40 +5,7 @@ import { finishTextChange } from "../buffers/change-protocol";
 import { withScratchBuffer } from "../buffers/current-buffer";
 import { setPoint } from "../buffers/point";
 import { defwrapper } from "../control/wrappers";
-import {
-  anything,
-  anythingOrNil,
-  apply,
-  bool,
-  call,
-  catchTag,
-  concatStrings,
-  defaulted,
-  defun,
-  defvar,
-  error,
-  fixnum,
-  flag,
-  getValue,
-  isCharacter,
-  isSet,
-  LispString,
-  LispSymbol,
-  NIL,
-  primitive,
-  printToString,
-  sessionState,
-  signal,
-  str,
-  symbol,
-  T,
-  throwTo,
-  unsupported,
-  withBindings,
-  type Check,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { anything, anythingOrNil, apply, bool, call, catchTag, concatStrings, defaulted, defun, defvar, error, fixnum, flag, getValue, isCharacter, isSet, LispString, LispSymbol, NIL, primitive, printToString, sessionState, signal, str, symbol, T, throwTo, unsupported, withBindings, type Check, type Definition, type Value } from "../lisp/kernel";
 import { withOverrides } from "./output-variables";
 
 export const outputStream = defaulted((stream) =>
@@ -93,7 +60,7 @@ function atLineStart(stream: Value): boolean {
   if (isInBuffer(stream)) return atStream(stream, () => call("bolp") !== NIL);
   if (call("functionp", stream) !== NIL)
     signal("error", str("Unsupported function argument"), stream);
-  return stream === T && terminal().atLineStart;
+  return stream === T ? terminal().atLineStart : unsupported("terpri to ensure a line on no stream");
 }
 
 /** Bytes go in octal into a multibyte buffer, and characters in hexadecimal into a unibyte one. */

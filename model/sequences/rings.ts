@@ -1,25 +1,5 @@
 /** (elisp) Rings. Lisp can see that a ring is (OLDEST LENGTH . SLOTS), so it is kept that way. */
-import {
-  anything,
-  bool,
-  call,
-  cdr,
-  Cons,
-  cons,
-  defpredicate,
-  defun,
-  error,
-  isInteger,
-  library,
-  LispVector,
-  listFrom,
-  NIL,
-  optional,
-  signal,
-  unsupported,
-  vec,
-  type Value,
-} from "../lisp/kernel";
+import { anything, bool, call, cdr, Cons, cons, defpredicate, defun, error, fixnum, isInteger, library, LispVector, listFrom, NIL, optional, orRefused, signal, unsupported, vec, type Value } from "../lisp/kernel";
 
 const isRing = (value: Value): boolean =>
   value instanceof Cons &&
@@ -116,7 +96,7 @@ const definitions = [
   defun("ring-insert", [ring, anything], (self, item) => self.insertNewest(item)),
   defun("ring-insert-at-beginning", [ring, anything], (self, item) => self.insertOldest(item)),
   defun("ring-remove", [ring, optional(anything)], (self, index) => self.remove(index)),
-  defun("ring-resize", [ring, anything], (self, size) => self.resize(size)),
+  defun("ring-resize", [orRefused(ring), orRefused(fixnum)], (self, size) => self.resize(size)),
 ];
 
 export const rings = [library("ring", definitions, { autoloads: ["make-ring", "ring-p"] })];

@@ -18,14 +18,7 @@ import {
   rest,
 } from "../lisp/parameters";
 import { LispRecord } from "../lisp/records";
-import {
-  asString,
-  concatStrings,
-  copyString,
-  elementsOf,
-  isList,
-  withPropertiesAdded,
-} from "../lisp/sequences";
+import { asString, concatStrings, copyString, elementsOf, isList, sequenceToCopy, withPropertiesAdded } from "../lisp/sequences";
 import { error, signal, unsupported, wrongType } from "../lisp/signals";
 import {
   bool,
@@ -92,10 +85,10 @@ function fillString({ chars, multibyte }: LispString, char: number): void {
 
 function copySequence(sequence: Value): Value {
   if (sequence instanceof CharTable) return sequence.copy();
-  allocate(lengthOf(sequence));
+  if (!(sequence instanceof Cons)) allocate(lengthOf(sequence));
   if (sequence instanceof LispRecord) return new LispRecord([...sequence.items]);
   if (sequence instanceof LispString) return copyString()(sequence);
-  return sameKind(sequence, elementsOf(sequence));
+  return sameKind(sequence, sequenceToCopy(sequence));
 }
 
 function reverseInPlace(sequence: Value): Value {
@@ -120,6 +113,7 @@ const UNCHECKED_LENGTH = 0xffff;
 
 const lengthTest = (name: string, holds: (length: number, limit: number) => boolean): Definition =>
   defun(name, [anything, fixnum], (sequence, limit) => {
+    if (limit < 0 && name === "length=") return NIL;
     if (!(sequence instanceof Cons)) return bool(holds(lengthOf(sequence), limit));
     let length = 0;
     if (limit >= UNCHECKED_LENGTH) {

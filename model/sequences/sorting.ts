@@ -1,22 +1,5 @@
 /** (elisp) Sequence Functions: sorting. */
-import {
-  anything,
-  apply,
-  bool,
-  cellsOf,
-  defun,
-  elementsOf,
-  error,
-  isList,
-  LispVector,
-  NIL,
-  rest,
-  signal,
-  str,
-  sym,
-  wrongType,
-  type Value,
-} from "../lisp/kernel";
+import { anything, apply, bool, cellsOf, defun, elementsOf, error, errorAbout, isList, LispVector, NIL, rest, sym, wrongType, type Value } from "../lisp/kernel";
 import { sameKind } from "../lists/same-kind";
 import { compareValues } from "./standard-order";
 
@@ -39,7 +22,7 @@ function sortOptions(args: Value[]): Value[] {
   const options: Value[] = KEYWORDS.map(() => NIL);
   for (let index = 0; index < args.length; index += 2) {
     const place = KEYWORDS.findIndex((keyword) => keyword === args[index]);
-    if (place < 0) signal("error", str("Invalid keyword argument"), args[index]);
+    if (place < 0) errorAbout("Invalid keyword argument", args[index]);
     options[place] = args[index + 1];
   }
   return options;

@@ -5,7 +5,7 @@ import { defun, library } from "../lisp/define";
 import { apply, call } from "../lisp/evaluator";
 import { format } from "../lisp/format";
 import { allocatable } from "../lisp/limits";
-import { anything, anythingOrNil, flag, string } from "../lisp/parameters";
+import { anything, anythingOrNil, flag, orRefused, string } from "../lisp/parameters";
 import { addStringProperties, concatStrings, multibyteChars, sliceString } from "../lisp/sequences";
 import { policy } from "../lisp/session";
 import { error } from "../lisp/signals";
@@ -91,7 +91,7 @@ function substitute(source: LispString, alist: Value, ifMissing: Value, split: b
 export const formatSpec = [
   library(
     "format-spec",
-    [defun("format-spec", [string, anything, anythingOrNil, flag], substitute)],
+    [defun("format-spec", [orRefused<LispString>(string), anything, anythingOrNil, flag], substitute)],
     { autoloads: ["format-spec"] },
   ),
 ];

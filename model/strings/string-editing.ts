@@ -1,6 +1,6 @@
 /** (elisp) Creating Strings, Search and Replace: splitting, trimming and replacing in strings. */
 import { defalias, defun, defvar } from "../lisp/define";
-import { anythingOrNil, character, flag, optional, string } from "../lisp/parameters";
+import { anything, anythingOrNil, character, flag, optional, orRefused, string } from "../lisp/parameters";
 import { findInString, setMatchData } from "../lisp/regexp/search";
 import { concatStrings, elementsOf, sliceString, substringOf } from "../lisp/sequences";
 import { LispString, listFrom, NIL, str, type Value } from "../lisp/values";
@@ -46,15 +46,17 @@ function split(
   return listFrom(trimmed.filter((piece) => piece.chars.length > 0 || (separators && !omitEmpty)));
 }
 
+const regexp = orRefused(string);
+
 export const stringEditing = [
   defvar("split-string-default-separators", () => str("[ \f\t\n\r\v]+")),
-  defun("split-string", [string, optional(string), flag, optional(string)], split),
+  defun("split-string", [anything, optional(string), flag, optional(regexp)], (text, ...options) => split(string(text), ...options)),
   defalias("string-split", "split-string"),
   defun("string-join", [elementsOf, anythingOrNil], joinStrings),
-  defun("string-trim-left", [string, optional(string)], trimLeft),
-  defun("string-trim-right", [string, optional(string)], trimRight),
-  defun("string-trim", [string, optional(string), optional(string)], (text, left, right) =>
-    trimLeft(trimRight(text, right), left),
+  defun("string-trim-left", [anything, optional(regexp)], (text, left) => trimLeft(string(text), left)),
+  defun("string-trim-right", [anything, optional(regexp)], (text, right) => trimRight(string(text), right)),
+  defun("string-trim", [anything, optional(regexp), optional(regexp)], (text, left, right) =>
+    trimLeft(trimRight(string(text), right), left),
   ),
   defun(
     "string-blank-p",
@@ -63,7 +65,7 @@ export const stringEditing = [
   ),
   defun(
     "subst-char-in-string",
-    [character, character, string, flag],
+    [orRefused(character), orRefused(character), orRefused(string), flag],
     (old, char, text, inPlace) => {
       const result = inPlace ? text : sliceString(text);
       result.chars.forEach((other, index) => other === old && (result.chars[index] = char));

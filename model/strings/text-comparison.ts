@@ -5,15 +5,7 @@ import { car, cellsOf, findCell } from "../lisp/conses";
 import { defalias, defun, defvar } from "../lisp/define";
 import { stringsEqual } from "../lisp/equality";
 import { symbolName } from "../lisp/interning";
-import {
-  anything,
-  character,
-  fixnum,
-  flag,
-  optional,
-  string,
-  type Check,
-} from "../lisp/parameters";
+import { anything, character, fixnum, flag, optional, orRefused, string, type Check } from "../lisp/parameters";
 import { elementsOf, multibyteChars, subrange } from "../lisp/sequences";
 import { signal } from "../lisp/signals";
 import { bool, Cons, LispString, LispSymbol, NIL, T, type Value } from "../lisp/values";
@@ -49,7 +41,8 @@ function portion(text: LispString, from: Value, to: Value, fold: boolean): numbe
 /** Lengths are compared before types are checked, so nil simply has no prefix. */
 const affixTest = (name: string, start: (excess: number) => number): Definition =>
   defun(name, [anything, anything, flag], (affix, whole, fold) => {
-    const excess = -elementsOf(affix).length + elementsOf(whole).length;
+    const sequence = orRefused(elementsOf);
+    const excess = sequence(whole).length - sequence(affix).length;
     const chars = (text: Value): number[] => comparable(string(text), fold);
     return bool(excess >= 0 && occursAt(chars(affix), chars(whole), start(excess)));
   });
@@ -63,8 +56,8 @@ export const textComparison = [
   defun("string-lessp", [stringOrSymbol, stringOrSymbol], (a, b) =>
     bool(compareChars(a.chars, b.chars) < 0),
   ),
-  defun("string-greaterp", [stringOrSymbol, stringOrSymbol], (a, b) =>
-    bool(compareChars(a.chars, b.chars) > 0),
+  defun("string-greaterp", [anything, anything], (a, b) =>
+    bool(compareChars(stringOrSymbol(b).chars, stringOrSymbol(a).chars) < 0),
   ),
   defalias("string=", "string-equal"),
   defalias("string<", "string-lessp"),

@@ -1,27 +1,5 @@
 /** (elisp) Creating Symbols */
-import {
-  anything,
-  apply,
-  bool,
-  currentObarray,
-  defaulted,
-  defpredicate,
-  defun,
-  defvar,
-  instanceOf,
-  LispSymbol,
-  longhand,
-  naturalNumber,
-  NIL,
-  Obarray,
-  obarrayOf,
-  optional,
-  session,
-  string,
-  text,
-  withName,
-  type Value,
-} from "../lisp/kernel";
+import { anything, apply, bool, currentObarray, defaulted, defpredicate, defun, defvar, instanceOf, LispSymbol, longhand, naturalNumber, NIL, Obarray, obarrayOf, optional, session, string, text, withName, type Value } from "../lisp/kernel";
 
 const obarrayOrCurrent = defaulted((value) =>
   value === NIL ? currentObarray() : obarrayOf(value),
@@ -42,7 +20,8 @@ export const obarrays = [
     for (const symbol of obarray.symbols()) obarray.remove(symbol);
     return NIL;
   }),
-  defun("intern", [string, obarrayOrCurrent], (name, obarray) => {
+  defun("intern", [anything, obarrayOrCurrent], (given, obarray) => {
+    const name = string(given);
     const spelling = longhand(name.text);
     const isNew = !obarray.mayHave(spelling);
     const symbol = obarray.intern(spelling);

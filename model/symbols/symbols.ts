@@ -1,7 +1,7 @@
 /** (elisp) Creating Symbols, Symbol Properties */
 import { defpredicate, defun, defvar } from "../lisp/define";
 import { call } from "../lisp/evaluator";
-import { above, equal, isAutoload } from "../lisp/kernel";
+import { above, equal, isAutoload, orRefused } from "../lisp/kernel";
 import { symbolName, withName } from "../lisp/interning";
 import { checkPlistIsKnown } from "../lisp/names/asking";
 import { anything, anythingOrNil, optional, string, symbol, text } from "../lisp/parameters";
@@ -43,7 +43,7 @@ export const symbolBasics = [
     return value;
   }),
   defun("function-get", [anything, anything, anythingOrNil], functionProperty),
-  defun("function-put", [symbol, anything, anything], (...args) => call("put", ...args)),
+  defun("function-put", [orRefused(symbol), anything, anything], (...args) => call("put", ...args)),
   defun("symbol-plist", [symbol], (name) => {
     checkPlistIsKnown(name);
     return session().cell(name).plist;

@@ -1,29 +1,6 @@
 /** (elisp) Adding Generalized Variables */
 import { body } from "../control/control";
-import {
-  anything,
-  anythingOrNil,
-  apply,
-  bool,
-  Cons,
-  defmacro,
-  defpredicate,
-  defun,
-  form,
-  library,
-  LispSymbol,
-  list,
-  NIL,
-  primitive,
-  properList,
-  putProperty,
-  quote,
-  rest,
-  symbol,
-  toArray,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { anything, anythingOrNil, apply, bool, Cons, defmacro, defun, form, library, LispSymbol, list, memq, NIL, primitive, properList, putProperty, quote, rest, symbol, T, toArray, type Definition, type Value } from "../lisp/kernel";
 import { callPlace, isConstantForm, useFromLisp, withPlace } from "./places";
 import { calling, returningValue, type Setter } from "./setters";
 
@@ -83,7 +60,10 @@ export const bindingEachOnce = (test: Value, bindings: Value[], forms: Value[]):
   );
 
 const gv = [
-  defun("gv-get", [anything, anything], (target, use) => withPlace(target, useFromLisp(use))),
+  defun("gv-get", [anything, anything], (target, use) => {
+    if (target instanceof Cons) symbol(target.car);
+    return withPlace(target, useFromLisp(use));
+  }),
   defmacro(
     "gv-letplace",
     [anything, anything, body],
@@ -119,7 +99,8 @@ const markObsolete = defun(
 export const addingPlaces: Definition[] = [
   ...gv,
   library("gv", [markObsolete]),
-  defpredicate("macroexp-const-p", isConstantForm),
+  defun("macroexp-const-p", [anything], (value) =>
+    memq(value, list(NIL, T)) ?? bool(isConstantForm(value))),
   defun("macroexp-copyable-p", [anything], (value) =>
     bool(value instanceof LispSymbol || isConstantForm(value)),
   ),

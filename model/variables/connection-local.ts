@@ -1,40 +1,6 @@
 /** (elisp) Connection Local Variables. The model has no remote directories. */
 import { body } from "../control/control";
-import {
-  above,
-  anything,
-  anythingOrNil,
-  assq,
-  call,
-  car,
-  cdr,
-  cons,
-  defmacro,
-  defun,
-  defvar,
-  equal,
-  error,
-  form,
-  getValue,
-  isSet,
-  library,
-  list,
-  listFrom,
-  NIL,
-  primitive,
-  prin1,
-  quote,
-  rest,
-  setLocal,
-  setValue,
-  sym,
-  T,
-  text,
-  toArray,
-  unsupported,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { above, anything, anythingOrNil, assq, call, car, cdr, cons, defmacro, defun, defvar, equal, error, form, getValue, isList, isSet, library, list, listFrom, NIL, orRefused, policy, primitive, prin1, princ, quote, rest, setLocal, setValue, sym, symbol, T, text, toArray, unsupported, type Definition, type Value } from "../lisp/kernel";
 import { alistOf, collect, settingsOf } from "./file-local/collecting";
 import type { Setting } from "./file-local/parsing";
 import { settingPairs } from "./local-variables";
@@ -56,14 +22,21 @@ const normalized = (criteria: Value): Value =>
 
 const variablesOf = (profile: Value): Value => assq(profile, getValue(PROFILES))?.cdr ?? NIL;
 
+/** Whether setting a profile returns what it stored, and checks its criteria as a property list. */
+export const profileSettersReturn = policy(false);
+
 function setEntry(alist: string, key: Value, change: (old: Value) => Value): Value {
   const known = toArray(getValue(alist)).find((entry) => equal(car(entry), key));
-  if (known) call("setcdr", known, change(cdr(known)));
-  else setValue(alist, cons(cons(key, change(NIL)), getValue(alist)));
-  return NIL;
+  const stored = change(known ? cdr(known) : NIL);
+  if (known) call("setcdr", known, stored);
+  else setValue(alist, cons(cons(key, stored), getValue(alist)));
+  if (!profileSettersReturn()) return NIL;
+  return known || alist === PROFILES ? stored : getValue(alist);
 }
 
 function setProfiles(criteria: Value, profiles: Value[]): Value {
+  if (!isList(criteria)) error(`Wrong criteria ‘${princ(criteria)}’`);
+  if (profileSettersReturn()) orRefused(toArray)(criteria);
   const unknown = profiles.find((profile) => !assq(profile, getValue(PROFILES)));
   if (unknown !== undefined) error(`No such connection profile ‘${prin1(unknown)}’`);
   return setEntry(CRITERIA, normalized(criteria), (old) =>
@@ -142,7 +115,7 @@ export const connectionDefinitions = [
   defun("connection-local-set-profile-variables", [anything, anything], (profile, variables) =>
     setEntry(PROFILES, profile, () => variables),
   ),
-  defun("connection-local-set-profiles", [anything, rest(anything)], setProfiles),
+  defun("connection-local-set-profiles", [anything, rest(orRefused(symbol))], setProfiles),
   defun("hack-connection-local-variables", [anything], hack),
   defun("hack-connection-local-variables-apply", [anything], hackAndApply),
   defmacro("with-connection-local-variables", [body], locally),

@@ -1,33 +1,5 @@
 /** (elisp) Creating Buffer-Local */
-import {
-  anything,
-  anythingOrNil,
-  baseVariable,
-  bool,
-  cons,
-  defmacro,
-  defun,
-  error,
-  isLocalized,
-  policy,
-  findValue,
-  form,
-  getValue,
-  isLocal,
-  LispSymbol,
-  listFrom,
-  NIL,
-  prin1,
-  rest,
-  session,
-  setValue,
-  signal,
-  symbol,
-  type Cell,
-  type Definition,
-  type SymbolName,
-  type Value,
-} from "../lisp/kernel";
+import { anything, anythingOrNil, baseVariable, bool, cons, defmacro, defun, error, findValue, form, getValue, isLocal, isLocalized, LispSymbol, listFrom, NIL, optional, orRefused, policy, prin1, rest, session, setValue, signal, symbol, type Cell, type Definition, type SymbolName, type Value } from "../lisp/kernel";
 import type { Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
 import { buffer, bufferOrCurrent } from "../buffers/parameters";
@@ -100,8 +72,8 @@ export const localVariableForms: Definition[] = [
     killLocal(name);
     return baseVariable(name);
   }),
-  defun("local-variable-p", [symbol, bufferOrCurrent], (name, owner) => bool(isLocal(name, owner))),
-  defun("local-variable-if-set-p", [symbol, bufferOrCurrent], (name, owner) =>
+  defun("local-variable-p", [anything, bufferOrCurrent], (name, owner) => bool(isLocal(symbol(name), owner))),
+  defun("local-variable-if-set-p", [symbol, optional(orRefused(buffer))], (name, owner = currentBuffer()) =>
     bool(isLocal(name, owner) || session().cell(baseVariable(name)).local !== undefined),
   ),
   defun("buffer-local-value", [symbol, buffer], getValue),

@@ -1,24 +1,5 @@
 /** (elisp) Watching Variables */
-import {
-  anything,
-  apply,
-  baseVariable,
-  cons,
-  defun,
-  equal,
-  getProperty,
-  listFrom,
-  NIL,
-  putProperty,
-  session,
-  signal,
-  sym,
-  symbol,
-  toArray,
-  type Cell,
-  type LispSymbol,
-  type Value,
-} from "../lisp/kernel";
+import { anything, apply, baseVariable, cons, defun, equal, getProperty, listFrom, NIL, putProperty, session, signal, sym, symbol, toArray, type Cell, type LispSymbol, type Value } from "../lisp/kernel";
 import type { Buffer } from "../buffers/buffer";
 
 const watchersOf = (name: LispSymbol): Value => getProperty(baseVariable(name), "watchers");
@@ -56,6 +37,7 @@ export const watchers = [
     return NIL;
   }),
   defun("remove-variable-watcher", [symbol, anything], (name, watcher) => {
+    if (session().cell(baseVariable(name)).constant) signal("trapping-constant", name);
     const others = toArray(watchersOf(name)).filter((other) => !equal(other, watcher));
     putProperty(baseVariable(name), "watchers", listFrom(others));
     return NIL;

@@ -8,6 +8,7 @@ import { text } from "./text";
 import { markup } from "./markup";
 import { numbers } from "./numbers";
 import { strings } from "./strings";
+import { oddArguments } from "./odd-arguments";
 import { os } from "./os";
 import { reading } from "./reading";
 import { searching } from "./searching";
@@ -29,4 +30,5 @@ export const AREAS: Area[] = [
   evaluation,
   numbers,
   strings,
+  oddArguments,
 ];

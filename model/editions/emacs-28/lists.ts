@@ -1,4 +1,4 @@
-import { anything, defun, elementsOf, equal, type Definition } from "../../lisp/kernel";
+import { anything, cellsOf, defun, elementsOf, equal, NIL, wrongType, type Definition } from "../../lisp/kernel";
 import { copyAssociations } from "../../lists/associations";
 import { plistGet, plistMember } from "../../lists/property-lists";
 import { deletionExpects, treesIncludeRecords } from "../policies";
@@ -8,7 +8,11 @@ export const delta: Definition[] = [
   treesIncludeRecords.set(false),
   defun("copy-alist", [elementsOf], copyAssociations),
   // It rejects a malformed list, as `plist-member` does.
-  defun("lax-plist-get", [anything, anything], (plist, key) =>
-    plistGet(plistMember(plist, key, equal), key, equal),
-  ),
+  defun("lax-plist-get", [anything, anything], (plist, key) => {
+    const found = plistMember(plist, key, equal);
+    const cells = cellsOf(plist);
+    const lastKey = cells.length % 2 === 1 ? cells.at(-1) : undefined;
+    if (lastKey && (found === NIL || found === lastKey)) wrongType("plistp", plist);
+    return plistGet(found, key, equal);
+  }),
 ];

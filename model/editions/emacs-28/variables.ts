@@ -7,6 +7,7 @@ import {
   killedBindingsShadow,
   localizingSets,
   malformedListError,
+  profileSettersReturn,
 } from "../policies";
 
 const OLD_WORDS: Record<string, string | undefined> = {
@@ -19,6 +20,7 @@ export const delta: Definition[] = [
   constantsCanBeObsolete.set(true),
   killedBindingsShadow.set(true),
   localizingSets.set(true),
+  profileSettersReturn.set(true),
   malformedListError.set("error"),
   defun("hack-dir-local--get-variables", [anything], ownSource),
   library("files-x", connectionDefinitions, {

@@ -1,43 +1,5 @@
 /** (elisp) Directory Local Variables */
-import {
-  above,
-  anything,
-  anythingOrNil,
-  apply,
-  assq,
-  call,
-  car,
-  cdr,
-  Cons,
-  cons,
-  defproperty,
-  defun,
-  defvar,
-  equal,
-  error,
-  evaluate,
-  findValue,
-  form,
-  getValue,
-  hookFunctions,
-  intern,
-  isSet,
-  LispString,
-  list,
-  listFrom,
-  NIL,
-  prin1,
-  setLocal,
-  setValue,
-  str,
-  sym,
-  T,
-  text,
-  toArray,
-  Unsupported,
-  type Definition,
-  type Value,
-} from "../../lisp/kernel";
+import { above, anything, anythingOrNil, apply, assq, call, car, cdr, Cons, cons, defproperty, defun, defvar, equal, error, evaluate, findValue, form, getValue, hookFunctions, intern, isSet, LispString, list, listFrom, NIL, prin1, setLocal, setValue, str, string, sym, symbol, T, text, toArray, Unsupported, type Definition, type Value } from "../../lisp/kernel";
 import { alistOf, canRepeat, collect, DIRECTORY_SETTINGS, settingsOf } from "./collecting";
 import type { Setting } from "./parsing";
 import { permitted } from "./safety";
@@ -55,7 +17,7 @@ function setClassVariables(name: Value, variables: Value): Value {
   const known = assq(name, getValue(CLASSES));
   if (known) return (known.cdr = variables);
   setValue(CLASSES, cons(cons(name, variables), getValue(CLASSES)));
-  return getValue(CLASSES);
+  return variables;
 }
 
 function setDirectoryClass(directory: Value, name: Value, time: Value): Value {
@@ -189,6 +151,6 @@ export const directories: Definition[] = [
   defvar(SOURCES, () => list(sym(OWN_SOURCE))),
   defun(OWN_SOURCE, [anythingOrNil], ownSource),
   defun("dir-locals-set-class-variables", [anything, anything], setClassVariables),
-  defun("dir-locals-set-directory-class", [anything, anything, anythingOrNil], setDirectoryClass),
+  defun("dir-locals-set-directory-class", [string, symbol, anythingOrNil], setDirectoryClass),
   defun("hack-dir-local-variables", [], collectDirectoryVariables),
 ];
