@@ -1,40 +1,5 @@
 /** (elisp) Generators: an evaluator that can pause. It leaves forms with no pause in them to the kernel's. */
-import {
-  apply,
-  bindVariable,
-  car,
-  catchTag,
-  cdr,
-  checkpoint,
-  Cons,
-  evaluate,
-  findValue,
-  hasCondition,
-  indirectFunction,
-  isList,
-  lexicalBinding,
-  LispSignal,
-  LispSymbol,
-  LispThrow,
-  list,
-  NIL,
-  popHandler,
-  prin1,
-  progn,
-  pushHandler,
-  quote,
-  session,
-  signalFor,
-  SpecialForm,
-  sym,
-  T,
-  toArray,
-  unsupported,
-  withBindingFrame,
-  bind,
-  type Environment,
-  type Value,
-} from "../lisp/kernel";
+import { apply, bind, bindVariable, car, catchTag, cdr, cellsOf, checkpoint, Cons, evaluate, findValue, hasCondition, indirectFunction, isList, lexicalBinding, LispSignal, LispSymbol, LispThrow, list, NIL, popHandler, prin1, progn, pushHandler, quote, session, signalFor, SpecialForm, sym, T, toArray, unsupported, withBindingFrame, type Environment, type Value } from "../lisp/kernel";
 import { Wrapper } from "./wrappers";
 
 /** The head of a form that pauses. It is only ever called where no pause is possible. */
@@ -118,6 +83,9 @@ function* letInTurn(
   );
 }
 
+const mentionsNil = (forms: Value): boolean =>
+  cellsOf(forms).some(({ car: item }) => item === NIL || mentionsNil(item));
+
 function* conditionCase(
   [variable, guarded, ...handlers]: Value[],
   environment: Environment,
@@ -130,6 +98,8 @@ function* conditionCase(
         hasCondition(signalled, name),
       ),
     );
+  if (variable === NIL && handlers.some((handler) => mentionsNil(cdr(handler))))
+    unsupported("nil in a generator's handler that has no variable, where Emacs puts the error");
   let chosen: Value | undefined;
   const value = yield* within(run(guarded, environment), (resume) => {
     const entry = pushHandler((signalled) => handlerFor(signalled) !== undefined);

@@ -1,29 +1,7 @@
 /** (elisp) Generators */
 import { needLexicalBinding } from "../evaluation/deferred";
 import { macroexpandAll } from "../lisp/code-walker";
-import {
-  anything,
-  anythingOrNil,
-  apply,
-  car,
-  cdr,
-  cons,
-  defmacro,
-  deferror,
-  defun,
-  error,
-  form,
-  library,
-  LispSignal,
-  LispSymbol,
-  list,
-  NIL,
-  primitive,
-  SpecialForm,
-  sym,
-  unsupported,
-  type Value,
-} from "../lisp/kernel";
+import { anything, anythingOrNil, apply, car, cdr, cons, deferror, defmacro, defun, error, form, library, LispSignal, LispSymbol, list, NIL, primitive, signal, SpecialForm, sym, unsupported, type Value } from "../lisp/kernel";
 import { body, splitPreamble } from "./control";
 import { Closing, PAUSE, sequence, type Coroutine } from "./coroutines";
 import { Wrapper } from "./wrappers";
@@ -90,13 +68,14 @@ export const generators = library("generator", [
     [anything, body],
     (parameters, forms) => form`#'(lambda ${parameters} ${generatorBody(forms)})`,
   ),
-  defmacro("iter-yield", [anything], () => error("‘iter-yield’ used outside a generator")),
+  defun("iter-yield", [anything], () => error("‘iter-yield’ used outside a generator")),
   defmacro("iter-yield-from", [anything], (source) => {
     const [iterator, item, sent] = ["iterator", "item", "sent"].map((name) => new LispSymbol(name));
     const relay = draining(iterator, item, sent, [form`(setq ${sent} (iter-yield ${item}))`]);
     return form`(let ((${iterator} ${source}) ${sent}) (unwind-protect ${relay} (iter-close ${iterator})))`;
   }),
-  defmacro("iter-do", [anything, body], (specification, forms) => {
+  defmacro("iter-do", [body], ([specification, ...forms]) => {
+    if (specification === undefined) signal("wrong-number-of-arguments", sym("iter-do"), 0);
     const iterator = new LispSymbol("iterator");
     return form`(let ((${iterator} ${car(cdr(specification))})) ${draining(iterator, car(specification), NIL, forms)})`;
   }),

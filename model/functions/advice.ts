@@ -1,45 +1,5 @@
 /** (elisp) Core Advising Primitives, Advice Combinators */
-import {
-  above,
-  anything,
-  anythingOrNil,
-  apply,
-  assq,
-  call,
-  car,
-  cdr,
-  Cons,
-  defmacro,
-  defun,
-  equal,
-  error,
-  evaluate,
-  findDefault,
-  form,
-  getValue,
-  isFunction,
-  isLocal,
-  LispString,
-  LispSymbol,
-  list,
-  listFrom,
-  NIL,
-  Primitive,
-  primitive,
-  prin1,
-  quote,
-  rest,
-  sessionState,
-  signal,
-  sym,
-  symbol,
-  T,
-  toArray,
-  unsupported,
-  type Check,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { above, anything, anythingOrNil, apply, assq, bool, call, car, cdr, Cons, defmacro, defun, equal, error, evaluate, findDefault, form, getValue, isFunction, isLocal, LispString, LispSymbol, list, listFrom, NIL, Primitive, primitive, prin1, quote, rest, sessionState, signal, sym, symbol, T, toArray, unsupported, type Check, type Definition, type Value } from "../lisp/kernel";
 import { withPlace, type Use } from "../variables/places";
 
 type Combinator = (advice: Value, original: Value, args: Value[]) => Value;
@@ -182,6 +142,14 @@ const storeLocal = primitive(
   DERIVED,
 );
 
+/** A local place with no advice left is given up, even if it had none before. */
+const isSettled = primitive(
+  "remove-function",
+  [anything, anything],
+  (before, after) => bool(before === after && !(after instanceof Primitive && defaultCallers().has(after))),
+  DERIVED,
+);
+
 /** A bare symbol stands for its default value. */
 function withAdvisedPlace(target: Value, use: Use): Value {
   if (!(target instanceof Cons)) return withPlace(form`(default-value ${quote(target)})`, use);
@@ -222,7 +190,7 @@ export const advice: Definition[] = [
     withAdvisedPlace(target, ({ get, set }) => {
       const [before, after] = [new LispSymbol("before"), new LispSymbol("after")];
       return form`(let* ((${before} ${get}) (${after} (funcall ${remove} ${before} ${key})))
-        (if (eq ${before} ${after}) nil ${set(after)}))`;
+        (if (funcall ${isSettled} ${before} ${after}) nil ${set(after)}))`;
     }),
   ),
   defun("advice-function-member-p", [anything, anything], findAdvice),

@@ -10,6 +10,8 @@ export interface Escapes {
   escapeMultibyte?: boolean;
   /** Writes by its code what is no Unicode scalar. That tells a raw byte from a unibyte one. */
   rawBytesByCode?: boolean;
+  /** For text that leaves the model: a surrogate, or a code beyond Unicode, is written by its number. */
+  nonCharactersByCode?: boolean;
   /**
    * What Lisp's output does with bytes beyond ASCII in strings: it writes them in octal, or passes
    * them on. When this is absent only `prin1` escapes them, and nothing is lost either way.
@@ -56,7 +58,8 @@ export function printStringLiteral({ chars, multibyte }: LispString, escapes: Es
   const escape = (char: number, index: number): string => {
     const follows = (digits: RegExp): boolean =>
       digits.test(textOf(chars.slice(index + 1, index + 2)));
-    if (escapes.rawBytesByCode && !isUnicodeScalar(char)) return `\\x${char.toString(16)}\\ `;
+    const isByCode = isRawByte(char) ? escapes.rawBytesByCode : escapes.nonCharactersByCode;
+    if (isByCode && !isUnicodeScalar(char)) return `\\x${char.toString(16)}\\ `;
     if (isRawByte(char)) return inOctal(char);
     if (!multibyte && char > 127)
       return escapes.bytes === "passed" ? textOfChar(toRawByte(char)) : inOctal(char);

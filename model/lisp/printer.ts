@@ -85,7 +85,7 @@ export const abbreviationsAreLevels = policy(false);
 
 function childrenOf(value: Value): readonly Value[] | undefined {
   if (value instanceof Cons) return [value.car, value.cdr];
-  if (value instanceof LispVector) return value.items.length > 0 ? value.items : undefined;
+  if (value instanceof LispVector) return value.items;
   if (value instanceof LispString) {
     const parts = [...new Set(value.properties)].flat();
     return parts.length > 0 || labelsPlainStrings() ? parts : undefined;
@@ -93,11 +93,21 @@ function childrenOf(value: Value): readonly Value[] | undefined {
   return value instanceof LispObject ? value.children?.() : undefined;
 }
 
+const EMPTY = { vector: new LispVector([]), unibyte: new LispString([], false), multibyte: new LispString([], true) };
+
+/** Emacs has only one empty vector, and one empty string of each kind. */
+function identityOf(value: Value): Value {
+  if (value instanceof LispVector && value.items.length === 0) return EMPTY.vector;
+  if (!(value instanceof LispString) || value.chars.length > 0) return value;
+  return value.multibyte ? EMPTY.multibyte : EMPTY.unibyte;
+}
+
 /** Numbers the objects that occur twice, in the order in which they recur. */
 function labelShared(root: Value, { gensym, numbering }: PrintOptions): Map<Value, number> {
   const [seen, labels] = [new Set<Value>(), numbering?.labels ?? new Map<Value, number>()];
   const pending = [root];
-  for (let value; (value = pending.pop()) !== undefined;) {
+  for (let next; (next = pending.pop()) !== undefined;) {
+    const value = identityOf(next);
     const isGensym = gensym && value instanceof LispSymbol && !value.interned;
     const children = isGensym ? [] : childrenOf(value);
     if (!children || labels.has(value)) continue;
@@ -122,10 +132,10 @@ class Printer implements PrintContext {
   print = (value: Value): string => {
     allocatable(this.objects++);
     tickIfRunning();
-    const label = this.labels?.get(value);
+    const label = this.labels?.get(identityOf(value));
     if (label === undefined) return this.printObject(value);
     if (label > 0) return `#${label}#`;
-    this.labels?.set(value, -label);
+    this.labels?.set(identityOf(value), -label);
     return `#${-label}=${this.printObject(value)}`;
   };
 

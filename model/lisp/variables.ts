@@ -1,6 +1,6 @@
 /** (elisp) Variables: default, buffer-local and dynamically bound values. */
 import { policy, session, type Cell, type DynamicBinding, type LocalScope } from "./session";
-import { signal } from "./signals";
+import { signal, unsupported } from "./signals";
 import { isKeyword, NIL, sym, type LispSymbol, type Value } from "./values";
 
 /** TypeScript callers may name a symbol by a string. */
@@ -73,7 +73,10 @@ function assign(
 }
 
 export function setDefault(name: SymbolName, value: Value | undefined): void {
-  assign(baseVariable(name), value);
+  const base = baseVariable(name);
+  if (base !== toSymbol(name) && session().cell(base).watcher)
+    unsupported("setting a watched default through an alias, which may be reported twice");
+  assign(base, value);
 }
 
 export function setLocal(name: SymbolName, value?: Value, scope = session().scope): void {
@@ -113,8 +116,9 @@ function isDefaultBoundHere(symbol: LispSymbol): boolean {
 }
 
 /** The outermost `let` of the default value, which has saved the top-level one. */
+/** A binding is recorded under the base variable, and Emacs does not look for it through an alias. */
 function outermostBinding(name: SymbolName): DynamicBinding | undefined {
-  const symbol = baseVariable(name);
+  const symbol = toSymbol(name);
   return session().bindings.find((bound) => bound.symbol === symbol && !bound.local);
 }
 

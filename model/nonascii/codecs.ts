@@ -1,17 +1,5 @@
 /** (elisp) Coding System Basics: what each coding system makes of characters, bytes and line ends. */
-import {
-  addStringProperties,
-  decodeCharAt,
-  encodeChars,
-  isByteChar,
-  isRawByte,
-  LispString,
-  multibyteChars,
-  sym,
-  toRawByte,
-  unsupported,
-  type LispSymbol,
-} from "../lisp/kernel";
+import { addStringProperties, decodeBytes, decodeCharAt, encodeChars, isByteChar, isRawByte, LispString, multibyteChars, sym, toRawByte, unsupported, type LispSymbol } from "../lisp/kernel";
 import {
   codingSystem,
   variantOf,
@@ -40,6 +28,9 @@ function encodeChar(char: number, encoding: Encoding): number[] {
 
 export function encodeText(source: LispString, system: CodingSystem): Converted {
   const { name, family, lineEnd = "unix" } = system;
+  const holdsUtf8 = !source.multibyte && decodeBytes(source.chars).length < source.chars.length;
+  if (holdsUtf8 && (family.encoding === "ascii" || family.encoding === "latin-1"))
+    unsupported("encoding bytes that spell characters in UTF-8, which Emacs takes for them");
   const bytes = multibyteChars(source).flatMap((char) =>
     char === LF ? NEWLINES[lineEnd] : encodeChar(char, family.encoding),
   );
@@ -110,6 +101,8 @@ function decodeCharacters(chars: number[], { family }: CodingSystem): LispString
 export function decodeText(source: LispString, wanted: CodingSystem): Converted {
   const chars = [...multibyteChars(source)];
   const system = wanted.family.encoding === "undecided" ? detectEncoding(chars, wanted) : wanted;
+  if (chars.some((char, at) => char === CR && isRawByte(chars[at + 1])) && system.lineEnd === "dos")
+    unsupported("decoding a high byte after a lone return, where Emacs may lose it");
   const detected = system.lineEnd ? undefined : detectLineEnd(chars);
   return {
     text: decodeCharacters(decodeLineEnds(chars, system.lineEnd ?? detected), system),

@@ -63,8 +63,8 @@ class Ring {
     if (!isInteger(size)) return NIL;
     const slots = emptySlots(size);
     if (this.length === 0) return (this.head.cdr = cons(0, slots));
-    if (this.length <= size && size < this.slots.length && this.head.car !== 0) {
-      unsupported("shrinking a rotated ring that has room, which loses elements in Emacs");
+    if (this.length <= size && this.length < this.slots.length && this.head.car !== 0) {
+      unsupported("resizing a rotated ring that has room, which loses elements in Emacs");
     }
     const kept = this.oldestFirst.slice(Math.max(0, this.length - slots.items.length));
     kept.forEach((item, place) => (slots.items[place] = item));

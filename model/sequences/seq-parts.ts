@@ -1,37 +1,5 @@
 /** (elisp) Sequence Functions: what the `seq` library does to take sequences apart and join them. */
-import {
-  above,
-  anything,
-  apply,
-  asString,
-  bool,
-  call,
-  car,
-  cdr,
-  concatStrings,
-  Cons,
-  defun,
-  elementsOf,
-  error,
-  findCell,
-  integer,
-  isList,
-  LispString,
-  LispVector,
-  listFrom,
-  NIL,
-  optional,
-  policy,
-  prin1,
-  rest,
-  session,
-  sym,
-  unsupported,
-  vec,
-  type Check,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { above, anything, apply, asString, bool, call, car, cdr, concatStrings, Cons, defun, elementsOf, error, findCell, integer, isList, LispString, LispVector, listFrom, NIL, optional, orRefused, policy, prin1, rest, session, sym, toArray, unsupported, vec, type Check, type Definition, type Value } from "../lisp/kernel";
 import { nthcdr, take as takeFromList } from "../lists/lists";
 
 export type Predicate = (item: Value) => boolean;
@@ -173,9 +141,10 @@ export const seqParts = [
   defun("seq-subseq", [anything, index, optional(index)], subsequence),
   defun("seq-partition", [anything, index], partition),
   defun("seq-split", [anything, index], split),
-  defun("seq-remove-at-position", [anything, index], (sequence, at) =>
-    joinAs(typeName(sequence), [subsequence(sequence, 0, at), subsequence(sequence, at + 1)]),
-  ),
+  defun("seq-remove-at-position", [anything, index], (sequence, at) => {
+    if (sequence instanceof Cons) orRefused(toArray)(sequence);
+    return joinAs(typeName(sequence), [subsequence(sequence, 0, at), subsequence(sequence, at + 1)]);
+  }),
   defun("seq-concatenate", [anything, rest(anything)], concatenate),
   defun("seq-into", [anything, anything], into),
   defun("seq-mapn", [anything, anything, rest(anything)], mapInStep),

@@ -1,24 +1,5 @@
 /** (elisp) Sequence Functions: the mapping, searching and set functions of the `seq` library. */
-import {
-  anything,
-  anythingOrNil,
-  apply,
-  bool,
-  call,
-  defun,
-  elementsOf,
-  equal,
-  findCell,
-  isList,
-  listFrom,
-  NIL,
-  optional,
-  primitive,
-  session,
-  sym,
-  type Definition,
-  type Value,
-} from "../lisp/kernel";
+import { anything, anythingOrNil, apply, bool, call, cellsOf, defun, elementsOf, equal, findCell, isList, listFrom, NIL, optional, primitive, session, sym, unsupported, type Definition, type Value } from "../lisp/kernel";
 import { testOr, type Test } from "../lists/searching";
 import { concatenate, into, predicate, typeName, type Predicate } from "./seq-parts";
 import { mapSequence } from "./sequences";
@@ -52,6 +33,8 @@ function addUnique(kept: Value[], items: Items, same: Test): Value[] {
 
 /** A dotted end is met only after the elements before it. */
 function unique(sequence: Value, same: Test): Value {
+  if (same !== equal && cellsOf(sequence).filter(({ car }) => car === NIL).length > 1)
+    unsupported("seq-uniq with TESTFN on a list that repeats nil, where the editions differ");
   const kept: Value[] = [];
   if (isList(sequence)) findCell(sequence, (cell) => !addUnique(kept, [cell.car], same));
   else addUnique(kept, elementsOf(sequence), same);

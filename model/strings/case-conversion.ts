@@ -9,6 +9,7 @@ import { syntaxClassLookup } from "../lisp/syntax-classes";
 import { policy } from "../lisp/session";
 import { bool, LispString, NIL, type Value } from "../lisp/values";
 import { isSet } from "../lisp/variables";
+import { toRawByte } from "../lisp/characters";
 
 /** What happens to the first letter of a word, and to the others. */
 const CONVERSIONS = {
@@ -29,7 +30,8 @@ export function convertCase(text: LispString, conversion: CaseConversion): LispS
   const { chars, multibyte, properties } = copyString()(text);
   const [classOf, wordClasses] = [syntaxClassLookup(), symbolsAreWords()() ? "w_" : "w"];
   const inWord = (index: number): boolean =>
-    index in chars && wordClasses.includes(classOf(chars[index]));
+    index in chars &&
+    wordClasses.includes(classOf(multibyte ? chars[index] : toRawByte(chars[index])));
   const result = chars.flatMap((char, index) => {
     if (char > 127 && !multibyte) return [char];
     const change = CONVERSIONS[conversion][inWord(index - 1) ? 1 : 0];

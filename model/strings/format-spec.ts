@@ -31,8 +31,10 @@ function truncated(text: LispString, columns: number, onLeft: boolean): LispStri
 
 function modified(value: Value, [, flags, width, precision]: RegExpExecArray): LispString {
   let text = format(str("%s"), [value]);
+  // A wide character that is cut away still counts for the column that it would have begun in.
+  const columns = Math.min(widthOf(text.chars), precision ? Number(precision) : Infinity);
   if (precision) text = truncated(text, Number(precision), flags.includes("<"));
-  const missing = Number(width) - widthOf(text.chars);
+  const missing = Number(width) - columns;
   if (missing > 0) {
     const padding = str((flags.includes("0") ? "0" : " ").repeat(allocatable(missing)));
     text = concatStrings(flags.includes("-") ? [text, padding] : [padding, text]);

@@ -6,6 +6,7 @@ import { concatStrings, elementsOf, sliceString, substringOf } from "../lisp/seq
 import { LispString, listFrom, NIL, str, type Value } from "../lisp/values";
 import { getValue } from "../lisp/variables";
 import { joinStrings } from "../sequences/sequences";
+import { unsupported } from "../lisp/signals";
 
 const BLANKS = str("[ \t\n\r]+");
 
@@ -36,6 +37,7 @@ function split(
   for (let from = 0; start < text.chars.length;) {
     const bounds = findInString(pattern, text, from);
     if (!bounds) break;
+    if (trim && bounds[0] === bounds[1]) unsupported("TRIM with a separator that matches nothing");
     setMatchData(bounds);
     pieces.push(substringOf(text, start, bounds[0]));
     start = bounds[1];

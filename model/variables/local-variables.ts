@@ -18,11 +18,11 @@ function makeLocal(name: LispSymbol): Value {
   const cell = localizableCell(name);
   if (cell.local === "when-set" && localizingSets()) {
     setValue(name, findValue(name));
-    return name;
+    return baseVariable(name);
   }
   cell.localized = true;
   currentBuffer().locals.set(baseVariable(name), findValue(name));
-  return name;
+  return baseVariable(name);
 }
 
 /** Like `kill-local-variable`. A variable that is local in every buffer stays as it is. */
@@ -70,7 +70,7 @@ export const localVariableForms: Definition[] = [
   }),
   defun("kill-local-variable", [symbol], (name) => {
     killLocal(name);
-    return baseVariable(name);
+    return isLocalized(session().cell(baseVariable(name))) ? baseVariable(name) : name;
   }),
   defun("local-variable-p", [anything, bufferOrCurrent], (name, owner) => bool(isLocal(symbol(name), owner))),
   defun("local-variable-if-set-p", [symbol, optional(orRefused(buffer))], (name, owner = currentBuffer()) =>

@@ -41,7 +41,7 @@ const UNSCANNED_SUFFIXES =
 
 function isScanned(): boolean {
   const name = str(
-    text(isSet("buffer-file-name") ? getValue("buffer-file-name") : call("buffer-name")).replace(
+    text(isSet(above("buffer-file-name")) ? getValue(above("buffer-file-name")) : call("buffer-name")).replace(
       /(\.~[^~]+)?~$/,
       "",
     ),

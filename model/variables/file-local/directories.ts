@@ -103,7 +103,7 @@ function merged(settings: Setting[]): Setting[] {
 
 export function ownSource(): Value {
   const file = expanded(
-    getValue(above(isSet("buffer-file-name") ? "buffer-file-name" : "default-directory")),
+    getValue(above(isSet(above("buffer-file-name")) ? "buffer-file-name" : "default-directory")),
   );
   const [root, entries = NIL] = governing(file) ?? [];
   return root === undefined

@@ -35,7 +35,9 @@ const CALLS: [names: string, args: Lisp][] = [
   ["compare-strings", lisp`${anyText} ${index} nil ${anyText} nil ${index} ${flag}`],
   ["string-version-lessp", lisp`${version} ${version}`],
   ["string-collate-lessp string-collate-equalp", lisp`${text} ${text} "C" ${flag}`],
-  ["split-string", lisp`${text} ${regexp} ${flag} ${anyOf("nil", '" +"', '"a"')}`],
+  ["split-string", lisp`${text} ${regexp} ${flag}`],
+  // With TRIM, Emacs may loop for ever on a separator that matches nothing.
+  ["split-string", lisp`${text} ${anyOf("nil", '","', '"[ -]+"')} ${flag} ${anyOf('" +"', '"a"')}`],
   ["string-trim", lisp`${text} ${regexp} ${regexp}`],
   ["string-lines", lisp`${prose} ${flag}`],
   ["string-fill string-pad", lisp`${prose} ${between(0, 9)}`],
