@@ -32,7 +32,12 @@ export interface EditorOptions {
 const LOSSLESS = { circle: true, gensym: true, spellOutQuotes: true, rawBytesByCode: true };
 
 const printResult = (value: Value, lossless: boolean): string =>
-  print(value, { readably: true, escapeNewlines: true, nonCharactersByCode: true, ...(lossless && LOSSLESS) });
+  print(value, {
+    readably: true,
+    escapeNewlines: true,
+    nonCharactersByCode: true,
+    ...(lossless && LOSSLESS),
+  });
 
 /** A fresh editor, as after `emacs -Q --batch`. */
 export class Editor {

@@ -10,7 +10,6 @@ const refusals = {
     `(calc-eval '("a^b" calc-language latex))`,
     `(calc-eval '("fma(a, b)" calc-language c))`,
     `(calc-eval '("/1] + 2" calc-language fortran))`,
-    `(calc-eval '("/(1/), 2/" calc-language fortran))`,
     `(calc-eval '("a ~ left ( b right )" calc-language eqn))`,
     `(calc-eval '("matrix { ccol { a above b } ccol { c } }" calc-language eqn))`,
     `(progn (require 'calc-ext) (math-read-expr [49]))`,

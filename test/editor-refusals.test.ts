@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Editor } from "../model/editor";
 
-const variables = `buffer-access-fontify-functions case-symbols-as-words comment-end-can-be-escaped
+const variables = `buffer-access-fontify-functions comment-end-can-be-escaped
   inhibit-changing-match-data parse-sexp-lookup-properties search-spaces-regexp selective-display
   undo-no-redo`.split(/\s+/);
 

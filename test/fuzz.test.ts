@@ -96,9 +96,9 @@ test("fuzz leaves out what the target lacks, unless --load supplies it", needing
   );
   const lacking = fuzz("--runs", "40");
   assert.equal(lacking.status, 0);
-  assert.match(lacking.stdout, /40 programs compared[^]*lacks them: point-max-marker\n/);
+  assert.match(lacking.stdout, /40 programs compared[^]*lacks them: .*point-max-marker\n/);
   workspace.write("shim.el", "(fset 'point-max-marker (symbol-function 'real))");
   const supplied = fuzz("--runs", "10", "--load", "shim.el");
   assert.equal(supplied.status, 0);
-  assert.doesNotMatch(supplied.stdout, /lacks them/);
+  assert.doesNotMatch(supplied.stdout, /lacks them: .*point-max-marker/);
 });

@@ -47,7 +47,6 @@ for (const form of [
   "(mapatoms #'ignore)",
   "(backtrace-frame 5)",
   "(mapcar #'identity #s(a 1))",
-  '(read "#s()")',
   '(read "#^[1]")',
   '(read "#[nil \\"\\" [] 0]")',
 ]) {

@@ -108,7 +108,7 @@ test("shards of different suites are refused, and two whole sets are compared", 
 
   // Release 0.1.0 did not record the suite.
   for (const path of [...old, ...next])
-    workspace.write(path, workspace.read(path).replace(/"suite": "\w+"/, '"x": 1'));
+    workspace.write(path, workspace.read(path).replace(/"suite": ?"\w+"/, '"x": 1'));
   assert.match(workspace.cli("report", old[0], next[1]).stderr, /a\/a is there twice/);
   assert.match(
     workspace.cli("report", ...old).stdout,

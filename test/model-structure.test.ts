@@ -77,8 +77,9 @@ test("run and fuzz say that the suite was never checked on an edition", () => {
 
 const filesMatching = (glob) => {
   const [, before, choices, after] = /^(.*)\{(.*)\}(.*)$/.exec(glob) ?? [];
-  if (choices) return choices.split(",").map((choice) => before + choice + after);
-  return [glob.replace(/\/\*\.ts$/, "")];
+  if (choices)
+    return choices.split(",").flatMap((choice) => filesMatching(before + choice + after));
+  return [glob.replace(/\/(\*\.ts|\*\*)$/, "")];
 };
 
 test("the mutation groups name files that exist", () => {

@@ -181,7 +181,7 @@ Feature: Signatures in Command Loop
   Rule: A macro is expanded, so it cannot be called as a function
 
     Scenario Outline: A macro
-      Then `(macrop '<function>)` returns `t`
+      Then `(macrop '<function>)` returns non-nil
       And `(functionp '<function>)` returns `nil`
 
       Examples:

@@ -30,7 +30,7 @@ Feature: Editing Types
   Rule: A frame from selected-frame has a type of its own and no read syntax
     Manual: (elisp) Frame Type
 
-    Scenario: Its printed form cannot be read
+    Scenario: The printed form of a frame cannot be read
       Then `(type-of (selected-frame))` returns `frame`
       And `(read (prin1-to-string (selected-frame)))` signals `invalid-read-syntax`
 

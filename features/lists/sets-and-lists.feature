@@ -103,7 +103,7 @@ Feature: Using Lists as Sets
       Then `(remq 'a items)` returns `(b c)`
       And `items` returns `(a b a c a)`
 
-    Scenario: An element that is only equal stays
+    Scenario: remq keeps an element that is only equal
       Given `item` is `(list 1)`
       Then `(remq item (list 2 (list 1) item))` returns `(2 (1))`
 

@@ -39,7 +39,7 @@ Feature: Explicit Encoding
     Scenario: The bytes may be the raw bytes of a multibyte string
       Then `(list (decode-coding-string "\303\251" 'utf-8) (decode-coding-string (string-to-multibyte "\303\251") 'utf-8))` returns `("é" "é")`
 
-    Scenario: The result is a copy when nothing changes
+    Scenario: Decoding makes a copy when nothing changes
       Given `s` is `(string ?a)`
       Then `(eq s (decode-coding-string s 'utf-8))` returns `nil`
 
@@ -54,7 +54,7 @@ Feature: Explicit Encoding
       Then `(text-properties-at 0 (decode-coding-string "\303\251" 'utf-8))` returns `nil`
 
     @observed
-    Scenario: With NOCOPY a text that needs no change is returned itself
+    Scenario: With NOCOPY, bytes that need no decoding are returned themselves
       Given `s` is `(string ?a)`
       Then `(list (eq s (decode-coding-string s 'utf-8 t)) (decode-coding-string "\303\251" 'utf-8 t))` returns `(t "é")`
 

@@ -123,7 +123,7 @@ Feature: Arithmetic Operations
     Scenario: Floats follow the same rule
       Then `(list (mod 5.5 2) (mod -5.5 2) (mod 5.5 -2) (mod -7 -2.5) (mod 7 2.0))` returns `(1.5 0.5 -0.5 -2.0 1.0)`
 
-    Scenario: Bignums follow the same rule
+    Scenario: The remainder of bignums has the sign of the divisor too
       Then `(list (mod -100000000000000000001 10) (mod -5 100000000000000000000) (mod 100000000000000000001 -10))` returns `(9 99999999999999999995 -9)`
 
     Scenario: A zero divisor is an error only for two integers

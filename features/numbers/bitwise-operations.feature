@@ -63,7 +63,7 @@ Feature: Bitwise Operations
     Scenario: A bit set three times stays set
       Then `(list (logxor) (logxor 6) (logxor 12 10) (logxor 1 1 1) (logxor 5 5))` returns `(0 6 6 1 0)`
 
-    Scenario: Negative numbers and high bits take part
+    Scenario: Negative numbers and high bits take part in logxor
       Then `(list (logxor -1 5) (logxor -2 -3) (logxor 4294967296 1) (logxor (expt 2 70) (1+ (expt 2 70))))` returns `(-6 3 4294967297 1)`
 
   Rule: lognot inverts every bit of an integer

@@ -29,7 +29,7 @@ Feature: The seq Library: Sequences as Sets
     Scenario: The first of two equal elements is reported
       Then `(list (seq-position '(a "b" "b") (copy-sequence "b")) (seq-position "ab" ?a) (seq-position [1] 1.0))` returns `(1 0 nil)`
 
-    Scenario: A function takes the place of equal
+    Scenario: A function takes the place of equal in finding a position
       Then `(seq-position [0 1] 1.0 #'=)` returns `1`
 
     @observed
@@ -67,7 +67,7 @@ Feature: The seq Library: Sequences as Sets
     Scenario: An extra element on either side is a difference
       Then `(list (seq-set-equal-p '(a b) '(a)) (seq-set-equal-p '(a) '(a b)))` returns `(nil nil)`
 
-    Scenario: A function takes the place of equal
+    Scenario: A function takes the place of equal in comparing sets
       Then `(seq-set-equal-p '(1 2) '(2.0 1.0))` returns `nil`
       And `(seq-set-equal-p '(1 2) '(2.0 1.0) #'=)` returns non-nil
 
@@ -76,7 +76,7 @@ Feature: The seq Library: Sequences as Sets
     Scenario: Duplicates go within each sequence and between them
       Then `(seq-union '(a "b" a) (vector 'c (copy-sequence "b") 'c))` returns `(a "b" c)`
 
-    Scenario: A function decides what is a duplicate
+    Scenario: A function decides what is a duplicate in a union
       Then `(seq-union '(1) '(1.0 2))` returns `(1 1.0 2)`
       And `(seq-union '(1) '(1.0 2) #'=)` returns `(1 2)`
 

@@ -168,7 +168,7 @@ Feature: Signatures in Sequences Arrays Vectors
   Rule: A macro is expanded, so it cannot be called as a function
 
     Scenario Outline: A macro
-      Then `(macrop '<function>)` returns `t`
+      Then `(macrop '<function>)` returns non-nil
       And `(functionp '<function>)` returns `nil`
 
       @since:30

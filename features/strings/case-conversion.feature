@@ -51,7 +51,7 @@ Feature: Case Conversion
     Scenario: Upper case inside a word stays
       Then `(upcase-initials "hELLO wOrld foo-bar 2nd")` returns `"HELLO WOrld Foo-Bar 2nd"`
 
-    Scenario: A character is put in upper case
+    Scenario: upcase-initials puts a character in upper case
       Then `(list (upcase-initials ?a) (upcase-initials ?A))` returns `(65 65)`
 
   Rule: case-symbols-as-words makes symbol constituents part of a word for capitalize and upcase-initials

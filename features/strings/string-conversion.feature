@@ -57,7 +57,7 @@ Feature: String Conversion
       Then `(list (char-to-string ?a) (char-to-string ?😀) (length (char-to-string 0)))` returns `("a" "😀" 1)`
 
     @observed
-    Scenario: A string is the wrong type
+    Scenario: A string is the wrong type for char-to-string
       Then `(char-to-string "a")` signals `(wrong-type-argument characterp "a")`
 
   Rule: string-to-char gives the first character of a string, or zero for the empty string

@@ -125,7 +125,7 @@ Feature: Text Comparison
     Scenario: The empty string and the whole string are suffixes
       Then `(mapcar (lambda (p) (not (string-suffix-p p "abc"))) '("" "bc" "abc" "ab" "xabc" "."))` returns `(nil nil nil t t t)`
 
-    Scenario: The third argument ignores the case
+    Scenario: The third argument ignores the case of a suffix
       Then `(list (not (string-suffix-p "É" "aé" t)) (string-suffix-p "B" "ab"))` returns `(nil nil)`
 
   Rule: string-search gives the index of the first occurrence of one string in another
@@ -192,7 +192,7 @@ Feature: Text Comparison
     Scenario: An element may be a bare string or symbol
       Then `(list (assoc-string "b" '("a" "b")) (assoc-string "b" '(a b)))` returns `("b" b)`
 
-    Scenario: The third argument ignores the case
+    Scenario: The third argument ignores the case of a key
       Then `(list (assoc-string "É" '(("é" . 1)) t) (assoc-string "A" '(("a" . 1))))` returns `(("é" . 1) nil)`
 
     @observed

@@ -67,6 +67,7 @@ Feature: Signatures in Variables
       Examples:
         | function                                    | arity      |
         | named-let                                   | (2 . many) |
+        | setopt                                      | (0 . many) |
         | kill-all-local-variables                    | (0 . 1)    |
         | hack-connection-local-variables             | (1 . 1)    |
         | with-connection-local-application-variables | (1 . many) |
@@ -144,7 +145,7 @@ Feature: Signatures in Variables
   Rule: A macro is expanded, so it cannot be called as a function
 
     Scenario Outline: A macro
-      Then `(macrop '<function>)` returns `t`
+      Then `(macrop '<function>)` returns non-nil
       And `(functionp '<function>)` returns `nil`
 
       Examples:

@@ -1,5 +1,41 @@
 /** (elisp) Generators: an evaluator that can pause. It leaves forms with no pause in them to the kernel's. */
-import { apply, bind, bindVariable, car, catchTag, cdr, cellsOf, checkpoint, Cons, evaluate, findValue, hasCondition, indirectFunction, isList, lexicalBinding, LispSignal, LispSymbol, LispThrow, list, NIL, popHandler, prin1, progn, pushHandler, quote, session, signalFor, SpecialForm, sym, T, toArray, unsupported, withBindingFrame, type Environment, type Value } from "../lisp/kernel";
+import {
+  apply,
+  bind,
+  bindVariable,
+  car,
+  catchTag,
+  cdr,
+  cellsOf,
+  checkpoint,
+  Cons,
+  evaluate,
+  findValue,
+  hasCondition,
+  indirectFunction,
+  isList,
+  lexicalBinding,
+  LispSignal,
+  LispSymbol,
+  LispThrow,
+  list,
+  NIL,
+  popHandler,
+  prin1,
+  progn,
+  pushHandler,
+  quote,
+  session,
+  signalFor,
+  SpecialForm,
+  sym,
+  T,
+  toArray,
+  unsupported,
+  withBindingFrame,
+  type Environment,
+  type Value,
+} from "../lisp/kernel";
 import { Wrapper } from "./wrappers";
 
 /** The head of a form that pauses. It is only ever called where no pause is possible. */

@@ -1,7 +1,30 @@
 /** (elisp) Generators */
 import { needLexicalBinding } from "../evaluation/deferred";
 import { macroexpandAll } from "../lisp/code-walker";
-import { anything, anythingOrNil, apply, car, cdr, cons, deferror, defmacro, defun, error, form, library, LispSignal, LispSymbol, list, NIL, primitive, signal, SpecialForm, sym, unsupported, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  apply,
+  car,
+  cdr,
+  cons,
+  deferror,
+  defmacro,
+  defun,
+  error,
+  form,
+  library,
+  LispSignal,
+  LispSymbol,
+  list,
+  NIL,
+  primitive,
+  signal,
+  SpecialForm,
+  sym,
+  unsupported,
+  type Value,
+} from "../lisp/kernel";
 import { body, splitPreamble } from "./control";
 import { Closing, PAUSE, sequence, type Coroutine } from "./coroutines";
 import { Wrapper } from "./wrappers";

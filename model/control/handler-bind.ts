@@ -1,5 +1,31 @@
 /** (elisp) Handling Errors: handlers that run before the stack unwinds. */
-import { anything, apply, car, cdr, Cons, defmacro, defun, defvar, error, form, getValue, hasCondition, integer, isList, list, orRefused, popHandler, pushHandler, quote, rest, session, toArray, withBindings, type LispSignal, type Value } from "../lisp/kernel";
+import {
+  anything,
+  apply,
+  car,
+  cdr,
+  Cons,
+  defmacro,
+  defun,
+  defvar,
+  error,
+  form,
+  getValue,
+  hasCondition,
+  integer,
+  isList,
+  list,
+  orRefused,
+  popHandler,
+  pushHandler,
+  quote,
+  rest,
+  session,
+  toArray,
+  withBindings,
+  type LispSignal,
+  type Value,
+} from "../lisp/kernel";
 
 const ROOM_FOR_A_HANDLER = 20;
 

@@ -6,7 +6,7 @@
 
 export { closureAsKept, closuresAreLists } from "../lisp/callables";
 export { beforeCharTableLeaf } from "../lisp/char-table";
-export { escapedNewline, lacksContinuation } from "../lisp/character-syntax";
+export { escapedNewline, lacksContinuation, controlsLatin1 } from "../lisp/character-syntax";
 export { signalExcessiveNesting } from "../lisp/evaluator";
 export { hashTableSizing, hashTablesPrintSizes } from "../lisp/hash-table";
 export { obarrayInVector, rejectObarray } from "../lisp/interning";
@@ -17,8 +17,11 @@ export {
   elidedElements,
   labelsPlainStrings,
   printedProperties,
+  seeksCycleAtLimit,
 } from "../lisp/printer";
 export { syntaxComplaint } from "../lisp/reader";
+export { skipsEmptySuccess } from "../lisp/special-forms";
+export { rejectEmptyRecord } from "../lisp/read-objects";
 export { copyString } from "../lisp/sequences";
 export { olderCharacterTables } from "../lisp/unicode/properties";
 
@@ -49,7 +52,7 @@ export { localizingSets } from "../variables/local-variables";
 
 export { unknownDeclarations } from "../functions/declare-form";
 export { valueOfDefgeneric } from "../functions/generic/defining";
-export { unknownTypes } from "../functions/generic/specializers";
+export { unknownTypes, lineageOfNil } from "../functions/generic/specializers";
 export { definedAdviceIsNamed } from "../functions/named-advice";
 export { constantsCanBeObsolete } from "../variables/aliases";
 

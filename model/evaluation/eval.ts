@@ -1,5 +1,22 @@
 /** (elisp) Eval, Special Forms, Function Indirection */
-import { anything, anythingOrNil, cellsOf, Cons, defpredicate, defun, evaluate, flag, indirectFunction, isList, list, NIL, SpecialForm, T, unsupported, type Definition } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  cellsOf,
+  Cons,
+  defpredicate,
+  defun,
+  evaluate,
+  flag,
+  indirectFunction,
+  isList,
+  list,
+  NIL,
+  SpecialForm,
+  T,
+  unsupported,
+  type Definition,
+} from "../lisp/kernel";
 
 export const evaluating: Definition[] = [
   defpredicate("special-form-p", (value) => indirectFunction(value) instanceof SpecialForm),

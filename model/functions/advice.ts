@@ -1,5 +1,46 @@
 /** (elisp) Core Advising Primitives, Advice Combinators */
-import { above, anything, anythingOrNil, apply, assq, bool, call, car, cdr, Cons, defmacro, defun, equal, error, evaluate, findDefault, form, getValue, isFunction, isLocal, LispString, LispSymbol, list, listFrom, NIL, Primitive, primitive, prin1, quote, rest, sessionState, signal, sym, symbol, T, toArray, unsupported, type Check, type Definition, type Value } from "../lisp/kernel";
+import {
+  above,
+  anything,
+  anythingOrNil,
+  apply,
+  assq,
+  bool,
+  call,
+  car,
+  cdr,
+  Cons,
+  defmacro,
+  defun,
+  equal,
+  error,
+  evaluate,
+  findDefault,
+  form,
+  getValue,
+  isFunction,
+  isLocal,
+  LispString,
+  LispSymbol,
+  list,
+  listFrom,
+  NIL,
+  Primitive,
+  primitive,
+  prin1,
+  quote,
+  rest,
+  sessionState,
+  signal,
+  sym,
+  symbol,
+  T,
+  toArray,
+  unsupported,
+  type Check,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { withPlace, type Use } from "../variables/places";
 
 type Combinator = (advice: Value, original: Value, args: Value[]) => Value;
@@ -146,7 +187,8 @@ const storeLocal = primitive(
 const isSettled = primitive(
   "remove-function",
   [anything, anything],
-  (before, after) => bool(before === after && !(after instanceof Primitive && defaultCallers().has(after))),
+  (before, after) =>
+    bool(before === after && !(after instanceof Primitive && defaultCallers().has(after))),
   DERIVED,
 );
 

@@ -1,6 +1,40 @@
 /** (elisp) Advising Named Functions */
 import { body } from "../control/control";
-import { anything, Cons, cons, defaulted, defmacro, defun, error, form, indirectFunction, intern, isAutoload, isList, LispString, LispSymbol, listFrom, macroExpander, NIL, orRefused, policy, prin1, properList, quote, session, sessionState, setFunction, signal, SpecialForm, sym, symbol, unsupported, wrongType, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  Cons,
+  cons,
+  defaulted,
+  defmacro,
+  defun,
+  error,
+  form,
+  indirectFunction,
+  intern,
+  isAutoload,
+  isList,
+  LispString,
+  LispSymbol,
+  listFrom,
+  macroExpander,
+  NIL,
+  orRefused,
+  policy,
+  prin1,
+  properList,
+  quote,
+  session,
+  sessionState,
+  setFunction,
+  signal,
+  SpecialForm,
+  sym,
+  symbol,
+  unsupported,
+  wrongType,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import {
   Advised,
   combinator,
@@ -24,7 +58,9 @@ const functionIn = (definition: Value): Value =>
 
 function advisedFunction(name: LispSymbol): Value {
   const { definition } = session().cell(name);
-  return isYetToCome(definition) ? (advisedNames().get(name) ?? NIL) : functionIn(definition);
+  const waiting = advisedNames().get(name) ?? NIL;
+  if (isYetToCome(definition)) return waiting;
+  return waiting === NIL ? functionIn(definition) : unsupported("waiting advice after fset");
 }
 
 function store(name: LispSymbol, definition: Value, callee: Value): void {

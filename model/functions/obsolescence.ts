@@ -1,5 +1,21 @@
 /** (elisp) Obsolete Functions */
-import { anything, anythingOrNil, defmacro, defun, form, indirectFunction, list, NIL, Primitive, putProperty, sessionState, T, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  defmacro,
+  defun,
+  form,
+  indirectFunction,
+  list,
+  NIL,
+  Primitive,
+  putProperty,
+  sessionState,
+  T,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { obsoleteName } from "../variables/aliases";
 
 /** A convention belongs to the function object, and not to its name. */

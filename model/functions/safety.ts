@@ -1,5 +1,27 @@
 /** (elisp) Function Safety */
-import { anything, anythingOrNil, call, car, cdr, Cons, defun, emacsFacts, findProperty, isLambdaForm, isLocal, library, LispSymbol, list, NIL, orRefused, sym, symbol, toArray, unsupported, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  call,
+  car,
+  cdr,
+  Cons,
+  defun,
+  emacsFacts,
+  findProperty,
+  isLambdaForm,
+  isLocal,
+  library,
+  LispSymbol,
+  list,
+  NIL,
+  orRefused,
+  sym,
+  symbol,
+  toArray,
+  unsupported,
+  type Value,
+} from "../lisp/kernel";
 
 /** Why a form may be unsafe; `undefined` when it is safe. */
 type Reason = Value | undefined;

@@ -68,9 +68,13 @@ export class Cursor {
   }
 }
 
+/** Whether control also has codes for Latin-1 letters, which depend on how the letter is written. */
+export const controlsLatin1 = policy(false);
+
 function withControl(char: number): number {
   const base = char & CHARACTER_MASK;
   const modifiers = char & ~CHARACTER_MASK;
+  if (base >= 192 && base < 256 && controlsLatin1()) unsupported("control of a Latin-1 letter");
   if (base === 63) return 127 | modifiers;
   const hasControlCode = (base >= 64 && base <= 95) || (base >= 97 && base <= 122);
   return hasControlCode ? (base & 31) | modifiers : char | MODIFIER_BITS.control;

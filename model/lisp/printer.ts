@@ -11,7 +11,7 @@ import {
   type Escapes,
 } from "./print-atoms";
 import { policy, tickIfRunning } from "./session";
-import { error } from "./signals";
+import { unsupported, error } from "./signals";
 import {
   Cons,
   LispFloat,
@@ -83,6 +83,9 @@ export const labelsPlainStrings = policy(true);
 /** Whether the list behind `'x` counts in the depth of `x`. */
 export const abbreviationsAreLevels = policy(false);
 
+/** Whether a list is checked for a cycle even when `print-length` is used up. */
+export const seeksCycleAtLimit = policy(false);
+
 function childrenOf(value: Value): readonly Value[] | undefined {
   if (value instanceof Cons) return [value.car, value.cdr];
   if (value instanceof LispVector) return value.items;
@@ -93,7 +96,11 @@ function childrenOf(value: Value): readonly Value[] | undefined {
   return value instanceof LispObject ? value.children?.() : undefined;
 }
 
-const EMPTY = { vector: new LispVector([]), unibyte: new LispString([], false), multibyte: new LispString([], true) };
+const EMPTY = {
+  vector: new LispVector([]),
+  unibyte: new LispString([], false),
+  multibyte: new LispString([], true),
+};
 
 /** Emacs has only one empty vector, and one empty string of each kind. */
 function identityOf(value: Value): Value {
@@ -106,16 +113,21 @@ function identityOf(value: Value): Value {
 function labelShared(root: Value, { gensym, numbering }: PrintOptions): Map<Value, number> {
   const [seen, labels] = [new Set<Value>(), numbering?.labels ?? new Map<Value, number>()];
   const pending = [root];
+  const unlabelled: Value[] = [];
   for (let next; (next = pending.pop()) !== undefined;) {
     const value = identityOf(next);
     const isGensym = gensym && value instanceof LispSymbol && !value.interned;
     const children = isGensym ? [] : childrenOf(value);
+    if (!children && value instanceof LispString) unlabelled.push(value);
     if (!children || labels.has(value)) continue;
     if (seen.has(value) || (isGensym && numbering?.labelsEveryGensym))
       labels.set(value, -(labels.size + 1));
     else for (const child of children.toReversed()) pending.push(child);
     seen.add(value);
   }
+  const hasProperties = [...seen].some((value) => value instanceof LispString);
+  if (hasProperties && new Set(unlabelled).size < unlabelled.length)
+    unsupported("labelling a shared plain string beside text properties");
   return labels;
 }
 
@@ -204,7 +216,8 @@ class Printer implements PrintContext {
       if (tail === NIL) return parts;
       if (!(tail instanceof Cons) || this.labels?.has(tail))
         return [...parts, ".", this.print(tail)];
-      if (parts.length !== this.options.length && cycle.closesAt(tail)) {
+      const isAtLimit = parts.length === this.options.length;
+      if ((!isAtLimit || seeksCycleAtLimit()) && cycle.closesAt(tail)) {
         return [...parts, `. #${circularTailLabel()(cycle)}`];
       }
       cell = tail;

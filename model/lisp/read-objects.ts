@@ -19,6 +19,7 @@ import {
   sym,
   type Value,
 } from "./values";
+import { policy } from "./session";
 
 const invalidSyntax = (complaint: string): never => signal("invalid-read-syntax", str(complaint));
 
@@ -33,9 +34,11 @@ function readHashTable(fields: Value[]): Value {
   return table;
 }
 
+export const rejectEmptyRecord = policy((): never => invalidSyntax("#s"));
+
 /** `#s(…)` */
 export function readStructure(items: Value[]): Value {
-  if (items.length === 0) invalidSyntax("#s");
+  if (items.length === 0) rejectEmptyRecord()();
   return items[0] === sym("hash-table") ? readHashTable(items.slice(1)) : new LispRecord(items);
 }
 

@@ -8,7 +8,7 @@ import { isLambdaForm, makeFunction } from "./lambda";
 import { catchTag, hasCondition, signalFor, unwindProtect } from "./nonlocal-exits";
 import { integer, symbol } from "./parameters";
 import { princ } from "./printer";
-import { session } from "./session";
+import { policy, session } from "./session";
 import { error, popHandler, pushHandler, signal, type LispSignal } from "./signals";
 import { putProperty } from "./symbol-properties";
 import { Cons, cons, LispSymbol, listFrom, NIL, str, sym, T, type Value } from "./values";
@@ -29,6 +29,9 @@ function soleOperand(name: string, forms: Value[]): Value {
 
 const DOCUMENTATION = sym(":documentation");
 const SUCCESS = sym(":success");
+
+/** Whether a `:success` handler with no forms leaves the value of the body as it is. */
+export const skipsEmptySuccess = policy(false);
 
 /** Puts the value of a leading `(:documentation FORM)` in its place. */
 function withDocumentation(lambda: Value, environment: Environment): Value {
@@ -94,6 +97,7 @@ function conditionCase([variable, body, ...handlers]: Value[], environment: Envi
   try {
     result = evaluate(body, environment);
     chosen = handlers.findLast((handler) => car(handler) === SUCCESS);
+    if (chosen && cdr(chosen) === NIL && skipsEmptySuccess()) chosen = undefined;
   } catch (exit) {
     const signalled = signalFor(entry, exit);
     [chosen, result] = [handlerFor(signalled), signalled.errorObject];

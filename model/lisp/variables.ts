@@ -159,6 +159,8 @@ export function deferringQuit(unwind: () => void): void {
 function undo({ symbol, saved, scope, local }: DynamicBinding): void {
   if (local && !scope.locals.has(symbol)) return;
   const cell = session().cell(symbol);
+  if (cell.watcher && saved === undefined && !local && isLocalized(cell))
+    unsupported("telling a watcher that a default is void again");
   cell.watcher?.(saved, local || !isLocalized(cell) ? "unlet" : "set", local ? scope : undefined);
   if (local) scope.locals.set(symbol, saved);
   else cell.value = saved;

@@ -1,5 +1,20 @@
 /** (elisp) Association Lists */
-import { anything, anythingOrNil, car, cdr, Cons, cons, defun, elementsToCopy, equal, findCell, flag, listFrom, NIL, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  car,
+  cdr,
+  Cons,
+  cons,
+  defun,
+  elementsToCopy,
+  equal,
+  findCell,
+  flag,
+  listFrom,
+  NIL,
+  type Value,
+} from "../lisp/kernel";
 import { deleteIf, eq, search, testOr, type Test } from "./searching";
 
 const assoc = (key: Value, alist: Value, same: Test, part = car): Value =>

@@ -3,7 +3,20 @@ import { car, cdr, cellsOf, CycleDetector, findCell } from "../lisp/conses";
 import { defalias, defpredicate, defun } from "../lisp/define";
 import { allocatable, allocate } from "../lisp/limits";
 import { compareNumbers, toDouble } from "../lisp/numbers";
-import { anything, anythingOrNil, consCell, count, fixnum, flag, integer, naturalNumber, numberOrMarker, optional, orRefused, rest } from "../lisp/parameters";
+import {
+  anything,
+  anythingOrNil,
+  consCell,
+  count,
+  fixnum,
+  flag,
+  integer,
+  naturalNumber,
+  numberOrMarker,
+  optional,
+  orRefused,
+  rest,
+} from "../lisp/parameters";
 import { elementsOf, isList, sequenceToCopy } from "../lisp/sequences";
 import { LispRecord } from "../lisp/records";
 import { policy, session } from "../lisp/session";

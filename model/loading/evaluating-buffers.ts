@@ -1,7 +1,26 @@
 /** (elisp) Eval: the commands that evaluate the text of a buffer. */
 import { Buffer } from "../buffers/buffer";
 import { currentBuffer, withBuffer } from "../buffers/buffer-list";
-import { anythingOrNil, call, defun, error, evaluate, flag, form, NIL, optional, orRefused, position, primitive, string, sym, unwindProtect, withBindings, type Definition, type Value } from "../lisp/kernel";
+import {
+  anythingOrNil,
+  call,
+  defun,
+  error,
+  evaluate,
+  flag,
+  form,
+  NIL,
+  optional,
+  orRefused,
+  position,
+  primitive,
+  string,
+  sym,
+  unwindProtect,
+  withBindings,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { savingRestriction } from "../positions/narrowing";
 import { evaluateBuffer, nextForm, readEvalLoop } from "./read-eval-loop";
 
@@ -57,5 +76,9 @@ const bound = (value: Value): Value => (orRefused(position)(value), value);
 
 export const evaluatingBuffers: Definition[] = [
   defun("eval-region", [bound, bound, anythingOrNil, anythingOrNil], evalRegion),
-  defun("eval-buffer", [anythingOrNil, anythingOrNil, optional(orRefused(string)), flag, flag], evalBuffer),
+  defun(
+    "eval-buffer",
+    [anythingOrNil, anythingOrNil, optional(orRefused(string)), flag, flag],
+    evalBuffer,
+  ),
 ];

@@ -1,6 +1,23 @@
 /** (elisp) Expansion */
 import { macroexpandAll } from "../lisp/code-walker";
-import { anything, autoloadType, bool, defaulted, defun, form, indirectFunction, isMacroAutoload, macroexpand, macroExpander, macroexpandOnce, memq, NIL, orRefused, toArray, type Definition } from "../lisp/kernel";
+import {
+  anything,
+  autoloadType,
+  bool,
+  defaulted,
+  defun,
+  form,
+  indirectFunction,
+  isMacroAutoload,
+  macroexpand,
+  macroExpander,
+  macroexpandOnce,
+  memq,
+  NIL,
+  orRefused,
+  toArray,
+  type Definition,
+} from "../lisp/kernel";
 
 const environment = defaulted((value) => (orRefused(toArray)(value), value));
 

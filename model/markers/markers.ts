@@ -2,7 +2,20 @@
 import { Marker, markerAt, type Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
 import { bufferOrCurrent, marker, smallPosition } from "../buffers/parameters";
-import { anything, anythingOrNil, bool, defalias, defpredicate, defun, flag, isInteger, isNumber, NIL, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  bool,
+  defalias,
+  defpredicate,
+  defun,
+  flag,
+  isInteger,
+  isNumber,
+  NIL,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 
 export const positionOf = ({ buffer, position }: Marker): Value => (buffer ? position : NIL);
 
@@ -38,6 +51,8 @@ export const markerFunctions: Definition[] = [
     return type;
   }),
 
-  defun("set-marker", [anything, anything, bufferOrCurrent], (moved, place, owner) => setMarker(marker(moved), place, owner)),
+  defun("set-marker", [anything, anything, bufferOrCurrent], (moved, place, owner) =>
+    setMarker(marker(moved), place, owner),
+  ),
   defalias("move-marker", "set-marker"),
 ];

@@ -1,5 +1,30 @@
 /** (elisp) Case Tables. They stand here because each buffer has one. */
-import { above, anything, call, caseTableInUse, character, characterProperty, CharTable, defmacro, defpredicate, defproperty, defun, defvar, inStandardCase, NIL, orRefused, rest, satisfying, sessionState, str, sym, textOf, unwindProtect, type Definition, type Value } from "../lisp/kernel";
+import {
+  above,
+  anything,
+  call,
+  caseTableInUse,
+  character,
+  characterProperty,
+  CharTable,
+  defmacro,
+  defpredicate,
+  defproperty,
+  defun,
+  defvar,
+  inStandardCase,
+  NIL,
+  orRefused,
+  rest,
+  satisfying,
+  sessionState,
+  str,
+  sym,
+  textOf,
+  unwindProtect,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import type { Buffer } from "../buffers/buffer";
 import { currentBuffer, liveBuffers } from "../buffers/buffer-list";
 import { wrapping } from "../control/wrappers";

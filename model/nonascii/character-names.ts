@@ -1,5 +1,16 @@
 /** (elisp) Character Codes */
-import { anything, defun, flag, isCharacter, NIL, orRefused, str, text, upcaseText, type Definition } from "../lisp/kernel";
+import {
+  anything,
+  defun,
+  flag,
+  isCharacter,
+  NIL,
+  orRefused,
+  str,
+  text,
+  upcaseText,
+  type Definition,
+} from "../lisp/kernel";
 import { charFromName, nameOfChar } from "../lisp/unicode/names";
 
 export const characterNames: Definition[] = [

@@ -1,5 +1,18 @@
 /** (elisp) Coding System Basics: what each coding system makes of characters, bytes and line ends. */
-import { addStringProperties, decodeBytes, decodeCharAt, encodeChars, isByteChar, isRawByte, LispString, multibyteChars, sym, toRawByte, unsupported, type LispSymbol } from "../lisp/kernel";
+import {
+  addStringProperties,
+  decodeBytes,
+  decodeCharAt,
+  encodeChars,
+  isByteChar,
+  isRawByte,
+  LispString,
+  multibyteChars,
+  sym,
+  toRawByte,
+  unsupported,
+  type LispSymbol,
+} from "../lisp/kernel";
 import {
   codingSystem,
   variantOf,
@@ -31,6 +44,10 @@ export function encodeText(source: LispString, system: CodingSystem): Converted 
   const holdsUtf8 = !source.multibyte && decodeBytes(source.chars).length < source.chars.length;
   if (holdsUtf8 && (family.encoding === "ascii" || family.encoding === "latin-1"))
     unsupported("encoding bytes that spell characters in UTF-8, which Emacs takes for them");
+  const spellsRawByte = (char: number, at: number): boolean =>
+    (char & 0xfe) === 0xc0 && (source.chars[at + 1] & 0xc0) === 0x80;
+  if (!source.multibyte && family.encoding !== "raw" && source.chars.some(spellsRawByte))
+    unsupported("encoding bytes that spell a raw byte, which Emacs takes for it");
   const bytes = multibyteChars(source).flatMap((char) =>
     char === LF ? NEWLINES[lineEnd] : encodeChar(char, family.encoding),
   );

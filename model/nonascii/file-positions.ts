@@ -1,5 +1,15 @@
 /** (elisp) Text Representations: positions in the file that would hold the buffer's text. */
-import { anythingOrNil, defun, fixnum, isRawByte, NIL, orRefused, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  anythingOrNil,
+  defun,
+  fixnum,
+  isRawByte,
+  NIL,
+  orRefused,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { currentBuffer } from "../buffers/buffer-list";
 import { encodeText } from "./codecs";
 import { codingSystem } from "./coding-systems";
@@ -29,14 +39,18 @@ export const filePositions: Definition[] = [
     [orRefused(fixnum), anythingOrNil, anythingOrNil],
     (at, _quality, name) => offsets(name)[at - 1] ?? outside(),
   ),
-  defun("filepos-to-bufferpos", [orRefused(fixnum), anythingOrNil, anythingOrNil], (byte, _quality, name) => {
-    const all = offsets(name);
-    if (byte < 0 || byte >= all[all.length - 1]) outside();
-    return (
-      Math.max(
-        all.findLastIndex((offset) => offset <= byte),
-        0,
-      ) + 1
-    );
-  }),
+  defun(
+    "filepos-to-bufferpos",
+    [orRefused(fixnum), anythingOrNil, anythingOrNil],
+    (byte, _quality, name) => {
+      const all = offsets(name);
+      if (byte < 0 || byte >= all[all.length - 1]) outside();
+      return (
+        Math.max(
+          all.findLastIndex((offset) => offset <= byte),
+          0,
+        ) + 1
+      );
+    },
+  ),
 ];

@@ -1,5 +1,25 @@
 /** (elisp) Text Representations, Converting Representations, Selecting a Representation: in strings. */
-import { bytesOf, character, decodeBytes, defun, encodeChars, error, fixnum, isByteChar, isInteger, LispString, multibyteChars, policy, rest, signal, string, toRawByte, wrongType, type Check, type Definition } from "../lisp/kernel";
+import {
+  bytesOf,
+  character,
+  decodeBytes,
+  defun,
+  encodeChars,
+  error,
+  fixnum,
+  isByteChar,
+  isInteger,
+  LispString,
+  multibyteChars,
+  policy,
+  rest,
+  signal,
+  string,
+  toRawByte,
+  wrongType,
+  type Check,
+  type Definition,
+} from "../lisp/kernel";
 
 export const notUnibyteMessage = policy(
   (index: number): string => `Cannot convert character at index ${index} to unibyte`,

@@ -8,11 +8,31 @@ import {
   toDouble,
   withSignBit,
 } from "../lisp/numbers";
-import { anything, integer, integerOrMarker, isFixnum, number, numberOrMarker, orRefused, rest } from "../lisp/parameters";
+import {
+  anything,
+  integer,
+  integerOrMarker,
+  isFixnum,
+  number,
+  numberOrMarker,
+  orRefused,
+  rest,
+} from "../lisp/parameters";
 import type { Definition } from "../lisp/catalog";
 import { checkIntegerSize } from "../lisp/limits";
 import { signal } from "../lisp/signals";
-import { bool, isInteger, isNumber, LispFloat, NIL, normalizeInteger, T, type Integer, type LispNumber, type Value } from "../lisp/values";
+import {
+  bool,
+  isInteger,
+  isNumber,
+  LispFloat,
+  NIL,
+  normalizeInteger,
+  T,
+  type Integer,
+  type LispNumber,
+  type Value,
+} from "../lisp/values";
 import { getValue } from "../lisp/variables";
 
 type Operation = (a: LispNumber, b: LispNumber) => LispNumber;
@@ -81,7 +101,10 @@ function modulo(a: LispNumber, b: LispNumber): LispNumber {
 function quotient(first: LispNumber, divisors: Value[]): LispNumber {
   if (divisors.length === 0) return divide(1, first);
   const inexact = divisors.some((value) => value instanceof LispFloat);
-  return divisors.reduce<LispNumber>((result, next) => divide(result, numberOrMarker(next)), inexact ? floatResult(toDouble(first), first) : first);
+  return divisors.reduce<LispNumber>(
+    (result, next) => divide(result, numberOrMarker(next)),
+    inexact ? floatResult(toDouble(first), first) : first,
+  );
 }
 
 /** Arguments after the first pair that fails are not checked. */

@@ -20,7 +20,8 @@ function nearest<Operands extends number[]>(
   return (...operands) => {
     const estimate = rough(...operands);
     const isOrdinary = (value: number): boolean => value !== 0 && Math.abs(value) <= largest;
-    if (estimate === 0 || !Number.isFinite(estimate) || !operands.every(isOrdinary)) return estimate;
+    if (estimate === 0 || !Number.isFinite(estimate) || !operands.every(isOrdinary))
+      return estimate;
     return precise(...operands.map(exactly)).toNumber();
   };
 }

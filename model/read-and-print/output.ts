@@ -5,7 +5,40 @@ import { finishTextChange } from "../buffers/change-protocol";
 import { withScratchBuffer } from "../buffers/current-buffer";
 import { setPoint } from "../buffers/point";
 import { defwrapper } from "../control/wrappers";
-import { anything, anythingOrNil, apply, bool, call, catchTag, concatStrings, defaulted, defun, defvar, error, fixnum, flag, getValue, isCharacter, isSet, LispString, LispSymbol, NIL, primitive, printToString, sessionState, signal, str, symbol, T, throwTo, unsupported, withBindings, type Check, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  apply,
+  bool,
+  call,
+  catchTag,
+  concatStrings,
+  defaulted,
+  defun,
+  defvar,
+  error,
+  fixnum,
+  flag,
+  getValue,
+  isCharacter,
+  isSet,
+  LispString,
+  LispSymbol,
+  NIL,
+  primitive,
+  printToString,
+  sessionState,
+  signal,
+  str,
+  symbol,
+  T,
+  throwTo,
+  unsupported,
+  withBindings,
+  type Check,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { withOverrides } from "./output-variables";
 
 export const outputStream = defaulted((stream) =>
@@ -60,7 +93,9 @@ function atLineStart(stream: Value): boolean {
   if (isInBuffer(stream)) return atStream(stream, () => call("bolp") !== NIL);
   if (call("functionp", stream) !== NIL)
     signal("error", str("Unsupported function argument"), stream);
-  return stream === T ? terminal().atLineStart : unsupported("terpri to ensure a line on no stream");
+  return stream === T
+    ? terminal().atLineStart
+    : unsupported("terpri to ensure a line on no stream");
 }
 
 /** Bytes go in octal into a multibyte buffer, and characters in hexadecimal into a unibyte one. */
@@ -73,10 +108,9 @@ function printedFor(stream: Value, value: Value, readably: boolean): LispString 
     );
   if (!isInBuffer(stream)) return printed(false);
   if (atStream(stream, () => isSet("enable-multibyte-characters"))) return printed(true);
-  const text = withBindings({ "print-escape-multibyte": T }, () => printed(false));
-  if (!readably && text.chars.some((char) => char > 127))
-    unsupported("princ of non-ASCII text into a unibyte buffer");
-  return text;
+  return readably
+    ? withBindings({ "print-escape-multibyte": T }, () => printed(false))
+    : printed(false);
 }
 
 function printTo(stream: Value, value: Value, readably: boolean, margin = ""): Value {

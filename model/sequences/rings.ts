@@ -1,5 +1,27 @@
 /** (elisp) Rings. Lisp can see that a ring is (OLDEST LENGTH . SLOTS), so it is kept that way. */
-import { anything, bool, call, cdr, Cons, cons, defpredicate, defun, error, fixnum, isInteger, library, LispVector, listFrom, NIL, optional, orRefused, signal, unsupported, vec, type Value } from "../lisp/kernel";
+import {
+  anything,
+  bool,
+  call,
+  cdr,
+  Cons,
+  cons,
+  defpredicate,
+  defun,
+  error,
+  fixnum,
+  isInteger,
+  library,
+  LispVector,
+  listFrom,
+  NIL,
+  optional,
+  orRefused,
+  signal,
+  unsupported,
+  vec,
+  type Value,
+} from "../lisp/kernel";
 
 const isRing = (value: Value): boolean =>
   value instanceof Cons &&

@@ -1,5 +1,39 @@
 /** (elisp) Sequence Functions: what the `seq` library does to take sequences apart and join them. */
-import { above, anything, apply, asString, bool, call, car, cdr, concatStrings, Cons, defun, elementsOf, error, findCell, integer, isList, LispString, LispVector, listFrom, NIL, optional, orRefused, policy, prin1, rest, session, sym, toArray, unsupported, vec, type Check, type Definition, type Value } from "../lisp/kernel";
+import {
+  above,
+  anything,
+  apply,
+  asString,
+  bool,
+  call,
+  car,
+  cdr,
+  concatStrings,
+  Cons,
+  defun,
+  elementsOf,
+  error,
+  findCell,
+  integer,
+  isList,
+  LispString,
+  LispVector,
+  listFrom,
+  NIL,
+  optional,
+  orRefused,
+  policy,
+  prin1,
+  rest,
+  session,
+  sym,
+  toArray,
+  unsupported,
+  vec,
+  type Check,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { nthcdr, take as takeFromList } from "../lists/lists";
 
 export type Predicate = (item: Value) => boolean;
@@ -79,7 +113,7 @@ function split(sequence: Value, size: number): Value {
   return lengthOf(sequence) === 0 ? NIL : partition(sequence, size);
 }
 
-function joinAs(type: Value, sequences: readonly Value[]): Value {
+export function joinAs(type: Value, sequences: readonly Value[]): Value {
   if (type === sym("string")) return concatStrings(sequences.map(asString));
   if (type === sym("vector")) return vec(sequences.flatMap(elementsOf));
   if (type === sym("list")) return listFrom(sequences.flatMap(elementsOf));
@@ -143,7 +177,10 @@ export const seqParts = [
   defun("seq-split", [anything, index], split),
   defun("seq-remove-at-position", [anything, index], (sequence, at) => {
     if (sequence instanceof Cons) orRefused(toArray)(sequence);
-    return joinAs(typeName(sequence), [subsequence(sequence, 0, at), subsequence(sequence, at + 1)]);
+    return joinAs(typeName(sequence), [
+      subsequence(sequence, 0, at),
+      subsequence(sequence, at + 1),
+    ]);
   }),
   defun("seq-concatenate", [anything, rest(anything)], concatenate),
   defun("seq-into", [anything, anything], into),

@@ -1,5 +1,26 @@
 /** (elisp) Sequence Functions: the mapping, searching and set functions of the `seq` library. */
-import { anything, anythingOrNil, apply, bool, call, cellsOf, defun, elementsOf, equal, findCell, isList, listFrom, NIL, optional, primitive, session, sym, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  apply,
+  bool,
+  call,
+  cellsOf,
+  defun,
+  elementsOf,
+  equal,
+  findCell,
+  isList,
+  listFrom,
+  NIL,
+  optional,
+  primitive,
+  session,
+  sym,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { testOr, type Test } from "../lists/searching";
 import { concatenate, into, predicate, typeName, type Predicate } from "./seq-parts";
 import { mapSequence } from "./sequences";

@@ -18,7 +18,15 @@ import {
   rest,
 } from "../lisp/parameters";
 import { LispRecord } from "../lisp/records";
-import { asString, concatStrings, copyString, elementsOf, isList, sequenceToCopy, withPropertiesAdded } from "../lisp/sequences";
+import {
+  asString,
+  concatStrings,
+  copyString,
+  elementsOf,
+  isList,
+  sequenceToCopy,
+  withPropertiesAdded,
+} from "../lisp/sequences";
 import { error, signal, unsupported, wrongType } from "../lisp/signals";
 import {
   bool,

@@ -1,5 +1,21 @@
 /** (elisp) Sequence Functions: sorting. */
-import { anything, apply, bool, cellsOf, defun, elementsOf, error, errorAbout, isList, LispVector, NIL, rest, sym, wrongType, type Value } from "../lisp/kernel";
+import {
+  anything,
+  apply,
+  bool,
+  cellsOf,
+  defun,
+  elementsOf,
+  error,
+  errorAbout,
+  isList,
+  LispVector,
+  NIL,
+  rest,
+  sym,
+  wrongType,
+  type Value,
+} from "../lisp/kernel";
 import { sameKind } from "../lists/same-kind";
 import { compareValues } from "./standard-order";
 

@@ -1,5 +1,28 @@
 /** (elisp) Sequence Functions: the order of `value<`. */
-import { above, BoolVector, call, compareNumbers, Cons, CycleDetector, error, isFixnum, isInteger, isList, isNumber, LispObject, LispRecord, LispString, LispSymbol, LispVector, NIL, session, signal, str, unsupported, type Value } from "../lisp/kernel";
+import {
+  above,
+  BoolVector,
+  call,
+  compareNumbers,
+  Cons,
+  CycleDetector,
+  error,
+  isFixnum,
+  isInteger,
+  isList,
+  isNumber,
+  LispObject,
+  LispRecord,
+  LispString,
+  LispSymbol,
+  LispVector,
+  NIL,
+  session,
+  signal,
+  str,
+  unsupported,
+  type Value,
+} from "../lisp/kernel";
 import { compareChars } from "./lexicographic";
 
 const MAX_DEPTH = 200;
@@ -64,6 +87,7 @@ export function compareValues(a: Value, b: Value, depth = 0): number {
     return compareObjects(a, b, depth);
   }
   // A bignum is compared with anything but another object the other way round.
-  const isSwapped = isInteger(a) && !isFixnum(a) && !(b instanceof LispObject || b instanceof LispVector);
+  const isSwapped =
+    isInteger(a) && !isFixnum(a) && !(b instanceof LispObject || b instanceof LispVector);
   return isSwapped ? signal("type-mismatch", b, a) : signal("type-mismatch", a, b);
 }

@@ -93,7 +93,13 @@ function substitute(source: LispString, alist: Value, ifMissing: Value, split: b
 export const formatSpec = [
   library(
     "format-spec",
-    [defun("format-spec", [orRefused<LispString>(string), anything, anythingOrNil, flag], substitute)],
+    [
+      defun(
+        "format-spec",
+        [orRefused<LispString>(string), anything, anythingOrNil, flag],
+        substitute,
+      ),
+    ],
     { autoloads: ["format-spec"] },
   ),
 ];

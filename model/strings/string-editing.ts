@@ -1,6 +1,14 @@
 /** (elisp) Creating Strings, Search and Replace: splitting, trimming and replacing in strings. */
 import { defalias, defun, defvar } from "../lisp/define";
-import { anything, anythingOrNil, character, flag, optional, orRefused, string } from "../lisp/parameters";
+import {
+  anything,
+  anythingOrNil,
+  character,
+  flag,
+  optional,
+  orRefused,
+  string,
+} from "../lisp/parameters";
 import { findInString, setMatchData } from "../lisp/regexp/search";
 import { concatStrings, elementsOf, sliceString, substringOf } from "../lisp/sequences";
 import { LispString, listFrom, NIL, str, type Value } from "../lisp/values";
@@ -52,11 +60,17 @@ const regexp = orRefused(string);
 
 export const stringEditing = [
   defvar("split-string-default-separators", () => str("[ \f\t\n\r\v]+")),
-  defun("split-string", [anything, optional(string), flag, optional(regexp)], (text, ...options) => split(string(text), ...options)),
+  defun("split-string", [anything, optional(string), flag, optional(regexp)], (text, ...options) =>
+    split(string(text), ...options),
+  ),
   defalias("string-split", "split-string"),
   defun("string-join", [elementsOf, anythingOrNil], joinStrings),
-  defun("string-trim-left", [anything, optional(regexp)], (text, left) => trimLeft(string(text), left)),
-  defun("string-trim-right", [anything, optional(regexp)], (text, right) => trimRight(string(text), right)),
+  defun("string-trim-left", [anything, optional(regexp)], (text, left) =>
+    trimLeft(string(text), left),
+  ),
+  defun("string-trim-right", [anything, optional(regexp)], (text, right) =>
+    trimRight(string(text), right),
+  ),
   defun("string-trim", [anything, optional(regexp), optional(regexp)], (text, left, right) =>
     trimLeft(trimRight(string(text), right), left),
   ),

@@ -5,7 +5,16 @@ import { car, cellsOf, findCell } from "../lisp/conses";
 import { defalias, defun, defvar } from "../lisp/define";
 import { stringsEqual } from "../lisp/equality";
 import { symbolName } from "../lisp/interning";
-import { anything, character, fixnum, flag, optional, orRefused, string, type Check } from "../lisp/parameters";
+import {
+  anything,
+  character,
+  fixnum,
+  flag,
+  optional,
+  orRefused,
+  string,
+  type Check,
+} from "../lisp/parameters";
 import { elementsOf, multibyteChars, subrange } from "../lisp/sequences";
 import { signal } from "../lisp/signals";
 import { bool, Cons, LispString, LispSymbol, NIL, T, type Value } from "../lisp/values";

@@ -1,5 +1,27 @@
 /** (elisp) Creating Symbols */
-import { anything, apply, bool, currentObarray, defaulted, defpredicate, defun, defvar, instanceOf, LispSymbol, longhand, naturalNumber, NIL, Obarray, obarrayOf, optional, session, string, text, withName, type Value } from "../lisp/kernel";
+import {
+  anything,
+  apply,
+  bool,
+  currentObarray,
+  defaulted,
+  defpredicate,
+  defun,
+  defvar,
+  instanceOf,
+  LispSymbol,
+  longhand,
+  naturalNumber,
+  NIL,
+  Obarray,
+  obarrayOf,
+  optional,
+  session,
+  string,
+  text,
+  withName,
+  type Value,
+} from "../lisp/kernel";
 
 const obarrayOrCurrent = defaulted((value) =>
   value === NIL ? currentObarray() : obarrayOf(value),

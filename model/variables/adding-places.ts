@@ -1,6 +1,30 @@
 /** (elisp) Adding Generalized Variables */
 import { body } from "../control/control";
-import { anything, anythingOrNil, apply, bool, Cons, defmacro, defun, form, library, LispSymbol, list, memq, NIL, primitive, properList, putProperty, quote, rest, symbol, T, toArray, type Definition, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  apply,
+  bool,
+  Cons,
+  defmacro,
+  defun,
+  form,
+  library,
+  LispSymbol,
+  list,
+  memq,
+  NIL,
+  primitive,
+  properList,
+  putProperty,
+  quote,
+  rest,
+  symbol,
+  T,
+  toArray,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { callPlace, isConstantForm, useFromLisp, withPlace } from "./places";
 import { calling, returningValue, type Setter } from "./setters";
 
@@ -99,8 +123,11 @@ const markObsolete = defun(
 export const addingPlaces: Definition[] = [
   ...gv,
   library("gv", [markObsolete]),
-  defun("macroexp-const-p", [anything], (value) =>
-    memq(value, list(NIL, T)) ?? bool(isConstantForm(value))),
+  defun(
+    "macroexp-const-p",
+    [anything],
+    (value) => memq(value, list(NIL, T)) ?? bool(isConstantForm(value)),
+  ),
   defun("macroexp-copyable-p", [anything], (value) =>
     bool(value instanceof LispSymbol || isConstantForm(value)),
   ),

@@ -1,6 +1,45 @@
 /** (elisp) Connection Local Variables. The model has no remote directories. */
 import { body } from "../control/control";
-import { above, anything, anythingOrNil, assq, call, car, cdr, cons, defmacro, defun, defvar, equal, error, form, getValue, isList, isSet, library, list, listFrom, NIL, orRefused, policy, primitive, prin1, princ, quote, rest, setLocal, setValue, sym, symbol, T, text, toArray, unsupported, type Definition, type Value } from "../lisp/kernel";
+import {
+  above,
+  anything,
+  anythingOrNil,
+  assq,
+  call,
+  car,
+  cdr,
+  cons,
+  defmacro,
+  defun,
+  defvar,
+  equal,
+  error,
+  form,
+  getValue,
+  isList,
+  isSet,
+  library,
+  list,
+  listFrom,
+  NIL,
+  orRefused,
+  policy,
+  primitive,
+  prin1,
+  princ,
+  quote,
+  rest,
+  setLocal,
+  setValue,
+  sym,
+  symbol,
+  T,
+  text,
+  toArray,
+  unsupported,
+  type Definition,
+  type Value,
+} from "../lisp/kernel";
 import { alistOf, collect, settingsOf } from "./file-local/collecting";
 import type { Setting } from "./file-local/parsing";
 import { settingPairs } from "./local-variables";

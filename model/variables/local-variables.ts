@@ -1,5 +1,35 @@
 /** (elisp) Creating Buffer-Local */
-import { anything, anythingOrNil, baseVariable, bool, cons, defmacro, defun, error, findValue, form, getValue, isLocal, isLocalized, LispSymbol, listFrom, NIL, optional, orRefused, policy, prin1, rest, session, setValue, signal, symbol, type Cell, type Definition, type SymbolName, type Value } from "../lisp/kernel";
+import {
+  anything,
+  anythingOrNil,
+  baseVariable,
+  bool,
+  cons,
+  defmacro,
+  defun,
+  error,
+  findValue,
+  form,
+  getValue,
+  isLocal,
+  isLocalized,
+  LispSymbol,
+  listFrom,
+  NIL,
+  optional,
+  orRefused,
+  policy,
+  prin1,
+  rest,
+  session,
+  setValue,
+  signal,
+  symbol,
+  type Cell,
+  type Definition,
+  type SymbolName,
+  type Value,
+} from "../lisp/kernel";
 import type { Buffer } from "../buffers/buffer";
 import { currentBuffer } from "../buffers/buffer-list";
 import { buffer, bufferOrCurrent } from "../buffers/parameters";
@@ -18,7 +48,7 @@ function makeLocal(name: LispSymbol): Value {
   const cell = localizableCell(name);
   if (cell.local === "when-set" && localizingSets()) {
     setValue(name, findValue(name));
-    return baseVariable(name);
+    return name;
   }
   cell.localized = true;
   currentBuffer().locals.set(baseVariable(name), findValue(name));
@@ -72,9 +102,14 @@ export const localVariableForms: Definition[] = [
     killLocal(name);
     return isLocalized(session().cell(baseVariable(name))) ? baseVariable(name) : name;
   }),
-  defun("local-variable-p", [anything, bufferOrCurrent], (name, owner) => bool(isLocal(symbol(name), owner))),
-  defun("local-variable-if-set-p", [symbol, optional(orRefused(buffer))], (name, owner = currentBuffer()) =>
-    bool(isLocal(name, owner) || session().cell(baseVariable(name)).local !== undefined),
+  defun("local-variable-p", [anything, bufferOrCurrent], (name, owner) =>
+    bool(isLocal(symbol(name), owner)),
+  ),
+  defun(
+    "local-variable-if-set-p",
+    [symbol, optional(orRefused(buffer))],
+    (name, owner = currentBuffer()) =>
+      bool(isLocal(name, owner) || session().cell(baseVariable(name)).local !== undefined),
   ),
   defun("buffer-local-value", [symbol, buffer], getValue),
   defun("buffer-local-boundp", [symbol, buffer], (name, owner) =>

@@ -1,5 +1,24 @@
 /** (elisp) Watching Variables */
-import { anything, apply, baseVariable, cons, defun, equal, getProperty, listFrom, NIL, putProperty, session, signal, sym, symbol, toArray, type Cell, type LispSymbol, type Value } from "../lisp/kernel";
+import {
+  anything,
+  apply,
+  baseVariable,
+  cons,
+  defun,
+  equal,
+  getProperty,
+  listFrom,
+  NIL,
+  putProperty,
+  session,
+  signal,
+  sym,
+  symbol,
+  toArray,
+  type Cell,
+  type LispSymbol,
+  type Value,
+} from "../lisp/kernel";
 import type { Buffer } from "../buffers/buffer";
 
 const watchersOf = (name: LispSymbol): Value => getProperty(baseVariable(name), "watchers");

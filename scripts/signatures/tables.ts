@@ -66,7 +66,8 @@ export const TABLES: Table[] = [
     title: "A macro",
     part: "function",
     columns: [],
-    steps: ["`(macrop '<function>)` returns `t`", "`(functionp '<function>)` returns `nil`"],
+    // Emacs 28 gives another true value for a macro that is still to be autoloaded.
+    steps: ["`(macrop '<function>)` returns non-nil", "`(functionp '<function>)` returns `nil`"],
     row: (facts) => where(facts.function?.kind === "macro"),
   },
   {

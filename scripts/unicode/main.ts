@@ -56,7 +56,7 @@ function storeNames(emacs: InstalledEmacs): void {
   });
   const names = { runs: encodeRuns(shortened), aliases: JSON.stringify(aliases) };
   writeFile(
-    packagePath("model", "lisp", "unicode", "names.json"),
+    packagePath("model", "lisp", "unicode", "name-data.json"),
     `${JSON.stringify(names, null, 2)}\n`,
   );
 }

@@ -336,3 +336,4 @@
    (math-read-number "10#0001000.1")
    (math-read-number "3#000101.010101111e-21")
    (math-read-number "12#111101110010000.11111101000")))
+(calc-eval '("/(1/), 2/" calc-language fortran))

@@ -153,3 +153,4 @@
 (progn (defalias 'probe-other 'probe-first) (function-put 'probe-first 'p 1) (function-get 'probe-other 'p))
 (list (random 1) (integerp (random)) (< -1 (random 10) 10))
 (list (eq "" "") (eq [] (vector)) (eq "a" "a") (eq 1.0 1.0) (eql 1.0 1.0) (eql 0.0 -0.0) (eq (expt 2 60) (expt 2 60)))
+(condition-case x 1 (:success) (error 2))

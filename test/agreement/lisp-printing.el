@@ -38,3 +38,4 @@
 (prin1-to-string (make-hash-table :test 'equal :size 3 :weakness t))
 (gethash "a" #s(hash-table test equal data ("a" 1)))
 (when (>= emacs-major-version 30) (read "?\\C-é"))
+(let ((print-length 3)) (prin1-to-string (read "(0 . #1=(1 . #1#))")))

@@ -73,3 +73,4 @@
 (mapcar (lambda (class) (let ((regexp (format "[[:%s:]]" class)) (sum 0) (char 0)) (while (< char #x32000) (when (string-match-p regexp (string char)) (setq sum (+ sum char))) (setq char (+ char 1 (/ char 400)))) sum)) '(alpha alnum blank graph print upper lower))
 (mapcar (lambda (s) (string-match "\\>" s)) '("aб" "漢ひ" "ひ漢" "ひカ" "カひ" "漢カ" "aé" "a\u0301b" "αa" "aก" "ーカ" "āa"))
 (read "?\\\n")
+(read "#s()")

@@ -127,10 +127,9 @@ export const devices: Definition[] = [
   defvar("mouse-fine-grained-tracking", NIL, { coerce: asBoolean }),
   defun("conformance-user", [symbol, rest(anything)], (name, args) => {
     if (!screen().kind) unsupported("a user, in batch mode");
+    const action =
+      ACTIONS.find((each) => each.name === name) ?? error(`No such action: ${name.name}`);
     if (name !== sym("type") && !isGraphic()) error("The mouse cannot be used");
-    return apply(
-      ACTIONS.find((action) => action.name === name) ?? error(`No such action: ${name.name}`),
-      args,
-    );
+    return apply(action, args);
   }),
 ];

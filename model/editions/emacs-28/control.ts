@@ -10,9 +10,10 @@ import {
   NIL,
   type Definition,
 } from "../../lisp/kernel";
-import { loopsShareVariable } from "../policies";
+import { skipsEmptySuccess, loopsShareVariable } from "../policies";
 
 export const delta: Definition[] = [
+  skipsEmptySuccess.set(true),
   defmacro(
     "condition-case-unless-debug",
     [anything, anything, rest(anything)],

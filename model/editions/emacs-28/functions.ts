@@ -1,5 +1,6 @@
 import { sym, type Definition } from "../../lisp/kernel";
 import {
+  lineageOfNil,
   definedAdviceIsNamed,
   unknownDeclarations,
   unknownTypes,
@@ -7,6 +8,7 @@ import {
 } from "../policies";
 
 export const delta: Definition[] = [
+  lineageOfNil.set(["null", "symbol", "list", "sequence", "atom"]),
   definedAdviceIsNamed.set(false),
   unknownDeclarations.set(["important-return-value", "safety", "ftype", "interactive-args"]),
   unknownTypes.set(["fixnum", "bignum", "boolean", "integer-or-marker", "record", "obarray"]),

@@ -17,7 +17,6 @@ import { delta as minibuffers } from "./minibuffers";
 import { delta as modes } from "./modes";
 import { delta as nonascii } from "./nonascii";
 import { delta as numbers } from "./numbers";
-import { delta as oddArguments } from "./odd-arguments";
 import { delta as os } from "./os";
 import { delta as positions } from "./positions";
 import { delta as readAndPrint } from "./read-and-print";
@@ -61,7 +60,6 @@ export const emacs28: Definition[] = [
   ...minibuffers,
   ...libraries,
   ...calc,
-  ...oddArguments,
   withNames(NAMES_OF_28),
   notPreloaded("seq", /^seq[-p]/),
   notPreloaded("subr-x", /^(and-let|if-let|when-let|string-|replace-region-)/),

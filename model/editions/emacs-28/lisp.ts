@@ -1,5 +1,17 @@
-import { defvar, error, getValue, session, substringOf, type Definition } from "../../lisp/kernel";
 import {
+  unsupported,
+  wrongType,
+  defvar,
+  error,
+  getValue,
+  session,
+  substringOf,
+  type Definition,
+} from "../../lisp/kernel";
+import {
+  rejectEmptyRecord,
+  seeksCycleAtLimit,
+  controlsLatin1,
   abbreviationsAreLevels,
   beforeCharTableLeaf,
   circularTailLabel,
@@ -29,11 +41,15 @@ function signalExhaustion(depth: number): never {
 
 function complaintWording(complaint: string, closer?: string): string {
   if (closer === "]") return ") or . in a vector";
+  if (closer === ")" && complaint === ".") unsupported("a dot within #(…) or #s(…) in Emacs 28");
   if (closer === ")") return complaint === "]" ? "] in a list" : ". in wrong context";
   return complaint.startsWith("#") && !complaint.startsWith("#&") ? "#" : complaint;
 }
 
 export const delta: Definition[] = [
+  rejectEmptyRecord.set(() => wrongType("wholenump", -1)),
+  seeksCycleAtLimit.set(true),
+  controlsLatin1.set(true),
   defvar("max-specpdl-size", 2500),
   signalExcessiveNesting.set(signalExhaustion),
 

@@ -1,7 +1,18 @@
-import { anything, cellsOf, defun, elementsOf, equal, NIL, wrongType, type Definition } from "../../lisp/kernel";
+import {
+  isList,
+  anything,
+  cellsOf,
+  defun,
+  elementsOf,
+  equal,
+  NIL,
+  wrongType,
+  type Definition,
+} from "../../lisp/kernel";
 import { copyAssociations } from "../../lists/associations";
 import { plistGet, plistMember } from "../../lists/property-lists";
 import { deletionExpects, treesIncludeRecords } from "../policies";
+import { refusing } from "../checking";
 
 export const delta: Definition[] = [
   deletionExpects.set("listp"),
@@ -15,4 +26,5 @@ export const delta: Definition[] = [
     if (lastKey && (found === NIL || found === lastKey)) wrongType("plistp", plist);
     return plistGet(found, key, equal);
   }),
+  refusing("butlast", ([whole]) => !isList(whole)),
 ];

@@ -1,4 +1,10 @@
 import {
+  isFixnum,
+  rest,
+  sym,
+  BoolVector,
+  Cons,
+  call,
   anything,
   apply,
   bool,
@@ -17,6 +23,8 @@ import {
 import { testOr } from "../../lists/searching";
 import { joinStrings, mapSequence } from "../../sequences/sequences";
 import { boundsComplaint, hashTableSizing } from "../policies";
+import { refusing, checkingFirst } from "../checking";
+import { joinAs } from "../../sequences/seq-parts";
 
 /** The algorithm shows in the result when the predicate is not a strict order. */
 function mergeSorted<Item>(items: Item[], precedes: (a: Item, b: Item) => boolean): Item[] {
@@ -46,6 +54,18 @@ function sort(sequence: Value, lessp: Value): Value {
   return cells[0] ?? NIL;
 }
 
+/** The type of every part is checked, and then each list is measured, before any is copied. */
+function checkParts(parts: Value[]): void {
+  const stray = parts.find((part) => !isList(part) && call("sequencep", part) === NIL);
+  if (stray !== undefined) wrongType("sequencep", stray);
+  for (const part of parts) if (part instanceof Cons) call("length", part);
+}
+
+const isImproper = (value: Value): boolean =>
+  value instanceof Cons && cellsOf(value).at(-1)?.cdr !== NIL;
+const hasBits = (args: Value[]): boolean => args.some((part) => part instanceof BoolVector);
+const joinsBitsAsText = (args: Value[]): boolean => args.includes(sym("string")) && hasBits(args);
+
 export const delta: Definition[] = [
   defun("seq-contains-p", [elementsOf, anything, testOr(equal)], (items, item, same) =>
     bool(items.some((other) => same(other, item))),
@@ -59,4 +79,15 @@ export const delta: Definition[] = [
   defun("mapconcat", [anything, anything, anything], (mapper, sequence, separator) =>
     joinStrings(mapSequence(mapper, sequence), separator),
   ),
+  checkingFirst("append", (args) => checkParts(args.slice(0, -1))),
+  ...["concat", "vconcat"].map((name) => checkingFirst(name, checkParts)),
+  checkingFirst("copy-sequence", (args) => checkParts(args.filter(isList))),
+  defun("seq-concatenate", [anything, rest(anything)], (type, parts) => {
+    if (["list", "vector", "string"].some((name) => type === sym(name))) checkParts(parts);
+    return joinAs(type, parts);
+  }),
+  refusing("concat", hasBits),
+  ...["seq-concatenate", "seq-into"].map((name) => refusing(name, joinsBitsAsText)),
+  refusing("seq-uniq", ([sequence]) => isImproper(sequence)),
+  refusing("seq-take", ([, length]) => !isFixnum(length)),
 ];

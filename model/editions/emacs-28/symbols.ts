@@ -1,5 +1,7 @@
 /** In Emacs 28 an obarray is any vector with a slot. The model keeps the symbols apart from it. */
 import {
+  isFixnum,
+  LispString,
   allocate,
   anythingOrNil,
   compareNumbers,
@@ -22,6 +24,7 @@ import {
   type Value,
 } from "../../lisp/kernel";
 import { obarrayInVector, rejectObarray } from "../policies";
+import { refusing } from "../checking";
 
 const DEFAULT_SIZE = 59;
 const STANDARD_SIZE = 15121;
@@ -35,6 +38,12 @@ class Buckets extends Obarray {
 const isObarray = (value: Value): boolean => value instanceof LispVector && value.items.length > 0;
 const buckets = (size: number): Value[] => new Array<Value>(allocate(size)).fill(0);
 const holding = (obarray: Obarray, size: number): Value => vec(buckets(size).with(0, obarray));
+
+const hasBadObarray = ([name, obarray]: Value[]): boolean =>
+  obarray instanceof LispVector &&
+  !(name instanceof LispString) &&
+  isFixnum(obarray.items[0]) &&
+  obarray.items[0] !== 0;
 
 export const delta: Definition[] = [
   defvar("obarray", () => holding(session().obarray, STANDARD_SIZE)),
@@ -50,4 +59,5 @@ export const delta: Definition[] = [
   rejectObarray.set((value) =>
     isObarray(value) ? error("Bad data in guts of obarray") : wrongType("vectorp", value),
   ),
+  ...["intern", "intern-soft", "unintern"].map((name) => refusing(name, hasBadObarray)),
 ];

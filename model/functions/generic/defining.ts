@@ -59,7 +59,7 @@ function genericNamed(name: LispSymbol, replaces = false): Generic {
   if (!(known || replaces || definition === NIL || isAutoload(definition))) {
     error(`${name.name} is already defined as something else than a generic function`);
   }
-  const generic = known && definition !== NIL ? known : new Generic(name);
+  const generic = known && (definition !== NIL || !replaces) ? known : new Generic(name);
   generics().set(name, generic);
   call("defalias", name, generic.callee);
   return generic;

@@ -35,7 +35,6 @@ const LINEAGES = [
   `fixnum ${INTEGER}`,
   `bignum ${INTEGER}`,
   "float number number-or-marker atom",
-  "null boolean symbol atom list sequence",
   "boolean symbol atom",
   "symbol atom",
   "cons list sequence",
@@ -51,13 +50,16 @@ const FUNCTION_LINEAGE = ["interpreted-function", "closure", "function", "atom"]
 
 export const unknownTypes = policy<readonly string[]>([]);
 
+export const lineageOfNil = policy("null boolean symbol atom list sequence".split(" "));
+
 function exactType(value: Value): string {
   if (isInteger(value)) return isFixnum(value) ? "fixnum" : "bignum";
-  if (value === NIL || value === T) return value === NIL ? "null" : "boolean";
+  if (value === T) return "boolean";
   return value instanceof LispRecord ? "record" : symbol(call("type-of", value)).name;
 }
 
 function lineageOf(value: Value): string[] {
+  if (value === NIL) return lineageOfNil();
   if (value instanceof OpenClosure)
     return [...value.type.lineage.map(({ name }) => name), ...FUNCTION_LINEAGE];
   if (value instanceof Closure) return FUNCTION_LINEAGE;
@@ -74,7 +76,8 @@ export function checkSpecializer(specializer: Value): void {
   const name = head instanceof LispSymbol ? head.name : "";
   const isFunctionType =
     ["function", "interpreted-function"].includes(name) && unknownTypes().length === 0;
-  const isKnown = isFunctionType || LINEAGES.some((lineage) => lineage.includes(name));
+  const isKnown =
+    isFunctionType || [lineageOfNil(), ...LINEAGES].some((lineage) => lineage.includes(name));
   if (isKnown && !unknownTypes().includes(name) && head === specializer) return;
   const mayBeKnown =
     head instanceof LispSymbol &&

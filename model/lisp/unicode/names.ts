@@ -1,6 +1,6 @@
 /** (elisp) Character Codes: the names of characters, as `npm run data:unicode` records them. */
 import { MAX_UNICODE } from "../characters";
-import recorded from "./names.json";
+import recorded from "./name-data.json";
 import { generalCategory } from "./properties";
 import { encodeRuns, Runs, type Run } from "./runs";
 

@@ -41,10 +41,9 @@ const UNSCANNED_SUFFIXES =
 
 function isScanned(): boolean {
   const name = str(
-    text(isSet(above("buffer-file-name")) ? getValue(above("buffer-file-name")) : call("buffer-name")).replace(
-      /(\.~[^~]+)?~$/,
-      "",
-    ),
+    text(
+      isSet(above("buffer-file-name")) ? getValue(above("buffer-file-name")) : call("buffer-name"),
+    ).replace(/(\.~[^~]+)?~$/, ""),
   );
   const matches = (regexp: Value): boolean =>
     withBindings({ "case-fold-search": T }, () => call(above("string-match-p"), regexp, name)) !==

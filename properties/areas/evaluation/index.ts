@@ -37,6 +37,7 @@ export const evaluation: Area = {
   program: fc
     .oneof(
       { weight: 6, arbitrary: lisp`(my-run '${expression} ${binding})` },
+      lisp`(catch 'one (eval '(let ((my-a 1) (my-b nil) (my-p 'p) (my-q 'q)) ${expression}) ${binding}))`,
       lisp`(my-run '(iter-do (item (funcall (iter-lambda () ${pausingExpression}))) (note (list item my-s))) t)`,
     )
     .map((form) => [form]),
