@@ -37,6 +37,6 @@ test("a scenario is weak when its keys could do nothing", async () => {
   assert.deepEqual(found, ["passes when keys do nothing: idle"]);
 });
 
-test("the bundled suite has no such Rule or scenario", { todo: true }, async () => {
+test("the bundled suite has no such Rule or scenario", async () => {
   assert.deepEqual(await findWeakSpots((await loadCases({})).cases), []);
 });

@@ -4,10 +4,12 @@ import { coverageOf } from "../manual/coverage";
 import { scopeProblems, wrongCitations } from "../manual/coverage-problems";
 import { BUNDLED_MANUALS, bundledIndex } from "../manual/manual-index";
 import { bundledScope, parseScope } from "../manual/scope";
-import { parseErratum } from "../reports/errata";
+import { malformedErrata, parseErratum } from "../reports/errata";
 import { loadCases } from "../runner/load-cases";
 import { FAILS, PASSES, Workspace } from "./support/cli";
 import { info } from "./support/manuals";
+import { launchChromium, openReport } from "./support/browser";
+import { needing } from "./support/programs";
 
 const indices = BUNDLED_MANUALS.map(bundledIndex);
 
@@ -89,7 +91,7 @@ test("coverage NAME shows a definition's Rules, a chapter's gaps, or the nearest
   assert.match(stderr, /did you mean "my-far"/);
 });
 
-test("every view shows coverage and the four scores, and shards join their coverage", () => {
+test("every view shows coverage and the four scores, and shards join their coverage", async (context) => {
   const scenario = (tags, name, step) => `${tags}\nScenario: ${name}\n${step}\n`;
   const workspace = new Workspace({
     "a.feature": `Feature: a\nManual: (elisp) List Elements\nRule: Parts\n${[
@@ -102,15 +104,21 @@ test("every view shows coverage and the four scores, and shards join their cover
   for (const index of [1, 2])
     workspace.cli("run", "a.feature", "--shard", `${index}/2`, "--out", `${index}`);
   const { stdout } = workspace.cli("report", "1/report.json", "2/report.json");
-  const [summary, html] = ["summary.md", "index.html"].map((name) =>
-    workspace.read(`conformance-report/${name}`),
-  );
-  for (const view of [stdout, summary, html]) {
-    assert.match(view, /cover 1 of [\d,]+ nodes and 2 of [\d,]+ definitions of the elisp manual/);
-  }
+  const summary = workspace.read("conformance-report/summary.md");
+  const coverage = /cover 1 of [\d,]+ nodes and 2 of [\d,]+ definitions of the elisp manual/;
+  for (const view of [stdout, summary]) assert.match(view, coverage);
   assert.match(stdout, /documented +observed +errata +signatures .*\n.* 1\/1 +1\/1 +0\/1 +1\/1 /);
   assert.match(summary, /100% \(1\/1\) \| 100% \(1\/1\) \| 0% \(0\/1\) \| 100% \(1\/1\)/);
-  assert.match(html, /<b>100%<\/b> 1\/1[^]*?observed 1\/1, errata 0\/1, signatures 1\/1/);
+  await context.test("the page", needing("chromium"), async (subtest) => {
+    const browser = await launchChromium();
+    subtest.after(() => browser.close());
+    const { page } = await openReport(browser, workspace.path("conformance-report"));
+    assert.match(await page.locator("body").innerText(), coverage);
+    assert.match(
+      await page.getByRole("region", { name: "By kind" }).innerText(),
+      /documented\s+observed\s+errata\s+signatures[^]*100% 1\/1\s+100% 1\/1\s+0% 0\/1\s+100% 1\/1/i,
+    );
+  });
 });
 
 test("an erratum needs both labels, and a value", () => {
@@ -118,4 +126,8 @@ test("an erratum needs both labels, and a value", () => {
   assert.deepEqual(parseErratum("Manual says: It is nil. Emacs does: It is `t`."), parts);
   assert.equal(parseErratum("Manual says: It is `nil`. Emacs does: Otherwise."), undefined);
   assert.equal(parseErratum("The manual says nil, and Emacs gives `t`."), undefined);
+});
+
+test("every bundled erratum is in that format", async () => {
+  assert.deepEqual(malformedErrata((await loadCases({})).cases), []);
 });

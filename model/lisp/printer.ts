@@ -125,9 +125,13 @@ function labelShared(root: Value, { gensym, numbering }: PrintOptions): Map<Valu
     else for (const child of children.toReversed()) pending.push(child);
     seen.add(value);
   }
-  const hasProperties = [...seen].some((value) => value instanceof LispString);
-  if (hasProperties && new Set(unlabelled).size < unlabelled.length)
-    unsupported("labelling a shared plain string beside text properties");
+  const isFlat =
+    root instanceof LispVector
+      ? seen.size === 1
+      : [...seen].every((value) => value instanceof Cons && !seen.has(value.car));
+  // Emacs 28 labels such a string only where it is nested.
+  if (!isFlat && new Set(unlabelled).size < unlabelled.length)
+    unsupported("labelling a shared plain string in nested data");
   return labels;
 }
 

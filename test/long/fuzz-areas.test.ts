@@ -12,7 +12,7 @@ for (const area of AREAS) {
       const { findings, unreached, values, signals, programs, refused } = await fuzzArea(
         area,
         model,
-        { seed: SEED, runs: 1000 },
+        { seed: SEED, runs: Math.max(1000, 5 * area.names.length) },
       );
       assert.deepEqual({ findings, unreached }, { findings: [], unreached: [] });
       assert.ok(values > 0 && signals > 0);

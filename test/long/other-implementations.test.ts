@@ -28,11 +28,13 @@ async function assertMissingNamesAreTrue(name, scenarios) {
     .slice(0, 10);
   assert.equal(missing.length, 10);
   await withTargets([name], { timeoutSeconds: 60 }, async ([target]) => {
-    for (const { missing: lacking, reproducer } of missing) {
+    for (const { missing: lacking, reproducer, actual } of missing) {
       const forms = [`(fboundp '${lacking.name})`, `(progn ${reproducer}\n)`];
       const { outcomes, fault } = await target.run({ forms });
       assert.deepEqual(outcomes[0], { value: "nil" }, lacking.name);
-      assert.match(fault?.message ?? outcomes[1].signal, /void-|Unbound variable/, reproducer);
+      // A table of signatures only asks about the name, and so gets a value.
+      if (outcomes[1]?.value) assert.equal(outcomes[1].value, actual, reproducer);
+      else assert.match(fault?.message ?? outcomes[1].signal, /void-|Unbound variable/, reproducer);
     }
   });
 }
