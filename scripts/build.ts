@@ -1,6 +1,7 @@
 /** `npm run build`: bundles the bin and the API into dist/, with their types and the compiled features. */
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { buildSync, type BuildOptions } from "esbuild";
 import { BUILT_SCRIPT, bundleScript } from "../reports/html/script";
 import { precompileFeatures } from "./precompile";
@@ -43,8 +44,12 @@ function declareTypes(): void {
   execFileSync(process.execPath, [tsc, "--project", packagePath("tsconfig.build.json")], {
     stdio: "inherit",
   });
-  // No exported type reaches into the model.
+  // Of the model, the exported types reach only the table of editions.
+  const table = inDist("types/model/editions/table.d.ts");
+  const editions = readFileSync(table);
   rmSync(inDist("types/model"), { recursive: true });
+  mkdirSync(dirname(table), { recursive: true });
+  writeFileSync(table, editions);
 }
 
 // The declarations take most of the build's time, and only the published package needs them.
