@@ -124,7 +124,7 @@ Feature: Accessing Mouse Events
       Given `pixels` is `(cons (1- (* 3 (frame-char-width))) (1- (frame-char-height)))`
       Then `(posn-col-row (list (selected-window) 1 pixels 0))` returns `(2 . 0)`
 
-    @observed
+    @observed @needs:gui
     Scenario: On a scroll bar the ratio is scaled to the window
       Then `(posn-col-row (list (selected-window) 'horizontal-scroll-bar '(1 . 1) 0))` is `(cons (window-width) 0)`
       And `(posn-col-row (list (selected-window) 'vertical-scroll-bar '(0 . 9) 0))` returns `(0 . 0)`
@@ -186,6 +186,12 @@ Feature: Accessing Mouse Events
       Given `x` is `(* 3 (frame-char-width))`
       Then `(posn-point (posn-at-x-y x 0))` returns `4`
       And `(< (posn-point (posn-at-x-y x 0 (selected-window) t)) 4)` returns `t`
+
+    Scenario: A window that is given counts instead of the selected one
+      Given `other` is `(split-window)`
+      And I evaluate `(redisplay t)`
+      Then `(eq (posn-window (posn-at-x-y 0 0 other)) other)` returns `t`
+      And `(eq (posn-window (posn-at-x-y 0 0)) other)` returns `nil`
 
   @needs:gui @since:30
   Rule: While mouse-prefer-closest-glyph is non-nil, the right half of a character counts as the position after it

@@ -101,3 +101,13 @@ Feature: Reading a Choice
       When I evaluate `(read-multiple-choice "Go on?" choices nil nil t)` and answer "@ RET"
       Then it returns `nil`
       And the notes are `("Go on? (always/session only) ")`
+
+  @observed
+  Rule: read-multiple-choice asks for the cursor in the echo area while it waits
+
+    @needs:terminal
+    Scenario: cursor-in-echo-area is t only during the question
+      Given I evaluate `(run-with-idle-timer 0 nil (lambda () (note cursor-in-echo-area) (setq unread-command-events (list ?q))))`
+      Then `(read-multiple-choice "Go?" '((?q "quit")))` returns `(?q "quit")`
+      And the notes are `(t)`
+      And `cursor-in-echo-area` returns `nil`

@@ -32,7 +32,6 @@ Feature: Standard Errors
         | search-failed | "Search failed" |
         | setting-constant | "Attempt to set a constant symbol" |
         | text-read-only | "Text is read-only" |
-        | undefined-color | "Undefined color" |
         | user-error | "" |
         | void-function | "Symbol's function definition is void" |
         | void-variable | "Symbol's value as variable is void" |
@@ -40,7 +39,12 @@ Feature: Standard Errors
         | wrong-type-argument | "Wrong type argument" |
         | inhibited-interaction | "User interaction while inhibited" |
 
-    @erratum
+    @needs:gui
+    Scenario: undefined-color is an error where there is a window system
+      Then `(get 'undefined-color 'error-message)` returns `"Undefined color"`
+      And `(get 'undefined-color 'error-conditions)` returns `(undefined-color error)`
+
+    @erratum @needs:gui
     Scenario: The message of unknown-image-type has other words
       Manual says: Its message is "Cannot determine image type".
       Emacs does: It is `"Unknown image type"`.
@@ -72,7 +76,6 @@ Feature: Standard Errors
         | scan-error |
         | search-failed |
         | setting-constant |
-        | undefined-color |
         | user-error |
         | void-function |
         | void-variable |

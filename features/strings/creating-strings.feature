@@ -269,3 +269,11 @@ Feature: Creating Strings
     @observed
     Scenario: The empty string is one empty line
       Then `(list (string-lines "") (string-lines "" t))` returns `(("") nil)`
+
+  @observed
+  Rule: string-join puts a separator between strings, and none by default
+
+    Scenario: The separator stands only between the parts
+      Given I evaluate `(require 'subr-x)`
+      Then `(string-join '("a" "" "b") ", ")` returns `"a, , b"`
+      And `(string-join '("a" "b"))` returns `"ab"`

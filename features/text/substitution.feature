@@ -51,3 +51,16 @@ Feature: Substituting for a Character Code
       Examples:
         | modified |
         | nil      |
+
+  Rule: subst-char-in-string replaces a character throughout a copy of a string, or with INPLACE in the string itself
+
+    Background:
+      Given `text` is `(copy-sequence "aca")`
+
+    Scenario: The original string stays as it was
+      Then `(subst-char-in-string ?a ?b text)` returns `"bcb"`
+      And `text` returns `"aca"`
+
+    Scenario: With INPLACE the string is changed and returned
+      Then `(eq (subst-char-in-string ?a ?b text t) text)` returns `t`
+      And `text` returns `"bcb"`

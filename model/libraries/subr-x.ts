@@ -1,28 +1,15 @@
 /** The everyday part of the `subr-x` library. */
 import { call } from "../lisp/evaluator";
-import { unsupported } from "../lisp/signals";
-import { form } from "../lisp/template";
-import { getValue } from "../lisp/variables";
-import { withLocalFunctions } from "./cl/control";
 import { toArray } from "../lisp/conses";
 import type { Definition } from "../lisp/catalog";
-import { defmacro, defun, library, primitive } from "../lisp/define";
+import { defmacro, defun, library } from "../lisp/define";
 import { allocate } from "../lisp/limits";
-import {
-  anything,
-  character,
-  flag,
-  optional,
-  properList,
-  rest,
-  string,
-  symbol,
-} from "../lisp/parameters";
+import { anything, character, flag, optional, rest, string } from "../lisp/parameters";
 import { hashTable } from "../hash-tables/hash-tables";
 import { naturalLength, stringFitting } from "./string-fitting";
 import { occursAt } from "../strings/text-comparison";
 import { concatStrings, sliceString, substringOf } from "../lisp/sequences";
-import { policy, session } from "../lisp/session";
+import { policy } from "../lisp/session";
 import { bool, Cons, LispString, listFrom, NIL, str, T, type Value } from "../lisp/values";
 
 function removeSuffix(suffix: LispString, text: LispString): LispString {

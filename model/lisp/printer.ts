@@ -11,7 +11,7 @@ import {
   type Escapes,
 } from "./print-atoms";
 import { policy, tickIfRunning } from "./session";
-import { unsupported, error } from "./signals";
+import { error } from "./signals";
 import {
   Cons,
   LispFloat,
@@ -77,7 +77,7 @@ export const printedProperties = policy((plist: TextProperties): TextProperties 
 /** The number after the `#` that ends a circular list. */
 export const circularTailLabel = policy((cycle: CycleDetector) => cycle.landmarkIndex);
 
-/** Whether a shared string gets a label even if it has no properties. */
+/** Whether a shared string with no properties shows its label even at the first level of nesting. */
 export const labelsPlainStrings = policy(true);
 
 /** Whether the list behind `'x` counts in the depth of `x`. */
@@ -89,10 +89,7 @@ export const seeksCycleAtLimit = policy(false);
 function childrenOf(value: Value): readonly Value[] | undefined {
   if (value instanceof Cons) return [value.car, value.cdr];
   if (value instanceof LispVector) return value.items;
-  if (value instanceof LispString) {
-    const parts = [...new Set(value.properties)].flat();
-    return parts.length > 0 || labelsPlainStrings() ? parts : undefined;
-  }
+  if (value instanceof LispString) return [...new Set(value.properties)].flat();
   return value instanceof LispObject ? value.children?.() : undefined;
 }
 
@@ -113,25 +110,16 @@ function identityOf(value: Value): Value {
 function labelShared(root: Value, { gensym, numbering }: PrintOptions): Map<Value, number> {
   const [seen, labels] = [new Set<Value>(), numbering?.labels ?? new Map<Value, number>()];
   const pending = [root];
-  const unlabelled: Value[] = [];
   for (let next; (next = pending.pop()) !== undefined;) {
     const value = identityOf(next);
     const isGensym = gensym && value instanceof LispSymbol && !value.interned;
     const children = isGensym ? [] : childrenOf(value);
-    if (!children && value instanceof LispString) unlabelled.push(value);
     if (!children || labels.has(value)) continue;
     if (seen.has(value) || (isGensym && numbering?.labelsEveryGensym))
       labels.set(value, -(labels.size + 1));
     else for (const child of children.toReversed()) pending.push(child);
     seen.add(value);
   }
-  const isFlat =
-    root instanceof LispVector
-      ? seen.size === 1
-      : [...seen].every((value) => value instanceof Cons && !seen.has(value.car));
-  // Emacs 28 labels such a string only where it is nested.
-  if (!isFlat && new Set(unlabelled).size < unlabelled.length)
-    unsupported("labelling a shared plain string in nested data");
   return labels;
 }
 
@@ -149,11 +137,16 @@ class Printer implements PrintContext {
     allocatable(this.objects++);
     tickIfRunning();
     const label = this.labels?.get(identityOf(value));
-    if (label === undefined) return this.printObject(value);
+    if (label === undefined || this.hidesLabel(value)) return this.printObject(value);
     if (label > 0) return `#${label}#`;
     this.labels?.set(identityOf(value), -label);
     return `#${-label}=${this.printObject(value)}`;
   };
+
+  private hidesLabel(value: Value): boolean {
+    const isPlainString = value instanceof LispString && childrenOf(value)?.length === 0;
+    return isPlainString && this.enclosing.length <= 1 && !labelsPlainStrings();
+  }
 
   private printObject(value: Value): string {
     if (typeof value !== "object") return this.options.number?.(value) ?? String(value);

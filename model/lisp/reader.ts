@@ -233,6 +233,7 @@ export class Reader extends Cursor {
   private skipDocumentation(): Value {
     if (this.take(/00[^]*/y)) return NIL;
     if ((this.options.fileName?.() ?? NIL) !== NIL) unsupported("#@ while loading a file");
+    // eslint-disable-next-line no-control-regex -- the unit separator ends the text
     this.take(/(?:0*[1-9]\d*[^]?)?[^\x1f]*/y);
     return this.read();
   }

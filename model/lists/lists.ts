@@ -7,7 +7,6 @@ import {
   anything,
   anythingOrNil,
   consCell,
-  count,
   fixnum,
   flag,
   integer,

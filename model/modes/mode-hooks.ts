@@ -1,5 +1,4 @@
 /** (elisp) Mode Hooks */
-import { currentBuffer } from "../buffers/buffer-list";
 import {
   anything,
   apply,
@@ -19,7 +18,6 @@ import {
   symbol,
   T,
   toArray,
-  unsupported,
   type Definition,
   type Value,
 } from "../lisp/kernel";

@@ -39,3 +39,4 @@
 (gethash "a" #s(hash-table test equal data ("a" 1)))
 (when (>= emacs-major-version 30) (read "?\\C-é"))
 (let ((print-length 3)) (prin1-to-string (read "(0 . #1=(1 . #1#))")))
+(let ((print-circle t) (s (string ?a))) (mapcar #'prin1-to-string (list (list s s) (vector s s) (list s (list s)) (list (list s s)) (list s (propertize "b" 'p s)) (list s s (list 'quote s)))))

@@ -105,8 +105,7 @@ function columnAndRow(place: Value): Value {
   if (!(where instanceof Frame || isLiveWindow(where))) wrongType("window-valid-p", where);
   if (area === sym("vertical-scroll-bar") || area === sym("horizontal-scroll-bar")) {
     if (!(where instanceof Window)) return unsupported("a scroll bar outside a window");
-    if (area === sym("vertical-scroll-bar") && !screen().kind && car(pixels) !== 0)
-      unsupported("a row of a scroll bar in batch mode, where the window's height is not settled");
+    if (!isGraphic()) unsupported("a scroll bar without a window system, which some builds lack");
     const { left, top, right, bottom } = where.edges;
     return area === sym("vertical-scroll-bar")
       ? cons(0, scaled(pixels, bottom - top - 1))

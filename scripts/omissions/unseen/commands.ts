@@ -13,11 +13,16 @@ export const unseen: Unseen = {
     "goto-line: argument 2",
     "indent-line-function: never read",
   ],
+  "It chooses the window's font, and every window of the model has the frame's.": [
+    "posn-col-row: argument 2",
+  ],
   "It concerns the text conversion of a touch screen's input method.": [
     "read-key-sequence: argument 6",
     "read-key-sequence-vector: argument 6",
   ],
   "The model refuses the cases in which it has an effect.": [
+    "read-multiple-choice: argument 3",
+    "read-multiple-choice: argument 4",
     "set-transient-map: argument 4",
     "set-transient-map: argument 5",
     "set-transient-map-timeout: never read",

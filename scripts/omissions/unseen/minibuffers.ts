@@ -8,6 +8,7 @@ export const unseen: Unseen = {
   ],
   "It only feeds the hint about a shorter name, which the model does not show.": [
     "execute-extended-command: argument 3",
+    "execute-extended-command-for-buffer: argument 3",
   ],
   "The model refuses any value but the default.": ["read-extended-command: argument 1"],
 };
