@@ -8,6 +8,7 @@ const HELPERS: Record<HelperName, (argument: string) => Promise<void>> = {
 
 /** What this program does when the runner itself has started it. */
 export async function runHelper([name, argument]: readonly string[]): Promise<void> {
-  if (!Object.hasOwn(HELPERS, name)) throw new UsageError("that option is for the runner's own use");
+  if (!Object.hasOwn(HELPERS, name))
+    throw new UsageError("that option is for the runner's own use");
   await HELPERS[name as HelperName](argument);
 }

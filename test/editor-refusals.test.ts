@@ -10,7 +10,6 @@ const refusals = [
   ...variables.map((name) => `(let ((${name} t)))`),
   `(progn (insert "a") (setq fill-prefix "a") (backward-sentence))`,
   `(progn (insert "a") (setq use-hard-newlines t) (backward-sentence))`,
-  `(progn (insert "-*- a: 1 -*-") (setq buffer-file-name "/a") (text-mode))`,
   `(progn (insert "<html>") (set-auto-mode))`,
   `(progn (insert "ab") (font-lock-ensure 1 2))`,
   `(progn (insert (propertize "a" 'a 1)) (goto-char 1) (insert-buffer-substring (current-buffer)))`,

@@ -79,7 +79,7 @@ const filesMatching = (glob) => {
   const [, before, choices, after] = /^(.*)\{(.*)\}(.*)$/.exec(glob) ?? [];
   if (choices)
     return choices.split(",").flatMap((choice) => filesMatching(before + choice + after));
-  return [glob.replace(/\/(\*\.ts|\*\*)$/, "")];
+  return [glob.replace(/(\/\*\*)?\/\*\.ts$/, "")];
 };
 
 test("the mutation groups name files that exist", () => {

@@ -35,3 +35,4 @@
 (progn (insert "Local Variables:\nfoo\nEnd:") (hack-local-variables))
 (progn (insert "-*- mode: Text -*-") (hack-local-variables t))
 (progn (insert "-*- fill-column: 3; my-a: 1 -*-") (hack-local-variables) file-local-variables-alist)
+(with-temp-buffer (insert "-*- fill-column: 10 -*-") (let ((buffer-file-name "/a")) (text-mode) fill-column))
