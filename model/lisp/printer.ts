@@ -93,25 +93,11 @@ function childrenOf(value: Value): readonly Value[] | undefined {
   return value instanceof LispObject ? value.children?.() : undefined;
 }
 
-const EMPTY = {
-  vector: new LispVector([]),
-  unibyte: new LispString([], false),
-  multibyte: new LispString([], true),
-};
-
-/** Emacs has only one empty vector, and one empty string of each kind. */
-function identityOf(value: Value): Value {
-  if (value instanceof LispVector && value.items.length === 0) return EMPTY.vector;
-  if (!(value instanceof LispString) || value.chars.length > 0) return value;
-  return value.multibyte ? EMPTY.multibyte : EMPTY.unibyte;
-}
-
 /** Numbers the objects that occur twice, in the order in which they recur. */
 function labelShared(root: Value, { gensym, numbering }: PrintOptions): Map<Value, number> {
   const [seen, labels] = [new Set<Value>(), numbering?.labels ?? new Map<Value, number>()];
   const pending = [root];
-  for (let next; (next = pending.pop()) !== undefined;) {
-    const value = identityOf(next);
+  for (let value; (value = pending.pop()) !== undefined;) {
     const isGensym = gensym && value instanceof LispSymbol && !value.interned;
     const children = isGensym ? [] : childrenOf(value);
     if (!children || labels.has(value)) continue;
@@ -136,10 +122,10 @@ class Printer implements PrintContext {
   print = (value: Value): string => {
     allocatable(this.objects++);
     tickIfRunning();
-    const label = this.labels?.get(identityOf(value));
+    const label = this.labels?.get(value);
     if (label === undefined || this.hidesLabel(value)) return this.printObject(value);
     if (label > 0) return `#${label}#`;
-    this.labels?.set(identityOf(value), -label);
+    this.labels?.set(value, -label);
     return `#${-label}=${this.printObject(value)}`;
   };
 
