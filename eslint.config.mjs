@@ -5,33 +5,22 @@ import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
+const aboveTargets = [
+  "cli",
+  "api",
+  "diagnosis",
+  "manual",
+  "reports",
+  "runner",
+  "steps",
+  "properties",
+];
+
 /** Imports run one way: each folder with the folders that it must not reach. */
 const forbiddenImports = {
-  model: [
-    "cli",
-    "api",
-    "diagnosis",
-    "manual",
-    "reports",
-    "runner",
-    "steps",
-    "properties",
-    "targets",
-    "support",
-  ],
-  support: [
-    "cli",
-    "api",
-    "diagnosis",
-    "manual",
-    "reports",
-    "runner",
-    "steps",
-    "properties",
-    "targets",
-    "model",
-  ],
-  targets: ["cli", "api", "diagnosis", "manual", "reports", "runner", "steps", "properties"],
+  model: [...aboveTargets, "targets", "support"],
+  support: [...aboveTargets, "targets", "model"],
+  targets: aboveTargets,
   steps: ["cli", "api", "diagnosis", "manual", "reports", "properties"],
   runner: ["cli", "api", "diagnosis", "manual", "reports", "properties"],
   properties: ["cli", "api", "diagnosis", "manual", "reports", "runner", "steps"],
